@@ -1,0 +1,1 @@
+"""Numbers in, results out. Units are N, mm and degrees."""

@@ -1,0 +1,113 @@
+"""What the user gives for a joint."""
+
+import math
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Accidental, Connection, LoadCase, LoadCases
+from screwdesk.engine.fields import (
+    Count,
+    Direction,
+    FieldError,
+    Force,
+    Gap,
+    Length,
+    Model,
+    Offset,
+    Quantity,
+    SignedForce,
+    When,
+)
+from screwdesk.engine.library import Named
+from screwdesk.engine.materials import KINDS, Material
+from screwdesk.engine.members import Part, Side, Species
+
+
+class Member(Model):
+    material: Annotated[Material, Named(KINDS)]
+    thickness: Length = Field(description="Along the screws")
+    width: Length = Field(description="Across the grain, in the joint face")
+    end: Length | None = Field(None, description="Along the grain from the nearest screw; none if it runs through")
+    offset: Offset = Field(0, description="Of the pattern from the centre line, to the left of the member's axis")
+    species: Species = "spruce"
+    side: Side = Field("face", description="The side that the screws enter")
+    layers: Annotated[tuple[Length, ...], When("material", ("clt",), required=True)] = Field(
+        (), description="The thickness of each layer; the outer ones run along the member"
+    )
+    hole: Annotated[Length | None, When("material", ("steel",))] = Field(
+        None, title="Hole diameter", description="Without it, the holes must be less than 1.1 d"
+    )
+
+    @model_validator(mode="after")
+    def _layers_fill_the_panel(self) -> Self:
+        name, size = ("thickness", self.thickness) if self.side == "face" else ("width", self.width)
+        if self.layers and not 3 <= len(self.layers) <= 25:
+            raise FieldError("layers", "needs from 3 to 25 layers")
+        if self.layers and not math.isclose(sum(self.layers), size):
+            raise FieldError("layers", f"add up to {sum(self.layers):g} mm, but the {name} is {size:g} mm")
+        return self
+
+    def part(self, role: str, tag: str) -> Part:
+        return Part(role, tag, self.material, self.thickness, self.width, self.species, self.side)
+
+
+class Pattern(Model):
+    per_row: Count = Field(title="Screws per row")
+    rows: Count
+    a1: Length | None = Field(None, title="Spacing a₁", description="Within a row; not needed for one screw a row")
+    a2: Length | None = Field(None, title="Spacing a₂", description="Between rows; not needed for one row")
+    stagger: Gap = Field(
+        0, description="Every second screw of a row stands this far aside; from 1 d the whole row acts"
+    )
+
+    @model_validator(mode="after")
+    def _spacings_are_given(self) -> Self:
+        if self.per_row > 1 and self.a1 is None:
+            raise FieldError("a1", "is missing")
+        if self.rows > 1 and self.a2 is None:
+            raise FieldError("a2", "is missing")
+        if self.stagger and self.per_row == 1:
+            raise FieldError("stagger", "needs more than one screw in a row")
+        return self
+
+    @property
+    def count(self) -> int:
+        return self.per_row * self.rows
+
+
+class JointLoad(LoadCase):
+    shear: SignedForce = Field(0, description="A negative value is the same force reversed")
+    direction: Direction = Field(0, description="Of the force on the head member, anticlockwise from its grain")
+    tension: Force = 0
+    accidental: Accidental = False
+    head_shear: Force | None = Field(
+        None, description="For splitting: the larger shear in the head member on either side of the joint"
+    )
+    point_shear: Force | None = Field(None, description="For splitting: the same in the point member")
+
+    @property
+    def heading(self) -> float:
+        """The direction in which the shear really acts."""
+        return (self.direction + (180 if self.shear < 0 else 0)) % 360
+
+
+class Joint(Connection):
+    rope_effect: bool = True
+    angle: Annotated[float, Quantity("°", 0, 165)] = Field(
+        0, title="Angle between members", description="From the head member to the point member: 0, or 15 to 165"
+    )
+    head_member: Member
+    point_member: Member
+    pattern: Pattern
+    loads: LoadCases[JointLoad]
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        if 0 < self.angle < 15:
+            raise FieldError("angle", f"is {self.angle:g}, but must be 0, or from 15 to 165°")
+        if self.head_member.hole is not None and self.head_member.hole < self.screw.d:
+            raise FieldError("head_member.hole", f"is smaller than the screw, {self.screw.d:g} mm")
+        if self.head_member.material.kind == "aluminium":
+            raise FieldError("head_member.material", "aluminium can only be the point member")
+        return self

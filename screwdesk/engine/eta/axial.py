@@ -1,0 +1,105 @@
+"""One screw in tension between two members: the lowest of its point, its head side and its steel."""
+
+from typing import NamedTuple
+
+from screwdesk.engine.ec5.design_values import Modification
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.head import pull_through
+from screwdesk.engine.eta.withdrawal import withdrawal
+from screwdesk.engine.materials import GRAINED
+from screwdesk.engine.members import Part
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.screws import Screw
+from screwdesk.engine.trace import formula, maximum, minimum, step
+
+HEAD_SIDE = Interpretation(
+    "Head side",
+    "With a full or double thread, the head side takes the larger of head pull-through and withdrawal of the thread "
+    "that lies in the head member. Thread in a board does not count.",
+)
+DOUBLE_THREAD = Interpretation(
+    "Place of a double thread",
+    "The thread under the head starts below the head, or one diameter from its top where the height is not given. "
+    "Each thread counts only in its own member. One whose length is not known does not count.",
+)
+IN_ALUMINIUM = Interpretation(
+    "Pull-out from aluminium", "The fixed resistance takes the less favourable of the timber's and the steel's factors."
+)
+
+
+class Anchorage(NamedTuple):
+    """A screw's thread in one member, at `angle` between its axis and the grain."""
+
+    part: Part
+    thread: float
+    angle: float
+
+
+class Tension(NamedTuple):
+    """Characteristic resistances of one screw. Under a steel plate the head side is not checked."""
+
+    point: float
+    head_side: float | None
+    head_mode: str
+    steel: float
+    in_aluminium: bool = False
+
+    @property
+    def characteristic(self) -> float:
+        head = () if self.head_side is None else (self.head_side,)
+        return step(minimum(self.point, *head, self.steel), "F_ax,Rk", "N", "One screw in tension", "EN 1995-1-1 8.7.2")
+
+
+def thread_in_head_member(screw: Screw, start: float, end: float) -> float:
+    """The thread that holds in a head member which lies from `start` to `end`, measured from the head."""
+    if screw.thread == "partial" or (screw.thread == "double" and "head_thread_length" not in screw.numbers):
+        return 0.0
+    first, last = screw.threads[0]
+    return max(0.0, min(last, end) - max(first, start))
+
+
+def thread_in_point_member(screw: Screw, start: float, end: float) -> float:
+    first, last = screw.threads[-1]
+    return max(0.0, min(last, end) - max(first, start))
+
+
+def tension(fastener: Fastener, head: Anchorage, point: Anchorage) -> Tension:
+    head_side, head_mode = (None, "") if head.part.material.kind == "steel" else head_side_resistance(fastener, head)
+    held = withdrawal(fastener, point.part, point.thread, point.angle)
+    return Tension(held, head_side, head_mode, fastener.value("f_tens"), point.part.material.kind == "aluminium")
+
+
+def head_side_resistance(fastener: Fastener, head: Anchorage) -> tuple[float, str]:
+    """Characteristic, with the name of its mode."""
+    screw = fastener.screw
+    inside = head.thread >= screw.numbers.get("head_thread_length", float("inf"))
+    by_head = pull_through(fastener, head.part, head.angle, inside)
+    if screw.thread == "partial":
+        return by_head, "head pull-through"
+    fastener.sheet.interpret(HEAD_SIDE)
+    if screw.thread == "double":
+        fastener.sheet.interpret(DOUBLE_THREAD)
+    if head.part.material.kind not in GRAINED:
+        return by_head, "head pull-through"
+    by_thread = withdrawal(fastener, head.part, head.thread, head.angle)
+    larger = step(maximum(by_head, by_thread), "F_h,Rk", "N", "Head side", fastener.cite(fastener.rules.head))
+    return larger, "thread on the head side" if by_thread > by_head else "head pull-through"
+
+
+def design_tension(fastener: Fastener, resistance: Tension, factors: Modification) -> tuple[float, str]:
+    """One screw's lowest design value, with the name of its mode."""
+    gamma_m2 = fastener.sheet.factor("gamma_m2")
+    modes = {"withdrawal": factors.design(resistance.point, "F_w,Rd", "Withdrawal")}
+    if resistance.in_aluminium:
+        fastener.sheet.interpret(IN_ALUMINIUM)
+        modes["withdrawal"] = minimum(modes["withdrawal"], resistance.point / gamma_m2)
+    if resistance.head_side is not None:
+        modes[resistance.head_mode] = factors.design(resistance.head_side, "F_h,Rd", "Head side")
+    modes["steel tension"] = steel_tension(resistance.steel, gamma_m2)
+    mode = min(modes, key=modes.__getitem__)
+    return step(minimum(*modes.values()), "F_ax,Rd,1", "N", f"One screw: {mode} governs", "EN 1995-1-1 8.7.2"), mode
+
+
+@formula("F_t,Rd", "N", "Steel in tension", "EN 1995-1-1 (8.40c)")
+def steel_tension(f_tens: float, gamma_m2: float) -> float:
+    return f_tens / gamma_m2

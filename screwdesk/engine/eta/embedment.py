@@ -1,0 +1,104 @@
+"""Embedment strength, by the variant that an assessment names."""
+
+from screwdesk.engine.ec5 import embedment as ec5
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.materials import BOARDS, origin
+from screwdesk.engine.members import Part
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.sheet import OutsideScope
+from screwdesk.engine.trace import cite, cos, formula, indexed, minimum, power, sin, step
+
+NAIL_AND_BOLT = Interpretation(
+    "Embedment left to the Eurocode",
+    "The nail rule is taken, and above d = 6 mm the lower of the nail rule and the bolt rule. An inclined axis divides "
+    "both by 2.5 cos²α + sin²α.",
+)
+NAIL_AND_K90 = Interpretation(
+    "Pre-drilled embedment with k₉₀",
+    "The assessment does not define k₉₀ and swaps the angle terms against its own formula without pre-drilling. The "
+    "lower is taken of the formula as printed, with the Eurocode's k₉₀, and the usual pre-drilled formula.",
+)
+BOARD_AND_TIMBER = Interpretation(
+    "Embedment in boards", "The lower is taken of the assessment's formula and the Eurocode's rule for the board."
+)
+LVL_EDGE = Interpretation(
+    "The edge of LVL",
+    "Embedment and withdrawal in the edge of LVL are divided by 1.5, as ETA-21/0670 Eq 4, 5 and 7 do, for every maker.",
+)
+
+
+def embedment(fastener: Fastener, part: Part, axis_angle: float, force_angle: float) -> float:
+    """`axis_angle` runs from the screw's axis to the grain, and `force_angle` from the force to the grain."""
+    if part.clt_edge:
+        rule = fastener.rules.clt.edge_embedment
+        if rule is None:
+            raise fastener.missing("embedment strength in the edge of CLT")
+        return cite(clt_edge(fastener.d), fastener.cite(rule), part.tag)
+    if part.material.kind in BOARDS:
+        candidates = _in_board(fastener, part, axis_angle)
+    else:
+        candidates = _in_timber(fastener, part, axis_angle, force_angle)
+    source = fastener.cite(fastener.rules.embedment)
+    lowest = minimum(*candidates)
+    if part.lvl_edge:
+        fastener.sheet.interpret(LVL_EDGE)
+        lowest = lowest / 1.5
+    return step(lowest, indexed("f_h,k", part.tag), "N/mm²", f"Embedment, {part.role} member", source)
+
+
+def depends_on_force_angle(fastener: Fastener) -> bool:
+    return _variant(fastener) == "lower-of-nail-and-bolt" and fastener.d > 6
+
+
+def _variant(fastener: Fastener) -> str:
+    rule = fastener.rules.embedment
+    return rule.predrilled if fastener.predrilled else rule.plain
+
+
+def _in_timber(fastener: Fastener, part: Part, axis_angle: float, force_angle: float) -> list[float]:
+    d, rho_k, variant = fastener.d, fastener.density(part), _variant(fastener)
+    candidates = [nail(rho_k, d, axis_angle, fastener.predrilled)]
+    if variant == "lower-of-nail-and-k90":
+        fastener.sheet.interpret(NAIL_AND_K90)
+        candidates.append(cite(ec5.bolt(rho_k, d, ec5.k_90(part.material.kind, d), axis_angle), index=part.tag))
+    elif variant == "lower-of-nail-and-bolt":
+        fastener.sheet.interpret(NAIL_AND_BOLT)
+        if d > 6:
+            bolt = cite(ec5.bolt(rho_k, d, ec5.k_90(part.material.kind, d), force_angle), index=part.tag)
+            candidates.append(_inclined(bolt, axis_angle))
+    return candidates
+
+
+def _in_board(fastener: Fastener, part: Part, axis_angle: float) -> list[float]:
+    sheet, d, material = fastener.sheet, fastener.d, part.material
+    t = sheet.given(part.thickness, indexed("t", part.tag), "mm", f"Thickness, {part.role} member")
+    if material.kind == "plywood":
+        candidates = [ec5.plywood(sheet.strength(material, "rho_k", part.tag), d)]
+    elif material.kind == "fibreboard":
+        candidates = [ec5.hardboard(d, t)]
+    elif material.kind != "cement-board":
+        candidates = [ec5.particleboard(d, t)]
+    elif material.f_h:
+        candidates = []
+    else:
+        raise OutsideScope(f"{material.name} needs a declared embedment strength f_h", origin(material))
+    if material.f_h:
+        candidates.append(sheet.strength(material, "f_h", "declared"))
+    if fastener.rules.embedment.in_boards:
+        sheet.interpret(BOARD_AND_TIMBER)
+        candidates.append(nail(fastener.density(part), d, axis_angle, fastener.predrilled))
+    return candidates
+
+
+def nail(rho_k: float, d: float, alpha: float, predrilled: bool) -> float:
+    """Softwood; alpha is the angle between screw axis and grain."""
+    return _inclined(0.082 * rho_k * (1 - 0.01 * d) if predrilled else 0.082 * rho_k * power(d, -0.3), alpha)
+
+
+def _inclined(f_h: float, alpha: float) -> float:
+    return f_h / (2.5 * cos(alpha) ** 2 + sin(alpha) ** 2)
+
+
+@formula("f_h,k", "N/mm²", "Embedment in the edge of CLT")
+def clt_edge(d: float) -> float:
+    return 20 * power(d, -0.5)

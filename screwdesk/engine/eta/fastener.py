@@ -1,0 +1,64 @@
+"""A screw as it is installed: what all rules of an assessment start from."""
+
+from screwdesk.engine.assessment import Rule
+from screwdesk.engine.materials import HARDWOOD
+from screwdesk.engine.members import Part
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.screws import QUANTITIES, Screw
+from screwdesk.engine.sheet import OutsideScope, Sheet
+from screwdesk.engine.trace import indexed, minimum, step
+
+HARDWOOD_DENSITY = Interpretation(
+    "Hardwood",
+    "An assessment that covers hardwood without values of its own is used with the softwood formulas, pre-drilled, and "
+    "with a capped density.",
+)
+
+
+class Fastener:
+    """Hands out a screw's values as givens, each with its clause."""
+
+    __slots__ = ("d", "predrilled", "rules", "screw", "sheet")
+
+    def __init__(self, sheet: Sheet, screw: Screw, predrilled: bool) -> None:
+        self.sheet = sheet
+        self.screw = screw
+        self.predrilled = predrilled
+        self.rules = screw.assessment.rules
+        self.d = self.value("d")
+
+    def value(self, key: str) -> float:
+        """One of QUANTITIES. If the assessment does not give it, the check that asks is outside scope."""
+        screw = self.screw
+        number = screw.numbers.get(key)
+        if number is None:
+            raise self.missing(f"{QUANTITIES[key].title.lower()} for {screw.product}")
+        source, reading = screw.facts[key]
+        if reading:
+            self.sheet.interpret(Interpretation(source, reading))
+        if not self.sheet.traced:
+            return number
+        symbol, unit, title, _ = QUANTITIES[key]
+        return self.sheet.given(number, symbol, unit, title, source)
+
+    def missing(self, what: str) -> OutsideScope:
+        return OutsideScope(f"The assessment gives no {what}", self.screw.assessment.number)
+
+    def cite(self, rule: Rule) -> str:
+        return self.screw.assessment.cite(rule.source)
+
+    def density(self, part: Part) -> float:
+        """ρ_k, up to the assessment's cap."""
+        rho_k = self.sheet.strength(part.material, "rho_k", part.tag)
+        cap = self.rules.materials.density_caps.get(part.material.kind)
+        if cap is None or rho_k <= cap:
+            return rho_k
+        if part.material.kind in HARDWOOD:
+            self.sheet.interpret(HARDWOOD_DENSITY)
+        symbol = indexed("ρ_cap", part.tag)
+        return step(minimum(rho_k, cap), symbol, "kg/m³", "Density that counts", self.cite(self.rules.materials))
+
+    @property
+    def drills(self) -> bool:
+        """Whether the hole is there before the thread, by pre-drilling or by the screw's own tip."""
+        return self.predrilled or "self_drilling" in self.screw.flags

@@ -1,0 +1,93 @@
+"""The limits of an assessment: what puts a connection outside its scope."""
+
+from screwdesk.engine.assessment import UseName
+from screwdesk.engine.ec5.spacing import PREDRILL_ABOVE
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
+from screwdesk.engine.members import Part
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.screws import Screw
+
+STAINLESS_OUTDOORS = Interpretation("Service class 3", "Only stainless screws are taken as fit for service class 3.")
+CYLINDER_HEAD = Interpretation("Cylinder heads", "A cylinder head holds neither a steel plate nor a panel.")
+WHITEWOOD = ("spruce", "pine", "fir")
+
+
+def allows(screw: Screw, use: UseName) -> bool:
+    """Whether the assessment covers this screw in a connection of type `use`."""
+    rule = screw.assessment.rules.uses.get(use)
+    return rule is not None and (not rule.products or screw.product in rule.products) and screw.d >= rule.from_diameter
+
+
+def check_use(fastener: Fastener, use: UseName, service_class: int) -> None:
+    """What holds for every type of connection."""
+    sheet, screw, rules = fastener.sheet, fastener.screw, fastener.rules
+    for caution in screw.cautions:
+        sheet.note(caution)
+    rule = rules.uses.get(use)
+    if rule is None or not allows(screw, use):
+        reason = f"The assessment does not cover {screw.product} {screw.d:g} in a connection of type {use}"
+        sheet.outside(reason, fastener.cite(rule or rules.materials))
+    elif rule.formulas:
+        sheet.note(f"{fastener.cite(rule)} allows this use and gives no formulas; those of {rule.formulas} are used.")
+    if service_class == 3 and screw.steel == "carbon":
+        sheet.interpret(STAINLESS_OUTDOORS)
+        sheet.outside("Service class 3 needs a stainless screw", fastener.cite(rules.service_classes))
+
+
+def check_count(fastener: Fastener, count: int) -> None:
+    rule = fastener.rules.least_screws
+    if count < rule.count:
+        fastener.sheet.outside(f"A connection needs at least {rule.count} screws", fastener.cite(rule))
+
+
+def check_head_member(fastener: Fastener, part: Part, alpha: float) -> None:
+    """`alpha` is the angle between screw axis and grain."""
+    kind = part.material.kind
+    if fastener.screw.head == "cylinder" and (kind == "steel" or kind in PANELS):
+        fastener.sheet.interpret(CYLINDER_HEAD)
+        fastener.sheet.outside(f"A cylinder head cannot hold {part.material.name}", fastener.cite(fastener.rules.head))
+    _check_kind(fastener, part)
+    _check_timber(fastener, part, alpha)
+
+
+def check_point_member(fastener: Fastener, part: Part, alpha: float) -> None:
+    """Also for the one member that a reinforcing screw lies in."""
+    sheet, rule, kind = fastener.sheet, fastener.rules.materials, part.material.kind
+    only = rule.only.get(fastener.screw.product)
+    if kind == "steel" or kind in BOARDS:
+        sheet.outside(f"{part.material.name} may only lie under the head", fastener.cite(rule))
+    elif only and kind not in only:
+        sheet.outside(f"{fastener.screw.product} is assessed only in {', '.join(only)}", fastener.cite(rule))
+    elif not only:
+        _check_kind(fastener, part)
+    _check_timber(fastener, part, alpha)
+
+
+def _check_kind(fastener: Fastener, part: Part) -> None:
+    rule, material = fastener.rules.materials, part.material
+    if material.kind not in rule.kinds:
+        reason = f"The assessment does not cover {fastener.screw.product} in {material.name} ({material.kind})"
+        fastener.sheet.outside(reason, fastener.cite(rule))
+    elif (material.rho_k or 0) < (least := rule.least_densities.get(material.kind, 0)):
+        fastener.sheet.outside(f"{material.name} needs a density of at least {least:g} kg/m³", fastener.cite(rule))
+
+
+def _check_timber(fastener: Fastener, part: Part, alpha: float) -> None:
+    sheet, rules, material = fastener.sheet, fastener.rules, part.material
+    if material.kind not in GRAINED:
+        return
+    if not fastener.predrilled and (material.kind in HARDWOOD or (material.rho_k or 0) > PREDRILL_ABOVE):
+        sheet.outside(f"{material.name} must be pre-drilled", "EN 1995-1-1 8.3.1.1(2)")
+    species = rules.species
+    other_wood = material.kind in SOFTWOOD and part.species not in WHITEWOOD
+    if species and other_wood and fastener.d >= species.from_diameter and not fastener.drills:
+        reason = f"From d = {species.from_diameter:g} mm, only spruce, pine and fir may go without pre-drilling"
+        sheet.outside(reason, fastener.cite(species))
+    least = max(rules.withdrawal.least_angle, fastener.screw.numbers.get("min_angle", 0))
+    if part.clt_edge:
+        if rules.clt.edge is None:
+            sheet.outside("The assessment does not cover the edge of CLT", fastener.cite(rules.withdrawal))
+    elif alpha < least:
+        reason = f"The screw stands at {alpha:.4g}° to the grain of the {part.role} member, and needs {least:g}°"
+        sheet.outside(reason, fastener.cite(rules.withdrawal))

@@ -1,0 +1,34 @@
+"""Slip of a thread along its axis."""
+
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.materials import HARDWOOD
+from screwdesk.engine.members import Part
+from screwdesk.engine.trace import cite, formula, power
+
+
+def axial_slip(fastener: Fastener, part: Part, l_ef: float) -> float:
+    """K_ser of one thread in one member."""
+    rule = fastener.rules.slip
+    if rule.variant == "power":
+        if fastener.screw.thread != "full":
+            raise fastener.missing("axial slip modulus for screws without a full thread")
+        value = with_powers(fastener.d, l_ef)
+    else:
+        factor = rule.hardwood_factor if part.material.kind in HARDWOOD else None
+        value = linear(factor or 25, fastener.d, l_ef)
+    return cite(value, fastener.cite(rule), part.tag)
+
+
+@formula("K_ser,ax", "N/mm", "One thread along its axis")
+def linear(factor: float, d: float, l_ef: float) -> float:
+    return factor * d * l_ef
+
+
+@formula("K_ser,ax", "N/mm", "One thread along its axis")
+def with_powers(d: float, l_ef: float) -> float:
+    return 780 * power(d, 0.2) * power(l_ef, 0.4)
+
+
+@formula("K_ser,ax", "N/mm", "Both threads in series")
+def in_series(first: float, second: float) -> float:
+    return first * second / (first + second)

@@ -1,0 +1,74 @@
+"""Withdrawal of one screw's thread from one member."""
+
+from screwdesk.engine.eta.embedment import LVL_EDGE
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.materials import LVL
+from screwdesk.engine.members import Part
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.sheet import OutsideScope
+from screwdesk.engine.trace import cite, cos, formula, indexed, power, sin, step
+
+AS_THEY_STAND = Interpretation(
+    "Values for beech LVL",
+    "A screw assessed in beech LVL alone keeps its values as they stand, with no density factor. Away from 90° to the "
+    "grain its lowest withdrawal parameter is taken.",
+)
+
+
+def withdrawal(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> float:
+    """Characteristic. `l_ef` is the thread in the member, and `alpha` the angle between screw axis and grain."""
+    if part.clt_edge:
+        rule = fastener.rules.clt.edge_withdrawal
+        if rule is None:
+            raise fastener.missing("withdrawal resistance in the edge of CLT")
+        return cite(clt_edge(fastener.d, l_ef), fastener.cite(rule), part.tag)
+    if part.material.kind == "aluminium":
+        return fastener.value("pull_out") if l_ef >= fastener.value("pull_out_depth") else 0.0
+    if "f_ax_edge" in fastener.screw.numbers:
+        value = _in_beech_lvl(fastener, part, l_ef, alpha)
+    else:
+        value = _in_timber(fastener, part, l_ef, alpha)
+    title = f"Withdrawal, {part.role} member"
+    return step(value, indexed("F_w,Rk", part.tag), "N", title, fastener.cite(fastener.rules.withdrawal))
+
+
+def _in_timber(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> float:
+    rule = fastener.rules.withdrawal
+    f_ax, d, rho_k = fastener.value("f_ax"), fastener.d, _density(fastener, part)
+    if rule.angle_rule == "hankinson":
+        value = f_ax * d * l_ef / (1.2 * cos(alpha) ** 2 + sin(alpha) ** 2) * power(rho_k / 350, 0.8)
+    elif alpha < 45:
+        k_ax = angle_factor(alpha, lvl=rule.lvl_k_ax and part.material.kind in LVL)
+        value = cite(k_ax, fastener.cite(rule), part.tag) * f_ax * d * l_ef * power(rho_k / 350, 0.8)
+    else:
+        value = f_ax * d * l_ef * power(rho_k / 350, 0.8)
+    if part.lvl_edge:
+        fastener.sheet.interpret(LVL_EDGE)
+        return value / 1.5
+    return value
+
+
+def _density(fastener: Fastener, part: Part) -> float:
+    rho_k, clt = fastener.density(part), fastener.rules.clt
+    if part.material.kind != "clt" or clt.face_density_factor == 1:
+        return rho_k
+    source = fastener.cite(fastener.rules.withdrawal)
+    if fastener.d < clt.face_from_diameter:
+        raise OutsideScope(f"Withdrawal from the face of CLT is given from d = {clt.face_from_diameter:g} mm", source)
+    return step(clt.face_density_factor * rho_k, indexed("ρ_CLT", part.tag), "kg/m³", "Density of CLT", source)
+
+
+def _in_beech_lvl(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> float:
+    fastener.sheet.interpret(AS_THEY_STAND)
+    key = "f_ax_end" if alpha < 90 else "f_ax_edge" if part.lvl_edge else "f_ax"
+    return fastener.value(key) * fastener.d * l_ef
+
+
+@formula("k_ax", "", "Below 45° to the grain")
+def angle_factor(alpha: float, lvl: bool) -> float:
+    return 0.5 + 0.5 * alpha / 45 if lvl else 0.3 + 0.7 * alpha / 45
+
+
+@formula("F_w,Rk", "N", "Withdrawal from the edge of CLT")
+def clt_edge(d: float, l_ef: float) -> float:
+    return 20 * power(d, 0.8) * power(l_ef, 0.9)

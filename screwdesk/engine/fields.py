@@ -1,0 +1,163 @@
+"""The base of every input model, and the field types that carry units and ranges.
+
+Values arrive as text, from a file or a form. The field's type decides what the text means.
+"""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+from typing import Annotated, Any, Self, get_args
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, model_validator
+from pydantic_core import CoreSchema, core_schema
+
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
+_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}", re.ASCII)
+LONGEST_TEXT = 500
+
+
+class FieldError(ValueError):
+    """Raised by a model's validator to blame one of its fields. `field` may be a dotted path."""
+
+    def __init__(self, field: str, cause: str) -> None:
+        super().__init__(cause)
+        self.field = field
+
+
+def read_number(value: object) -> float:
+    """A finite number, from text with a decimal point or a decimal comma."""
+    if isinstance(value, str):
+        text = value.strip().replace("−", "-")
+        if not _NUMBER.fullmatch(text):
+            raise ValueError(f"“{value[:40]}” is not a number")
+        if _THOUSANDS.fullmatch(text):
+            raise ValueError(f"“{text}” has two readings: write {text.replace(',', '')} or {text.replace(',', '.')}")
+        value = float(text.replace(",", "."))
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise ValueError("needs a number")
+    if not math.isfinite(value):
+        raise ValueError("needs a finite number")
+    return float(value)
+
+
+def fold(name: object) -> str:
+    """A name without the case, spaces and hyphens that people vary."""
+    return "".join(str(name).casefold().replace("-", " ").replace("_", " ").split())
+
+
+def unknown(what: str, name: object, known: list[str]) -> str:
+    """The message for a name that is not among `known`, with the nearest that is."""
+    by_fold = {fold(each): each for each in known}
+    nearest = get_close_matches(fold(name)[:80], by_fold, n=1, cutoff=0)
+    return f"unknown {what} “{str(name)[:80]}”" + (f"; the nearest is “{by_fold[nearest[0]]}”" if nearest else "")
+
+
+def _schema(read: Callable[[object], object]) -> CoreSchema:
+    return core_schema.no_info_plain_validator_function(read)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Marks a number with its unit and the range it may take."""
+
+    unit: str
+    least: float
+    most: float
+    whole: bool = False
+
+    @property
+    def allowed(self) -> str:
+        return f"{'a whole number ' if self.whole else ''}from {self.least:g} to {self.most:g} {self.unit}".strip()
+
+    def read(self, value: object) -> float:
+        number = read_number(value)
+        if not self.least <= number <= self.most or (self.whole and not number.is_integer()):
+            raise ValueError(f"is {number:g}, but must be {self.allowed}")
+        return int(number) if self.whole else number
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return _schema(self.read)
+
+
+class Choice:
+    """Marks a `Literal` whose values are matched without regard to case."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        choices = {fold(choice): choice for choice in get_args(source)}
+
+        def read(value: object) -> object:
+            if (key := fold(value)) in choices:
+                return choices[key]
+            raise ValueError(f"is “{str(value)[:40]}”, but must be one of {', '.join(map(str, choices.values()))}")
+
+        return _schema(read)
+
+
+class OneLine:
+    """Marks text that is printed as it stands."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        def read(value: object) -> str:
+            if not isinstance(value, str | int | float):
+                raise ValueError("needs text")
+            text = " ".join(str(value).split())
+            if not 0 < len(text) <= LONGEST_TEXT:
+                raise ValueError(f"needs from 1 to {LONGEST_TEXT} characters")
+            if any(character < " " or "\x7f" <= character <= "\x9f" for character in text):
+                raise ValueError("holds a control character")
+            return text
+
+        return _schema(read)
+
+
+@dataclass(frozen=True)
+class When:
+    """Marks a field that has a meaning only while the field `sibling` holds one of `values`.
+
+    A material counts as its kind. Otherwise the form hides the field, and a file that sets it is refused.
+    """
+
+    sibling: str
+    values: tuple[object, ...]
+    required: bool = False
+
+    def holds(self, sibling_value: object) -> bool:
+        return getattr(sibling_value, "kind", sibling_value) in self.values
+
+
+class Model(BaseModel):
+    """Immutable, and strict about unknown keys."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @model_validator(mode="after")
+    def _conditions_hold(self) -> Self:
+        for name, when, default in _conditional_fields(type(self)):
+            value, sibling = getattr(self, name), getattr(self, when.sibling)
+            if when.holds(sibling):
+                if when.required and value == default:
+                    raise FieldError(name, "is missing")
+            elif value != default:
+                raise FieldError(name, f"has no meaning where {when.sibling} is {getattr(sibling, 'name', sibling)}")
+        return self
+
+
+@cache
+def _conditional_fields(model: type[Model]) -> list[tuple[str, When, object]]:
+    fields = model.model_fields.items()
+    return [(name, mark, info.default) for name, info in fields for mark in info.metadata if isinstance(mark, When)]
+
+
+Text = Annotated[str, OneLine()]
+Length = Annotated[float, Quantity("mm", 0.1, 100_000)]
+Gap = Annotated[float, Quantity("mm", 0, 100_000)]
+Offset = Annotated[float, Quantity("mm", -100_000, 100_000)]
+Count = Annotated[int, Quantity("", 1, 100, whole=True)]
+Direction = Annotated[float, Quantity("°", -360, 360)]
+Force = Annotated[float, Quantity("kN", 0, 100_000)]
+SignedForce = Annotated[float, Quantity("kN", -100_000, 100_000)]
+Stress = Annotated[float, Quantity("N/mm²", 0.001, 1_000_000)]
+Density = Annotated[float, Quantity("kg/m³", 100, 2000)]
