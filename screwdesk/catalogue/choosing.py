@@ -1,0 +1,125 @@
+"""From the `screw` entry of a project to one screw. What does not fit raises `FieldError`."""
+
+from collections.abc import Sequence
+
+from screwdesk.catalogue.products import Series, Size
+from screwdesk.engine.fields import FieldError, fold
+from screwdesk.engine.screws import ENTERED, Fact, Screw, ScrewChoice
+
+
+def find_series(of_product: list[Series], choice: ScrewChoice) -> tuple[Series, str]:
+    """The series that `choice` names, and its tip."""
+    product = of_product[0].product
+    variant = {}
+    for key, offered in (("head", product.heads), ("steel", product.steels), ("tip", product.tips)):
+        wanted = getattr(choice, key)
+        matches = [each for each in offered if wanted is None or fold(each) == fold(wanted)]
+        if not matches:
+            raise FieldError(key, f"{product.name} has no {key} “{wanted}”, only {', '.join(offered)}")
+        variant[key] = matches[0]
+    head, steel, tip = variant.values()
+    made = [each for each in of_product if (each.head, each.steel) == (head, steel) and tip in each.tips]
+    for series in made:
+        if series.d == choice.d:
+            return series, tip
+    listed = _listed([each.d for each in made]) or "none in this variant"
+    raise FieldError("d", f"{product.name} has no diameter {choice.d:g}; it has {listed}")
+
+
+def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequence[Size] = ()) -> Screw:
+    """`own_sizes` come from the user's size lists."""
+    size = _size(series, choice, own_sizes)
+    numbers = {**series.numbers, "d": series.d, "length": size.length}
+    facts = {**series.facts, "d": series.facts.get("d_i", size.fact), "length": size.fact}
+    for key, thread in zip(("thread_length", "head_thread_length"), size.threads, strict=False):
+        numbers[key], facts[key] = thread, size.fact
+    from_catalogue = size in series.sizes
+    entered = {"thread_length": size.threads[0]} if size.threads and not from_catalogue else {}
+    for key, name in (("thread_length",) * 2, ("head_thread_length",) * 2, ("d_h", "head_diameter")):
+        value = getattr(choice, name)
+        if value is not None and key not in numbers:
+            numbers[key], facts[key], entered[name] = value, Fact(ENTERED), value
+        elif value is not None and value != numbers[key]:
+            raise FieldError(name, f"is {value:g}, but the catalogue gives {numbers[key]:g} mm")
+    _check_entered(series, numbers, entered)
+    washer = _add_washer(series, choice.washer, numbers, facts) if choice.washer else None
+    product = series.product
+    canonical = ScrewChoice.model_construct(
+        product=series.name,
+        d=series.d,
+        length=size.length,
+        thread_length=entered.get("thread_length"),
+        head_thread_length=entered.get("head_thread_length"),
+        head_diameter=entered.get("head_diameter"),
+        head=None if series.head == product.heads[0] else series.head,
+        steel=None if series.steel == product.steels[0] else series.steel,
+        tip=None if tip == product.tips[0] else tip,
+        washer=washer,
+    )
+    words = {**series.words, "article": size.article} if size.article else series.words
+    return Screw(
+        choice=canonical,
+        assessment=series.assessment,
+        product=product.name,
+        description=product.description,
+        thread=product.thread,
+        head=series.head,
+        steel=series.steel,
+        tip=tip,
+        numbers=numbers,
+        words=words,
+        flags=frozenset(series.flags),
+        facts=facts,
+        from_user_catalogue=series.from_user,
+    )
+
+
+def _size(series: Series, choice: ScrewChoice, own_sizes: Sequence[Size]) -> Size:
+    of_length = [size for size in (*series.sizes, *own_sizes) if size.length == choice.length]
+    exact = [size for size in of_length if size.threads[:1] == (choice.thread_length,)]
+    if exact:
+        return exact[0]
+    if series.sizes and of_length:
+        if of_length[0] in series.sizes or len(of_length) == 1:
+            return of_length[0]
+        raise FieldError("thread_length", f"must be one of {_listed([size.threads[0] for size in of_length])}")
+    if series.sizes:
+        lengths = _listed(sorted({size.length for size in (*series.sizes, *own_sizes)}))
+        raise FieldError(
+            "length", f"{series.product.name} {series.d:g} has no length {choice.length:g}; it has {lengths}"
+        )
+    if choice.thread_length is None and len(of_length) == 1:
+        return of_length[0]
+    if choice.length not in series.lengths:
+        raise FieldError("length", f"is {choice.length:g}, but the assessment covers {series.lengths}")
+    return Size(choice.length, (), Fact(ENTERED))
+
+
+def _check_entered(series: Series, numbers: dict[str, float], entered: dict[str, float]) -> None:
+    span = series.thread_lengths
+    if "thread_length" not in numbers:
+        raise FieldError("thread_length", f"is missing: the assessment lists none, and covers {span}")
+    if "head_thread_length" in entered and series.product.thread != "double":
+        raise FieldError("head_thread_length", "belongs to a double thread only")
+    if entered.get("thread_length", span.least) not in span:
+        raise FieldError("thread_length", f"is {entered['thread_length']:g}, but the assessment covers {span}")
+    if numbers["thread_length"] + numbers.get("head_thread_length", 0) > numbers["length"]:
+        raise FieldError("thread_length", "the thread is longer than the screw")
+    if not series.d < entered.get("head_diameter", 2 * series.d) <= 3 * series.d:
+        raise FieldError("head_diameter", f"must be more than {series.d:g} and at most {3 * series.d:g} mm")
+
+
+def _add_washer(series: Series, name: str, numbers: dict[str, float], facts: dict[str, Fact]) -> str:
+    for washer in series.washers:
+        if fold(washer.name) == fold(name):
+            place = washer.d.index(series.d)
+            for key, column in (("d_w", washer.diameter), ("t_w", washer.thickness), ("f_head_washer", washer.f_head)):
+                numbers[key] = column[place]
+                facts[key] = Fact(series.assessment.cite(washer.source), washer.reading or "")
+            return washer.name
+    offered = ", ".join(washer.name for washer in series.washers) or "none"
+    raise FieldError("washer", f"{series.product.name} {series.d:g} has no washer “{name}”; it has {offered}")
+
+
+def _listed(numbers: list[float]) -> str:
+    return ", ".join(f"{number:g}" for number in numbers)

@@ -1,0 +1,177 @@
+"""The catalogue file."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import PlainValidator, create_model, model_validator
+
+from screwdesk.engine.assessment import Assessment
+from screwdesk.engine.fields import Choice, FieldError, Length, Model, Quantity, Stress, Text, fold
+from screwdesk.engine.screws import QUANTITIES, HeadShape, Steel, Thread
+
+_SET_ELSEWHERE = ("d", "length", "thread_length", "head_thread_length", "d_w", "t_w", "f_head_washer")
+RANGES = ("length_min", "length_max", "thread_min", "thread_max")
+NUMBERS = (*(key for key in QUANTITIES if key not in _SET_ELSEWHERE), *RANGES)
+WORDS = ("drive", "coating", "m_y_rule")
+FLAGS = ("self_drilling", "f_head_needs_thread")
+
+# Upper bounds far above any screw, so that a value in the wrong unit is refused.
+_MOST = {"m_y": 2e6, "pull_out": 1e5, "f_y": 3000, "f_u": 3000, "f_tor": 2000, "f_tens": 500, "min_angle": 90}
+_MOST |= dict.fromkeys(RANGES, 5000)
+_LENGTH = Quantity("mm", 0.1, 5000)
+
+
+def _column(key: str) -> object:
+    """One value for every diameter, or a list with one for each."""
+    quantity = Quantity("", 0.1, _MOST.get(key, 100))
+
+    def read(value: object) -> float | tuple[float | None, ...]:
+        if isinstance(value, list):
+            return tuple(None if each is None else quantity.read(each) for each in value)
+        return quantity.read(value)
+
+    return Annotated[object, PlainValidator(read)]
+
+
+def _read_threads(value: object) -> tuple[float, ...]:
+    if value is None:
+        return ()
+    threads = value if isinstance(value, list) else [value]
+    if not 1 <= len(threads) <= 2:
+        raise ValueError("needs a thread length, or [point thread, head thread]")
+    return tuple(map(_LENGTH.read, threads))
+
+
+class Variants(Model):
+    """Which variants a table holds for. A key that is left out admits all."""
+
+    head: tuple[HeadShape, ...] = ()
+    steel: tuple[Steel, ...] = ()
+    tip: tuple[Text, ...] = ()
+
+    def admits(self, head: str, steel: str, tip: str) -> bool:
+        return all(
+            not wanted or has in wanted for wanted, has in ((self.head, head), (self.steel, steel), (self.tip, tip))
+        )
+
+
+class TableBase(Model):
+    source: Text
+    reading: Text | None = None
+    when: Variants = Variants.model_construct()
+    d: tuple[Length, ...] = ()
+    sizes: dict[Length, dict[Length, Annotated[tuple[float, ...], PlainValidator(_read_threads)]]] = {}
+    drive: Text | tuple[Text | None, ...] | None = None
+    coating: Text | None = None
+    m_y_rule: Annotated[Literal["outer", "core", "core-yield"], Choice()] | None = None
+    self_drilling: bool | None = None
+    f_head_needs_thread: bool | None = None
+
+    @model_validator(mode="after")
+    def _columns_match(self) -> Self:
+        if len(set(self.d)) < len(self.d):
+            raise FieldError("d", "lists a diameter twice")
+        for key, column in self.columns.items():
+            if isinstance(column, tuple) and len(column) != len(self.d):
+                raise FieldError(key, f"has {len(column)} values for {len(self.d)} diameters")
+        for d, sizes in self.sizes.items():
+            for length, threads in sizes.items():
+                if sum(threads) > length:
+                    raise FieldError("sizes", f"the thread of {d:g} × {length:g} is longer than the screw")
+        return self
+
+    @property
+    def columns(self) -> dict[str, object]:
+        return {key: column for key in (*NUMBERS, *WORDS, *FLAGS) if (column := getattr(self, key)) is not None}
+
+    def at(self, d: float) -> dict[str, object]:
+        """The values for one diameter."""
+        if self.d and d not in self.d:
+            return {}
+        cells = {key: each[self.d.index(d)] if isinstance(each, tuple) else each for key, each in self.columns.items()}
+        return {key: cell for key, cell in cells.items() if cell is not None}
+
+
+Table: type[TableBase] = create_model("Table", __base__=TableBase, **{key: (_column(key), None) for key in NUMBERS})  # type: ignore[call-overload]
+
+
+class Combination(Model):
+    head: HeadShape | None = None
+    steel: Steel | None = None
+    tip: Text | None = None
+    d: Length | None = None
+
+    def covers(self, head: str, steel: str, tip: str, d: float) -> bool:
+        return (
+            self.head in (None, head)
+            and self.steel in (None, steel)
+            and self.tip in (None, tip)
+            and self.d in (None, d)
+        )
+
+
+class Product(Model):
+    """The first head, steel and tip are the default variant."""
+
+    name: Text
+    description: Text
+    thread: Thread
+    heads: tuple[HeadShape, ...]
+    steels: tuple[Steel, ...]
+    tips: tuple[Text, ...]
+    diameters: tuple[Length, ...]
+    not_made: tuple[Combination, ...] = ()
+    tables: tuple[Text, ...]
+
+    @model_validator(mode="after")
+    def _nothing_is_empty(self) -> Self:
+        for key in ("heads", "steels", "tips", "diameters", "tables"):
+            if not 1 <= len(getattr(self, key)) <= 30:
+                raise FieldError(key, "needs from 1 to 30 entries")
+        return self
+
+
+class Washer(Model):
+    name: Text
+    products: tuple[Text, ...]
+    source: Text
+    reading: Text | None = None
+    d: tuple[Length, ...]
+    diameter: tuple[Length, ...]
+    thickness: tuple[Length, ...]
+    f_head: tuple[Stress, ...]
+
+    @model_validator(mode="after")
+    def _columns_match(self) -> Self:
+        for key in ("diameter", "thickness", "f_head"):
+            if len(getattr(self, key)) != len(self.d):
+                raise FieldError(key, f"needs {len(self.d)} values, one for each diameter")
+        return self
+
+
+class CatalogueFile(Model):
+    screwdesk_catalogue: Annotated[Literal[1], Choice()]
+    assessment: Assessment
+    products: tuple[Product, ...]
+    washers: tuple[Washer, ...] = ()
+    tables: dict[Text, Table]  # type: ignore[valid-type]
+
+    @model_validator(mode="after")
+    def _names_refer_to_something(self) -> Self:
+        if "/" in self.assessment.maker:
+            raise FieldError("assessment.maker", "may not hold a slash")
+        names = [product.name for product in self.products]
+        for index, product in enumerate(self.products):
+            if fold(product.name) in map(fold, names[:index]):
+                raise FieldError(f"products.{index}.name", f"“{product.name}” names two products")
+            for name in product.tables:
+                if name not in self.tables:
+                    raise FieldError(f"products.{index}.tables", f"there is no table “{name}”")
+        named = {f"washers.{index}.products": washer.products for index, washer in enumerate(self.washers)}
+        rules = self.assessment.rules
+        named |= {f"assessment.rules.uses.{name}.products": use.products for name, use in rules.uses.items()}
+        named["assessment.rules.materials.only"] = tuple(rules.materials.only)
+        for field, products in named.items():
+            for name in products:
+                if name not in names:
+                    raise FieldError(field, f"there is no product “{name}”")
+        return self

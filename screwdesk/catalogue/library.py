@@ -1,0 +1,145 @@
+"""All the screws and materials on this machine: the built-in ones and the user's own."""
+
+from collections.abc import Iterable, Iterator
+from copy import copy
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from screwdesk.catalogue.choosing import find_series, make_screw
+from screwdesk.catalogue.materials import built_in_materials
+from screwdesk.catalogue.products import Catalogue, Series, Size
+from screwdesk.catalogue.size_lists import SizeList
+from screwdesk.engine.fields import FieldError, fold, unknown
+from screwdesk.engine.materials import Material
+from screwdesk.engine.screws import Screw, ScrewChoice
+from screwdesk.files.places import shipped, user_folder
+from screwdesk.files.problems import InputError, Problem, validate
+from screwdesk.files.yaml_file import YamlFile
+
+
+class Offer(NamedTuple):
+    """One line of the catalogue: a size, or a whole series where only its range is known."""
+
+    series: Series
+    size: Size | None
+
+    def choice(self, **entered: float | str | None) -> ScrewChoice:
+        """`entered` gives what the catalogue leaves open, such as `length` and `thread_length`."""
+        series = self.series
+        known: dict[str, object] = {"head": series.head, "steel": series.steel, "tip": series.tips[0]}
+        if self.size:
+            known |= {"length": self.size.length, "thread_length": next(iter(self.size.threads), None)}
+        return ScrewChoice.model_construct(None, **{"product": series.name, "d": series.d, **known, **entered})
+
+
+@cache
+def _built_in_paths() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(shipped("catalogues").glob("*.yaml"))}
+
+
+@cache
+def _built_in(maker: str) -> Catalogue:
+    return Catalogue(_built_in_paths()[maker])
+
+
+class _UserData:
+    """What the user's folder holds. A broken file is noted in `problems`, and the others still load."""
+
+    def __init__(self, folder: Path) -> None:
+        self.problems: list[Problem] = []
+        self.catalogues: dict[str, Catalogue] = {}
+        self.sizes: dict[Series, list[Size]] = {}
+        for name, add in (("catalogues", self._add_catalogue), ("sizes", self._add_sizes)):
+            for path in sorted(path for path in (folder / name).glob("*") if path.suffix.lower() in (".yaml", ".yml")):
+                try:
+                    add(path)
+                except InputError as error:
+                    self.problems += error.problems
+
+    def _add_catalogue(self, path: Path) -> None:
+        catalogue = Catalogue(path, from_user=True)
+        maker = fold(catalogue.assessment.maker)
+        if maker in _built_in_paths() or maker in self.catalogues:
+            with YamlFile.read(path).blamed():
+                cause = f"there is a catalogue “{catalogue.assessment.maker}” already; give this one a name of its own"
+                raise InputError(Problem(cause, ("assessment", "maker")))
+        self.catalogues[maker] = catalogue
+
+    def _add_sizes(self, path: Path) -> None:
+        source = YamlFile.read(path)
+        with source.blamed():
+            size_list = validate(SizeList, source.data)
+            try:
+                of_product = self.product(size_list.product)
+            except FieldError as error:
+                raise InputError(Problem(str(error), ("product",))) from None
+            for series, size in size_list.placed(of_product):
+                self.sizes.setdefault(series, []).append(size)
+
+    def product(self, name: str) -> list[Series]:
+        maker, _, product = map(fold, name.partition("/"))
+        catalogue = _built_in(maker) if maker in _built_in_paths() else self.catalogues.get(maker)
+        if catalogue and product in catalogue.series:
+            return catalogue.series[product]
+        candidates = [catalogue] if catalogue else self.all_catalogues()
+        cause = unknown("product", name, [series[0].name for each in candidates for series in each.series.values()])
+        if not catalogue and self.problems:
+            cause += f". A file of yours did not load: {self.problems[0]}"
+        raise FieldError("product", cause)
+
+    def all_catalogues(self) -> list[Catalogue]:
+        return [*map(_built_in, _built_in_paths()), *self.catalogues.values()]
+
+
+class Library:
+    """A built-in catalogue is read when it is first needed."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = folder or user_folder()
+        self.materials = built_in_materials()
+        self._user = _UserData(self.folder)
+        self._screws: dict[ScrewChoice, Screw] = {}
+
+    def with_materials(self, own: Iterable[Material]) -> "Library":
+        """This library, and a project's own materials."""
+        library = copy(self)
+        library.materials = self.materials | {fold(material.name): material for material in own}
+        return library
+
+    @property
+    def problems(self) -> list[Problem]:
+        """What kept files of the user's from loading."""
+        return self._user.problems
+
+    def material(self, name: str) -> Material:
+        if material := self.materials.get(fold(name)):
+            return material
+        raise ValueError(unknown("material", name, [material.name for material in self.materials.values()]))
+
+    def product(self, name: str) -> list[Series]:
+        return self._user.product(name)
+
+    def screw(self, choice: ScrewChoice) -> Screw:
+        if choice not in self._screws:
+            series, tip = find_series(self.product(choice.product), choice)
+            self._screws[choice] = make_screw(series, tip, choice, self._user.sizes.get(series, ()))
+        return self._screws[choice]
+
+    def catalogues(self) -> list[Catalogue]:
+        return self._user.all_catalogues()
+
+    def offers(self) -> Iterator[Offer]:
+        for catalogue in self.catalogues():
+            for of_product in catalogue.series.values():
+                for series in of_product:
+                    yield from self._offers(series)
+
+    def _offers(self, series: Series) -> Iterator[Offer]:
+        if not series.sizes:
+            yield Offer(series, None)
+        sizes = {(size.length, size.threads[:1]): size for size in series.sizes}
+        for own in self._user.sizes.get(series, ()):
+            listed = sizes.get((own.length, own.threads), own)
+            sizes[own.length, own.threads] = listed._replace(article=own.article, price=own.price)
+        yield from (Offer(series, sizes[key]) for key in sorted(sizes))
