@@ -1,0 +1,3 @@
+from screwdesk.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,74 @@
+"""The command line. A command imports what it needs when it runs, so that none pays for another."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from screwdesk import __version__
+from screwdesk.cli import checking, reporting
+from screwdesk.cli.status import UNUSABLE
+
+_EPILOG = """\
+Without a command, `screwdesk [FILE]` opens the window, and `screwdesk --example` opens it with an example.
+Exit status: 0 all is well; 1 something fails or is outside scope; 2 the input cannot be used."""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console may lack the letters of a name
+    parser = argparse.ArgumentParser(
+        prog="screwdesk",
+        description="Designs screwed timber connections.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"ScrewDesk {__version__}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    for module in (checking, reporting):
+        module.add_commands(commands.add_parser)
+    if not arguments or arguments[0] not in (*commands.choices, "-h", "--help", "--version"):
+        parser = _window_parser(list(commands.choices))
+    options = parser.parse_args(arguments)
+    return _run(options.run, options)
+
+
+def _window_parser(commands: list[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="screwdesk", usage=f"screwdesk [FILE | --example | {' | '.join(commands)} ...]"
+    )
+    parser.add_argument("file", type=Path, nargs="?")
+    parser.add_argument("--example", action="store_true")
+    parser.set_defaults(run=_open_window)
+    return parser
+
+
+def _open_window(options: argparse.Namespace) -> int:
+    from screwdesk.gui.system import what_is_missing
+
+    if missing := what_is_missing():
+        print(missing, file=sys.stderr)
+        return UNUSABLE
+    from screwdesk.gui.app import run
+
+    return run(options.file, options.example)
+
+
+def _run(command: Callable[[argparse.Namespace], int], options: argparse.Namespace) -> int:
+    from screwdesk.files.problems import InputError
+
+    try:
+        status = command(options)
+        if sys.stdout:
+            sys.stdout.flush()
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return UNUSABLE
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails again
+        return UNUSABLE
+    return status

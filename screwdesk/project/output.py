@@ -1,0 +1,77 @@
+"""Results as `screwdesk check` prints them."""
+
+from collections.abc import Sequence
+
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.display import VERDICTS, in_file_units, shortfall, utilisation_text
+from screwdesk.engine.results import Check, Result, Verdict
+from screwdesk.engine.schema import Plain
+from screwdesk.project.model import FORMAT_VERSION
+
+
+def overall_verdict(results: Sequence[Result]) -> Verdict:
+    verdicts = {result.verdict for result in results}
+    return "fail" if "fail" in verdicts else "outside-scope" if "outside-scope" in verdicts else "pass"
+
+
+def to_json(connections: Sequence[Connection], results: Sequence[Result]) -> Plain:
+    return {
+        "screwdesk": FORMAT_VERSION,
+        "verdict": overall_verdict(results),
+        "connections": [_connection(*pair) for pair in zip(connections, results, strict=True)],
+    }
+
+
+def _connection(connection: Connection, result: Result) -> Plain:
+    return {
+        "name": connection.name,
+        "type": connection.type,
+        "verdict": result.verdict,
+        "utilisation": result.utilisation,
+        "checks": [_check(check) for check in result.checks],
+        "detailing": [
+            {
+                "id": each.limit.id,
+                "member": each.member,
+                "required": float(each.required),
+                "provided": float(each.provided),
+                "ok": each.ok,
+                "source": each.source,
+                "unit": each.limit.unit,
+                "bound": "upper" if each.limit.upper else "lower",
+                "load": each.load or None,
+            }
+            for each in result.detailing
+        ],
+        "outside_scope": [each._asdict() for each in result.exclusions],
+        "unreinforced": [_check(check) for check in result.comparisons],
+        "values": [{**each._asdict(), "value": float(each.value)} for each in result.figures],
+        "notes": [*(f"Outside scope: {each.reason} ({each.source})." for each in result.exclusions), *result.notes],
+        "interpretations": [each.title for each in result.interpretations],
+    }
+
+
+def _check(check: Check) -> Plain:
+    scale, unit = in_file_units(check.unit)
+    return {
+        "id": check.id,
+        "load": check.load,
+        "action": None if check.action is None else float(check.action) / scale,
+        "resistance": None if check.resistance is None else float(check.resistance) / scale,
+        "unit": unit or None,
+        "utilisation": float(check.utilisation),
+        "source": check.source,
+        "governs": check.remark or None,
+    }
+
+
+def to_text(connection: Connection, result: Result) -> str:
+    lines = [f"{VERDICTS[result.verdict].upper():13} {utilisation_text(result.utilisation):>5}  {connection.name}"]
+    lines += [f"  outside scope: {each.reason} ({each.source})" for each in result.exclusions]
+    for check in result.checks:
+        remark = f", {check.remark}" if check.remark else ""
+        mark = "" if check.ok else "  FAILS"
+        lines.append(f"  {utilisation_text(check.utilisation):>5}  {check.title}, {check.load}{remark}{mark}")
+    lines += [f"  FAILS  {shortfall(each)} ({each.source})" for each in result.detailing if not each.ok]
+    lines += [f"  note: {note}" for note in result.notes]
+    return "\n".join(lines)
