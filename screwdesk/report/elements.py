@@ -1,0 +1,123 @@
+"""The report's paragraphs and tables. Text is printed as it stands: nothing here parses markup in it."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, Literal
+from xml.sax.saxutils import escape
+
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import mm
+from reportlab.platypus import CondPageBreak, Flowable, LongTable, Paragraph
+
+from screwdesk.report.ink import colour, font, measure
+from screwdesk.typeset.ink import LIGHT
+
+LEFT, RIGHT, TOP, BOTTOM = 20 * mm, 14 * mm, 21 * mm, 17 * mm
+WIDTH = A4[0] - LEFT - RIGHT
+TEXT_SIZE, CELL_SIZE = 8.2, 7.4
+Look = Literal["title", "chapter", "heading", "text", "cell", "strong-cell", "aside", "alarm"]
+Cell = str | Flowable
+_SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
+
+
+@cache
+def _style(look: Look) -> ParagraphStyle:
+    size = {"title": 17, "chapter": 13, "heading": 9.5, "text": TEXT_SIZE, "alarm": 11}.get(look, CELL_SIZE)
+    is_heading = look in ("title", "chapter", "heading")
+    return ParagraphStyle(
+        look,
+        fontName=font("bold" if is_heading or look in ("strong-cell", "alarm") else "regular"),
+        bulletFontName=font(),
+        fontSize=size,
+        leading=1.24 * size,
+        textColor=colour({"aside": LIGHT.faint, "alarm": LIGHT.paper}.get(look, LIGHT.ink)),
+        spaceBefore=9 if look == "heading" else 0,
+        spaceAfter=3 if is_heading else 2 if look == "text" else 0,
+    )
+
+
+def text(content: str, look: Look = "text", lead: str = "") -> Paragraph:
+    """`lead` goes before the content, in bold."""
+    return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + escape(content), _style(look))
+
+
+def heading(content: str) -> list[Flowable]:
+    """Starts a new page where little would fit below it."""
+    return [CondPageBreak(24 * mm), text(content, "heading")]
+
+
+def with_subscripts(content: str, look: Look = "cell", lead: str = "") -> Paragraph:
+    """For the program's own words, never the user's: what follows an underscore is lowered."""
+    lowered = _SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
+    return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + lowered, _style(look))
+
+
+def own(content: str) -> Cell:
+    """A table cell of the program's own words."""
+    return with_subscripts(content) if "_" in content else content
+
+
+def table(
+    rows: Sequence[Sequence[Cell]],
+    shares: Sequence[float],
+    *,
+    header: bool = True,
+    right: Sequence[int] = (),
+    failing: Sequence[int] = (),
+    width: float = WIDTH,
+    row_height: float | None = None,
+) -> LongTable:
+    """`right` lists the columns of numbers, and `failing` the rows to set in bold on grey."""
+    widths = [width * share / sum(shares) for share in shares]
+    strong = {*failing, *([0] if header else [])}
+    cells = [
+        [_fitted(cell, room - 6, index in strong) for cell, room in zip(row, widths, strict=True)]
+        for index, row in enumerate(rows)
+    ]
+    commands: list[Any] = [
+        ("FONT", (0, 0), (-1, -1), font(), CELL_SIZE, 1.24 * CELL_SIZE),
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.2, colour("#b5b5b5")),
+        *((side, (0, 0), (-1, -1), 3) for side in ("LEFTPADDING", "RIGHTPADDING")),
+        *((side, (0, 0), (-1, -1), 1.4) for side in ("TOPPADDING", "BOTTOMPADDING")),
+        *(("ALIGN", (column, 0), (column, -1), "RIGHT") for column in right),
+        *(("FONT", (0, row), (-1, row), font("bold"), CELL_SIZE, 1.24 * CELL_SIZE) for row in strong),
+        *(("BACKGROUND", (0, row), (-1, row), colour("#f3dcda")) for row in failing),
+    ]
+    if header:
+        commands.append(("LINEBELOW", (0, 0), (-1, 0), 0.7, colour(LIGHT.ink)))
+    heights = [None if header and not index else row_height for index in range(len(rows))]
+    return LongTable(cells, widths, heights, style=commands, repeatRows=int(header), hAlign="LEFT", spaceAfter=4)
+
+
+def _fitted(cell: Cell, room: float, strong: bool) -> Cell:
+    """Plain strings are quicker to set, so only text that must wrap becomes a paragraph."""
+    if isinstance(cell, str) and measure(cell, CELL_SIZE, "bold" if strong else "regular") > room:
+        return text(cell, "strong-cell" if strong else "cell")
+    return cell
+
+
+def banner(content: str, alarm: bool) -> LongTable:
+    """A verdict across the page. An alarm is white on dark, which no black-and-white print can hide."""
+    commands: list[Any] = [
+        ("FONT", (0, 0), (-1, -1), font()),
+        ("BOX", (0, 0), (-1, -1), 0.9, colour(LIGHT.ink)),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), 5),
+    ]
+    if alarm:
+        commands.append(("BACKGROUND", (0, 0), (-1, -1), colour("#8c1d18")))
+    return LongTable(
+        [[text(content, "alarm" if alarm else "heading")]], [WIDTH], style=commands, spaceBefore=3, spaceAfter=5
+    )
+
+
+class Bookmark(Flowable):
+    def __init__(self, key: str, title: str) -> None:
+        super().__init__()
+        self.key, self.title = key, title
+
+    def draw(self) -> None:
+        self.canv.bookmarkPage(self.key)
+        self.canv.addOutlineEntry(self.title, self.key)

@@ -1,0 +1,101 @@
+"""A connection's inputs and product values, driven by its model."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from reportlab.platypus import Flowable
+
+from screwdesk.engine.display import number_text, with_unit
+from screwdesk.engine.fields import Model
+from screwdesk.engine.materials import Material, UserMaterial
+from screwdesk.engine.schema import FieldSpec, describe
+from screwdesk.engine.screws import QUANTITIES, Screw
+from screwdesk.report.elements import Cell, own, table, text
+
+
+def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
+    specs = [spec for spec in _applicable(model) if spec.name not in skip]
+    general = [spec for spec in specs if spec.kind not in ("group", "table", "screw")]
+    rows: list[list[Cell]] = [["General", _sentence(model, general)]] if general else []
+    for spec in specs:
+        value = getattr(model, spec.name)
+        if spec.kind == "screw":
+            rows.append([spec.title, f"{value.name}: {value.variant}"])
+        elif spec.kind == "group":
+            rows.append([spec.title, _sentence(value, _applicable(value))])
+    yield table(rows, (1, 6), header=False)
+    for spec in specs:
+        if spec.kind == "table" and getattr(model, spec.name):
+            yield rows_table(getattr(model, spec.name), spec.title)
+
+
+def rows_table(models: Sequence[Model], title: str) -> Flowable:
+    """Optional columns that no row uses are left out."""
+    specs = [
+        spec
+        for spec in describe(type(models[0]))
+        if spec.required or any(getattr(model, spec.name) != spec.default for model in models)
+    ]
+    titles = [title if spec.name == "name" else spec.title + (f" ({spec.unit})" if spec.unit else "") for spec in specs]
+    rows = [[_value(spec, getattr(model, spec.name)) for spec in specs] for model in models]
+    numeric = [index for index, spec in enumerate(specs) if spec.kind == "number"]
+    return table([[own(each) for each in titles], *rows], [1 + (spec.kind == "text") for spec in specs], right=numeric)
+
+
+def _applicable(model: Model) -> list[FieldSpec]:
+    return [
+        spec
+        for spec in describe(type(model))
+        if getattr(model, spec.name) not in (None, ())
+        and (spec.when is None or spec.when.holds(getattr(model, spec.when.sibling)))
+    ]
+
+
+def _sentence(model: Model, specs: list[FieldSpec]) -> str:
+    parts = []
+    for spec in specs:
+        value = getattr(model, spec.name)
+        shown = f"({_sentence(value, _applicable(value))})" if spec.kind == "group" else _value(spec, value)
+        parts.append(f"{spec.title} {with_unit(shown, spec.unit)}")
+    return ";  ".join(parts)
+
+
+def _value(spec: FieldSpec, value: Any) -> str:
+    if isinstance(value, Material):
+        return value.name + (" (user's own values)" if isinstance(value, UserMaterial) else "")
+    if isinstance(value, Screw):
+        return value.name
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return " / ".join(_value(spec, each) for each in value)
+    return "–" if value is None else number_text(value, 8) if spec.kind in ("number", "numbers") else str(value)
+
+
+def product_values(screw: Screw) -> Iterator[Flowable]:
+    """All that the assessment gives for this screw, in two columns."""
+    assessment = screw.assessment
+    yield text(f"{screw.description}. {assessment.edition}.", lead=f"{screw.name}.")
+    entries: list[list[Cell]] = [
+        [
+            own(f"{label.title} {label.symbol}"),
+            with_unit(number_text(screw.numbers[key], 6), label.unit),
+            _clause(screw, key),
+        ]
+        for key, label in QUANTITIES.items()
+        if key in screw.numbers
+    ]
+    entries += [
+        [key.capitalize(), screw.words[key], _clause(screw, key)] for key in ("drive", "coating") if key in screw.words
+    ]
+    half = (len(entries) + 1) // 2
+    entries += [["", "", ""]] * (len(entries) % 2)
+    yield table(
+        [left + right for left, right in zip(entries[:half], entries[half:], strict=True)],
+        (5, 2.3, 2.4) * 2,
+        header=False,
+    )
+
+
+def _clause(screw: Screw, key: str) -> str:
+    return screw.facts[key].source.replace(f"{screw.assessment.number} ", "")

@@ -1,0 +1,1 @@
+"""Puts a drawing on a page, as marks that matplotlib paints in the window and reportlab in the report."""

@@ -1,0 +1,129 @@
+"""Paints a drawing with matplotlib. One artist holds it all, and lays it out anew for each size and zoom."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from screwdesk.engine.drawing import Drawing, Point
+from screwdesk.sketch.labels import Style
+from screwdesk.sketch.page import Picture, lay_out
+from screwdesk.typeset.ink import LIGHT, Face, Palette, Stroke, Word, font_path
+
+GLYPH_SIZE = 100
+LARGEST_ZOOM = 12
+
+
+@cache
+def _font(face: Face) -> FT2Font:
+    font = FT2Font(str(font_path(face)))
+    font.set_size(GLYPH_SIZE, 72)
+    return font
+
+
+@cache
+def _glyph(character: str, face: Face) -> tuple[Path, float]:
+    font = _font(face)
+    glyph = font.load_glyph(font.get_char_index(ord(character)), flags=LoadFlags.NO_HINTING)
+    return Path(*font.get_path()), glyph.linearHoriAdvance / 65536
+
+
+@lru_cache(maxsize=4096)
+def _outline(text: str, face: Face) -> tuple[Path, float]:
+    """Text as a shape: quicker to redraw than matplotlib's own, and never mistaken for mathtext."""
+    paths, x = [], 0.0
+    for character in text:
+        path, advance = _glyph(character, face)
+        if len(path):
+            paths.append(Path(np.add(path.vertices, (x, 0)), path.codes))
+        x += advance
+    return Path.make_compound_path(*paths), x
+
+
+def measure(text: str, size: float, face: Face) -> float:
+    return _outline(text, face)[1] * size / GLYPH_SIZE
+
+
+class Sketch(Artist):
+    """Fills its figure. Zooming enlarges the page and leaves text and lines as they are."""
+
+    def __init__(self, figure: Figure, text_size: float = 8) -> None:
+        super().__init__()
+        self.page = figure
+        self.drawing: Drawing = ()
+        self.style = Style(measure, LIGHT, text_size)
+        self.zoom = 1.0
+        self.corner: Point = (0, 0)  # of the figure, on the enlarged page
+        self.picture = Picture([], [])
+        self._laid_out: object = None
+        figure.add_artist(self)
+
+    def set_palette(self, palette: Palette) -> None:
+        self.style = self.style._replace(palette=palette)
+        self.page.set_facecolor(palette.paper)
+
+    def _size(self) -> Point:
+        width, height = self.page.get_size_inches() * 72
+        return float(width), float(height)
+
+    def to_page(self, pixel: Point) -> Point:
+        return pixel[0] * 72 / self.page.dpi + self.corner[0], pixel[1] * 72 / self.page.dpi + self.corner[1]
+
+    def hold(self, point: Point, pixel: Point) -> None:
+        """Pan so that a point of the page lies at a pixel, as far as the page reaches."""
+        (width, height), (x, y) = self._size(), (each * 72 / self.page.dpi for each in pixel)
+        spare = self.zoom - 1
+        self.corner = min(max(point[0] - x, 0), spare * width), min(max(point[1] - y, 0), spare * height)
+
+    def zoom_at(self, pixel: Point, factor: float) -> None:
+        x, y = self.to_page(pixel)
+        before, self.zoom = self.zoom, min(max(self.zoom * factor, 1), LARGEST_ZOOM)
+        self.hold((x * self.zoom / before, y * self.zoom / before), pixel)
+
+    def field_at(self, pixel: Point) -> str:
+        point = self.to_page(pixel)
+        return next((spot.field for spot in self.picture.spots if spot.rect.nearest(point) == point), "")
+
+    def draw(self, renderer: RendererBase) -> None:
+        width, height = (each * self.zoom for each in self._size())
+        state = (self.drawing, width, height, self.style)
+        if state != self._laid_out:
+            self.picture = lay_out(self.drawing, width, height, self.style) if self.drawing else Picture([], [])
+            self._laid_out = state
+        to_pixels = Affine2D().translate(-self.corner[0], -self.corner[1]).scale(self.page.dpi / 72)
+        for mark in self.picture.marks:
+            if isinstance(mark, Word):
+                _draw_word(renderer, mark, to_pixels)
+            else:
+                _draw_stroke(renderer, mark, to_pixels)
+
+
+def _draw_word(renderer: RendererBase, word: Word, to_pixels: Affine2D) -> None:
+    (scale, _, left), (_, _, bottom), _ = to_pixels.get_matrix()
+    size = scale * word.size / GLYPH_SIZE
+    placed = Affine2D.from_values(size, 0, 0, size, left + scale * word.x, round(bottom + scale * word.y))
+    context = renderer.new_gc()
+    context.set_linewidth(0)
+    context.set_snap(False)
+    renderer.draw_path(context, _outline(word.text, word.face)[0], placed, to_rgba(word.colour))
+
+
+def _draw_stroke(renderer: RendererBase, stroke: Stroke, to_pixels: Affine2D) -> None:
+    context = renderer.new_gc()
+    context.set_linewidth(stroke.width if stroke.colour else 0)
+    context.set_snap(False)
+    if stroke.colour:
+        context.set_foreground(stroke.colour)
+    if stroke.dash:
+        context.set_dashes(0, stroke.dash)
+    if stroke.fill:
+        path, fill = Path((*stroke.points, stroke.points[0])), to_rgba(stroke.fill, stroke.opacity)
+        renderer.draw_path(context, path, to_pixels, fill)
+    else:
+        renderer.draw_path(context, Path(stroke.points), to_pixels)
