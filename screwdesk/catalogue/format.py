@@ -74,6 +74,8 @@ class TableBase(Model):
             if isinstance(column, tuple) and len(column) != len(self.d):
                 raise FieldError(key, f"has {len(column)} values for {len(self.d)} diameters")
         for d, sizes in self.sizes.items():
+            if self.d and d not in self.d:
+                raise FieldError("sizes", f"has the diameter {d:g}, which d does not list")
             for length, threads in sizes.items():
                 if sum(threads) > length:
                     raise FieldError("sizes", f"the thread of {d:g} × {length:g} is longer than the screw")
@@ -84,9 +86,7 @@ class TableBase(Model):
         return {key: column for key in (*NUMBERS, *WORDS, *FLAGS) if (column := getattr(self, key)) is not None}
 
     def at(self, d: float) -> dict[str, object]:
-        """The values for one diameter."""
-        if self.d and d not in self.d:
-            return {}
+        """The values for one of its diameters."""
         cells = {key: each[self.d.index(d)] if isinstance(each, tuple) else each for key, each in self.columns.items()}
         return {key: cell for key, cell in cells.items() if cell is not None}
 
@@ -145,6 +145,8 @@ class Washer(Model):
         for key in ("diameter", "thickness", "f_head"):
             if len(getattr(self, key)) != len(self.d):
                 raise FieldError(key, f"needs {len(self.d)} values, one for each diameter")
+        if len(set(self.d)) < len(self.d):
+            raise FieldError("d", "lists a diameter twice")
         return self
 
 
@@ -170,8 +172,25 @@ class CatalogueFile(Model):
         rules = self.assessment.rules
         named |= {f"assessment.rules.uses.{name}.products": use.products for name, use in rules.uses.items()}
         named["assessment.rules.materials.only"] = tuple(rules.materials.only)
+        named["assessment.rules.compression.products"] = rules.compression.products if rules.compression else ()
+        for index, axial in enumerate(rules.axial_spacings):
+            named[f"assessment.rules.axial_spacings.{index}.tips_of"] = axial.tips_of
+        for index, joist in enumerate(rules.joist_spacings):
+            named[f"assessment.rules.joist_spacings.{index}.products"] = joist.products
         for field, products in named.items():
             for name in products:
                 if name not in names:
                     raise FieldError(field, f"there is no product “{name}”")
+        return self
+
+    @model_validator(mode="after")
+    def _tables_are_used(self) -> Self:
+        """A table that is overlooked may hold a limit, such as a least angle."""
+        tips = {tip for product in self.products for tip in product.tips}
+        tables: dict[str, TableBase] = self.tables
+        for name, table in tables.items():
+            if not any(name in product.tables for product in self.products):
+                raise FieldError(f"tables.{name}", "no product names this table")
+            if strays := [tip for tip in table.when.tip if tip not in tips]:
+                raise FieldError(f"tables.{name}.when.tip", f"no product has the tip “{strays[0]}”")
         return self

@@ -75,7 +75,9 @@ class _UserData:
             except FieldError as error:
                 raise InputError(Problem(str(error), ("product",))) from None
             for series, size in size_list.placed(of_product):
-                self.sizes.setdefault(series, []).append(size)
+                known = self.sizes.get(series, [])
+                others = [each for each in known if (each.length, each.threads) != (size.length, size.threads)]
+                self.sizes[series] = [*others, size]
 
     def product(self, name: str) -> list[Series]:
         maker, _, product = map(fold, name.partition("/"))

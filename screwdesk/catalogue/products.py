@@ -1,5 +1,6 @@
 """A catalogue's products, gathered from its tables by variant and diameter."""
 
+import math
 from dataclasses import dataclass, field
 from itertools import product as combinations
 from pathlib import Path
@@ -11,6 +12,8 @@ from screwdesk.engine.fields import fold
 from screwdesk.engine.screws import Fact, HeadShape, Steel
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.yaml_file import YamlFile
+
+STRONGEST_STEEL = 2000  # N/mm²; a value that needs more, over the whole diameter, has a slipped decimal point
 
 
 class Size(NamedTuple):
@@ -134,6 +137,11 @@ def _check(series: Series) -> None:
         raise ValueError("d_i must be less than d")
     if series.numbers.get("d_h", 2 * series.d) <= series.d:
         raise ValueError("d_h must be more than d")
+    for key, section in (("f_tens", math.pi * series.d**2 / 4), ("m_y", series.d**3 / 6)):
+        if series.numbers.get(key, 0) > STRONGEST_STEEL * section:
+            raise ValueError(f"{key} is more than any steel of this diameter gives")
+    if series.lengths.least > series.lengths.most or series.thread_lengths.least > series.thread_lengths.most:
+        raise ValueError("a range ends before it starts")
     if "m_y" in series.numbers and "m_y_rule" in series.words:
         raise ValueError("has both m_y and m_y_rule")
     most_threads = 2 if series.product.thread == "double" else 1

@@ -1,15 +1,15 @@
 """Sizes that the user adds to a product from a supplier's list. They are kept in the user's data folder."""
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Literal
+from urllib.parse import quote
 
 from pydantic import Field
 
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.products import Series, Size
-from screwdesk.engine.fields import Choice, FieldError, Length, Model, Quantity, Text
+from screwdesk.engine.fields import Choice, FieldError, Length, Model, Quantity, Text, fold
 from screwdesk.engine.schema import to_plain
 from screwdesk.engine.screws import SIZE_LIST, Fact, HeadShape, ScrewChoice, Steel
 from screwdesk.files.problems import InputError, Problem, validate
@@ -61,8 +61,8 @@ class SizeList(Model):
 
 def add_sizes(folder: Path, variant: SizeList, rows: Sequence[SizeRow]) -> Path:
     """Store `rows` with those that the variant already has. A size that is there already is replaced."""
-    parts = (variant.product, variant.head, variant.steel, variant.tip)
-    stem = re.sub(r"[^a-z0-9+]+", "-", "-".join(filter(None, parts)).lower())
+    parts = (*variant.product.split("/", 1), variant.head, variant.steel, variant.tip)
+    stem = "-".join(quote(fold(part), safe="+") for part in parts if part)  # no two products share a file
     path = folder / "sizes" / f"{stem}.yaml"
     known: tuple[SizeRow, ...] = ()
     if path.exists():

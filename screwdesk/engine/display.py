@@ -46,17 +46,20 @@ def check_numbers(check: Check) -> tuple[str, str]:
     if check.action is None or check.resistance is None:
         return "", ""
     scale, unit = in_file_units(check.unit)
-    action, resistance = (with_unit(number_text(value / scale, 3), unit) for value in (check.action, check.resistance))
-    return action, resistance
+    action, resistance = _told_apart(check.action / scale, check.resistance / scale, check.ok)
+    return with_unit(action, unit), with_unit(resistance, unit)
 
 
 def requirement_numbers(requirement: Requirement) -> tuple[str, str]:
-    """Provided and required, with as many digits as it takes to show a shortfall."""
-    for digits in range(3, 13):
-        provided, required = number_text(requirement.provided, digits), number_text(requirement.required, digits)
-        if requirement.ok or provided != required:
-            break
-    return provided, required
+    """Provided and required."""
+    return _told_apart(requirement.provided, requirement.required, requirement.ok)
+
+
+def _told_apart(first: float, second: float, ok: bool) -> tuple[str, str]:
+    """With as many digits as it takes to show a failure."""
+    enough = (digits for digits in range(3, 17) if ok or number_text(first, digits) != number_text(second, digits))
+    digits = next(enough, 17)
+    return number_text(first, digits), number_text(second, digits)
 
 
 def symbol_text(symbol: str) -> str:

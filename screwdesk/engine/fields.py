@@ -89,8 +89,10 @@ class Choice:
         choices = {fold(choice): choice for choice in get_args(source)}
 
         def read(value: object) -> object:
-            if (key := fold(value)) in choices:
-                return choices[key]
+            choice = choices.get(fold(value))
+            # Folding drops hyphens, and -1 is not 1.
+            if isinstance(choice, str) or (choice is not None and str(value).strip() == str(choice)):
+                return choice
             raise ValueError(f"is “{str(value)[:40]}”, but must be one of {', '.join(map(str, choices.values()))}")
 
         return _schema(read)

@@ -74,6 +74,12 @@ class Material(Model):
                 raise FieldError(name, f"must run {_DURATIONS}")
         return self
 
+    @model_validator(mode="after")
+    def _densities_are_not_swapped(self) -> Self:
+        if self.rho_k and self.rho_mean and self.rho_mean < self.rho_k:
+            raise FieldError("rho_mean", f"is less than the characteristic density, {self.rho_k:g} kg/m³")
+        return self
+
 
 class UserMaterial(Material):
     """A material that the user entered from a declaration."""

@@ -1,6 +1,6 @@
 """The timber around a group fails before the screws do: splitting (8.1.4), block and plug shear (Annex A)."""
 
-from screwdesk.engine.trace import formula, maximum, sqrt
+from screwdesk.engine.trace import cite, formula, maximum, sqrt
 
 SPLITTING = "EN 1995-1-1 (8.4)"
 BLOCK_SHEAR = "EN 1995-1-1 (A.1)"
@@ -22,7 +22,7 @@ def net_shear_area(mode: str, l_net_v: float, l_net_t: float, t_2: float, m_y: f
     """`mode` is the governing one of (8.9) or (8.10)."""
     if mode == "c":
         return l_net_v * t_2
-    return l_net_v / 2 * (l_net_t + 2 * effective_depth(mode, t_2, m_y, f_h, d))
+    return l_net_v / 2 * (l_net_t + 2 * cite(effective_depth(mode, t_2, m_y, f_h, d), index=mode))
 
 
 @formula("t_ef", "mm", "Depth of the plug", "EN 1995-1-1 (A.6), (A.7)")

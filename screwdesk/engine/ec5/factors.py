@@ -1,11 +1,11 @@
 """Partial factors and the tables of k_mod and k_def."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Literal, Self, get_args
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from screwdesk.engine.fields import Choice, Model, Quantity
-from screwdesk.engine.materials import KindName, KMod, Material, MaterialKind
+from screwdesk.engine.fields import Choice, FieldError, Model, Quantity
+from screwdesk.engine.materials import WOOD, KindName, KMod, Material, MaterialKind
 
 DurationName = Literal["permanent", "long", "medium", "short", "instantaneous"]
 Duration = Annotated[DurationName, Choice()]
@@ -33,6 +33,18 @@ class KModOverride(Model):
     duration: Duration
     value: KMod
 
+    @model_validator(mode="after")
+    def _replaces_something(self) -> Self:
+        if self.kind not in WOOD:
+            raise FieldError("kind", f"{self.kind} has no k_mod")
+        if self.service_class == 3 and 3 not in _K_MOD.get(self.kind, {}):
+            raise FieldError("service_class", f"{self.kind} may not be used in service class 3")
+        return self
+
+    @property
+    def place(self) -> tuple[KindName, int, DurationName]:
+        return self.kind, self.service_class, self.duration
+
 
 class Factors(Model):
     """The recommended values, which a project may override. A field's title is its symbol."""
@@ -52,10 +64,18 @@ class Factors(Model):
     psi0_wind: Share = Field(0.6, title="ψ_0,w", description="Combination factor, wind")
     k_mod: tuple[KModOverride, ...] = Field((), title="k_mod", description="Entries that replace those of Table 3.1")
 
+    @model_validator(mode="after")
+    def _each_entry_once(self) -> Self:
+        seen = set()
+        for index, each in enumerate(self.k_mod):
+            if each.place in seen:
+                raise FieldError(f"k_mod.{index}", "repeats the kind, service class and duration of an earlier entry")
+            seen.add(each.place)
+        return self
+
     def k_mod_override(self, material: Material, service_class: int, duration: DurationName) -> float | None:
         wanted = (material.kind, service_class, duration)
-        found = [each.value for each in self.k_mod if (each.kind, each.service_class, each.duration) == wanted]
-        return min(found, default=None)
+        return next((each.value for each in self.k_mod if each.place == wanted), None)
 
 
 def tabled_k_mod(material: Material, service_class: int, duration: DurationName) -> float | None:

@@ -8,7 +8,7 @@ from screwdesk.engine.eta.head import pull_through
 from screwdesk.engine.eta.withdrawal import withdrawal
 from screwdesk.engine.materials import GRAINED
 from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
+from screwdesk.engine.results import ROUNDING, Interpretation
 from screwdesk.engine.screws import Screw
 from screwdesk.engine.trace import formula, maximum, minimum, step
 
@@ -72,7 +72,7 @@ def tension(fastener: Fastener, head: Anchorage, point: Anchorage) -> Tension:
 def head_side_resistance(fastener: Fastener, head: Anchorage) -> tuple[float, str]:
     """Characteristic, with the name of its mode."""
     screw = fastener.screw
-    inside = head.thread >= screw.numbers.get("head_thread_length", float("inf"))
+    inside = 4 * screw.d <= screw.numbers.get("head_thread_length", 0) <= head.thread + ROUNDING
     by_head = pull_through(fastener, head.part, head.angle, inside)
     if screw.thread == "partial":
         return by_head, "head pull-through"

@@ -21,6 +21,12 @@ NAIL_AND_K90 = Interpretation(
 BOARD_AND_TIMBER = Interpretation(
     "Embedment in boards", "The lower is taken of the assessment's formula and the Eurocode's rule for the board."
 )
+HARDBOARD_FROM = 800  # kg/m³
+MEDIUM_BOARD = Interpretation(
+    "Embedment in fibreboard",
+    f"The Eurocode's rule is for hardboard. A fibreboard below {HARDBOARD_FROM} kg/m³ is not taken to be one, and "
+    "needs a declared embedment strength.",
+)
 LVL_EDGE = Interpretation(
     "The edge of LVL",
     "Embedment and withdrawal in the edge of LVL are divided by 1.5, as ETA-21/0670 Eq 4, 5 and 7 do, for every maker.",
@@ -60,13 +66,17 @@ def _in_timber(fastener: Fastener, part: Part, axis_angle: float, force_angle: f
     candidates = [nail(rho_k, d, axis_angle, fastener.predrilled)]
     if variant == "lower-of-nail-and-k90":
         fastener.sheet.interpret(NAIL_AND_K90)
-        candidates.append(cite(ec5.bolt(rho_k, d, ec5.k_90(part.material.kind, d), axis_angle), index=part.tag))
+        candidates.append(_bolt(part, rho_k, d, axis_angle))
     elif variant == "lower-of-nail-and-bolt":
         fastener.sheet.interpret(NAIL_AND_BOLT)
         if d > 6:
-            bolt = cite(ec5.bolt(rho_k, d, ec5.k_90(part.material.kind, d), force_angle), index=part.tag)
-            candidates.append(_inclined(bolt, axis_angle))
+            candidates.append(_inclined(_bolt(part, rho_k, d, force_angle), axis_angle))
     return candidates
+
+
+def _bolt(part: Part, rho_k: float, d: float, alpha: float) -> float:
+    k_90 = cite(ec5.k_90(part.material.kind, d), index=part.tag)
+    return cite(ec5.bolt(rho_k, d, k_90, alpha), index=part.tag)
 
 
 def _in_board(fastener: Fastener, part: Part, axis_angle: float) -> list[float]:
@@ -75,12 +85,11 @@ def _in_board(fastener: Fastener, part: Part, axis_angle: float) -> list[float]:
     if material.kind == "plywood":
         candidates = [ec5.plywood(sheet.strength(material, "rho_k", part.tag), d)]
     elif material.kind == "fibreboard":
-        candidates = [ec5.hardboard(d, t)]
-    elif material.kind != "cement-board":
-        candidates = [ec5.particleboard(d, t)]
-    elif material.f_h:
-        candidates = []
+        sheet.interpret(MEDIUM_BOARD)
+        candidates = [ec5.hardboard(d, t)] if material.f_h or (material.rho_k or 0) >= HARDBOARD_FROM else []
     else:
+        candidates = [] if material.kind == "cement-board" else [ec5.particleboard(d, t)]
+    if not candidates and not material.f_h:
         raise OutsideScope(f"{material.name} needs a declared embedment strength f_h", origin(material))
     if material.f_h:
         candidates.append(sheet.strength(material, "f_h", "declared"))

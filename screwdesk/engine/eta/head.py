@@ -22,9 +22,12 @@ IN_PANELS = Interpretation(
 WASHER_IN_TIMBER = Interpretation(
     "A washer without tested values", "Its assumed parameter is used with a density of at most 380 kg/m³."
 )
+NO_SHANK = Interpretation(
+    "A full thread has no shank", "Where no shank diameter is given for it, its head is held against the core instead."
+)
 HEAD_WITH_THREAD = Interpretation(
     "A head value that includes the thread",
-    "It counts only where the whole thread under the head is known and lies in the head member.",
+    "It counts only where the whole thread under the head is known, is at least 4 d long and lies in the head member.",
 )
 
 
@@ -41,7 +44,7 @@ def pull_through(fastener: Fastener, part: Part, alpha: float, head_thread_insid
         sheet.interpret(NO_HEAD_VALUE)
         return 0.0
     d_h = _diameter(fastener)
-    if rule.over_shank and d_h <= rule.over_shank * screw.numbers.get("d_s", 0):
+    if rule.over_shank and d_h <= rule.over_shank * _shank(fastener):
         sheet.note(f"The head is not wider than {rule.over_shank:g} times the shank, so it carries nothing in wood.")
         return 0.0
     source = fastener.cite(rule)
@@ -51,6 +54,13 @@ def pull_through(fastener: Fastener, part: Part, alpha: float, head_thread_insid
     if part.thickness < 12:
         return step(minimum(value, THIN_PANEL_CAP), "F_head,Rk,cap", "N", "Panel below 12 mm", source)
     return value
+
+
+def _shank(fastener: Fastener) -> float:
+    if fastener.screw.thread == "full" and "d_s" not in fastener.screw.numbers:
+        fastener.sheet.interpret(NO_SHANK)
+        return fastener.value("d_i")
+    return fastener.value("d_s")
 
 
 def _diameter(fastener: Fastener) -> float:
@@ -73,7 +83,7 @@ def _in_timber(fastener: Fastener, part: Part, d_h: float) -> float:
     if "d_w" not in numbers:
         return head_resistance(fastener.value("f_head"), d_h, rho_k)
     if rule.washer_from_f_m:
-        if material.kind == "lvl" or (material.f_m or 0) < rule.washer_from_f_m:
+        if material.kind not in ("solid", "glulam") or (material.f_m or 0) < rule.washer_from_f_m:
             reason = f"A washer's pull-through is given for solid timber and glulam from class {rule.washer_from_f_m:g}"
             raise OutsideScope(reason, fastener.cite(rule))
         fastener.sheet.interpret(WASHER_IN_TIMBER)

@@ -7,9 +7,14 @@ from screwdesk.engine.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWO
 from screwdesk.engine.members import Part
 from screwdesk.engine.results import Interpretation
 from screwdesk.engine.screws import Screw
+from screwdesk.engine.trace import sin
 
 STAINLESS_OUTDOORS = Interpretation("Service class 3", "Only stainless screws are taken as fit for service class 3.")
 CYLINDER_HEAD = Interpretation("Cylinder heads", "A cylinder head holds neither a steel plate nor a panel.")
+ALONG_CLT = Interpretation(
+    "Shear in the edge of CLT",
+    "The force must lie in the panel's plane, as ETA-21/0670 B.3 and ETA-20/0421 3.9 say, for every maker.",
+)
 WHITEWOOD = ("spruce", "pine", "fir")
 
 
@@ -62,6 +67,16 @@ def check_point_member(fastener: Fastener, part: Part, alpha: float) -> None:
     elif not only:
         _check_kind(fastener, part)
     _check_timber(fastener, part, alpha)
+
+
+def check_shear_direction(fastener: Fastener, part: Part, force_angle: float) -> None:
+    """`force_angle` runs from the force to the member's axis."""
+    if part.clt_edge and sin(force_angle):
+        fastener.sheet.interpret(ALONG_CLT)
+        reason = (
+            f"In the edge of CLT the shear must lie in the panel's plane, and in the {part.role} member it does not"
+        )
+        fastener.sheet.outside(reason, fastener.cite(fastener.rules.embedment))
 
 
 def _check_kind(fastener: Fastener, part: Part) -> None:

@@ -24,6 +24,8 @@ def require_thickness(fastener: Fastener, part: Part) -> None:
         if table := rules.thickness.from_diameter:
             least = max((thickness for start, thickness in table.items() if d >= start), default=min(table.values()))
             sheet.limit(THICKNESS, part.role, least, part.thickness, source)
+            if part.width < least:  # a member on edge is no thicker for it
+                sheet.limit(WIDTH, part.role, least, part.width, source)
         elif not fastener.predrilled:
             least = least_thickness(d, sheet.strength(part.material, "rho_k", part.tag))
             sheet.limit(THICKNESS, part.role, least, part.thickness, source)

@@ -30,7 +30,8 @@ IN_BOARDS = Interpretation(
 )
 OWN_SPACINGS = Interpretation(
     "An incomplete table of spacings",
-    "The assessment's own a₁, a₂ and loaded end are used up to a density of 420 kg/m³, and Table 8.2 for the rest.",
+    "The assessment's own a₁, a₂ and loaded end are used up to a density of 420 kg/m³, and Table 8.2 for the rest. "
+    "Under a panel or a plate they shrink as those of Table 8.2 do.",
 )
 THIN_CLT = Interpretation(
     "Distances in CLT",
@@ -110,7 +111,7 @@ def acute(angle: float) -> float:
 
 
 def _shortfall(requirements: list[Requirement]) -> float:
-    return sum(-each.margin / float(each.required) for each in requirements if not each.ok)
+    return sum(-each.margin / max(float(each.required), 1) for each in requirements if not each.ok)
 
 
 def _requirements(

@@ -50,11 +50,13 @@ def _in_timber(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> flo
 
 def _density(fastener: Fastener, part: Part) -> float:
     rho_k, clt = fastener.density(part), fastener.rules.clt
-    if part.material.kind != "clt" or clt.face_density_factor == 1:
+    if part.material.kind != "clt":
         return rho_k
     source = fastener.cite(fastener.rules.withdrawal)
     if fastener.d < clt.face_from_diameter:
         raise OutsideScope(f"Withdrawal from the face of CLT is given from d = {clt.face_from_diameter:g} mm", source)
+    if clt.face_density_factor == 1:
+        return rho_k
     return step(clt.face_density_factor * rho_k, indexed("ρ_CLT", part.tag), "kg/m³", "Density of CLT", source)
 
 

@@ -17,5 +17,6 @@ TYPE = ConnectionType(
         "The members themselves, on their net sections, and a steel plate in tension, bending or block tearing",
         "Moments on the group, from eccentric forces or from restraint",
         "Tension across the grain from the screws' axial force, and block failure around a group in tension",
+        "Gaps between the boards of CLT, which must be narrower than the screw's core",
     ),
 )

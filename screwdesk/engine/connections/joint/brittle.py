@@ -8,7 +8,7 @@ from screwdesk.engine.ec5 import brittle
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.materials import GRAINED
 from screwdesk.engine.results import Check, Interpretation
-from screwdesk.engine.sheet import against
+from screwdesk.engine.sheet import OutsideScope, against
 from screwdesk.engine.trace import cite, cos, indexed, maximum, minimum, sin, step
 
 SPLITTING = Interpretation(
@@ -20,6 +20,11 @@ BLOCK_SHEAR = Interpretation(
     "Block and plug shear",
     "The force along the grain acts, and holes are d wide. Between a thin and a thick plate, the smaller of the two "
     "shear areas is taken.",
+)
+BLOCK_IN_CLT = Interpretation(
+    "Block and plug shear in CLT",
+    "Only the layers that run along the member count in tension. The base of the plug may lie in a cross layer, and "
+    "does not count in shear. In the edge of CLT the check is outside scope.",
 )
 
 
@@ -65,6 +70,9 @@ def check_block_shear(
     layout, material = seat.layout, seat.part.material
     if layout.end is None or cos(seat.force_angle(load.heading)) <= 0:
         return
+    if seat.part.clt_edge:
+        sheet.interpret(BLOCK_IN_CLT)
+        raise OutsideScope("There is no rule for block shear in the edge of CLT", brittle.BLOCK_SHEAR)
     sheet.interpret(BLOCK_SHEAR)
     side = sheet.given(layout.end, "a_3,2", "mm", "End distance, point member") - d / 2
     if layout.a1 is not None:
@@ -76,11 +84,18 @@ def check_block_shear(
         across = (rows - 1) * (sheet.given(layout.a2, "a_2,2", "mm", "Spacing across the grain, point member") - d)
     l_net_v = step(2 * side if side > 0 else 0.0, "L_net,v", "mm", "Length in shear", "EN 1995-1-1 (A.4)")
     l_net_t = step(across if across > 0 else 0.0, "L_net,t", "mm", "Length in tension", "EN 1995-1-1 (A.5)")
+    base, depth = l_net_t, t_2
+    if layers := resistance.joint.point_member.layers:
+        sheet.interpret(BLOCK_IN_CLT)
+        base, depth = (
+            0.0,
+            sheet.given(_depth_along(layers, seat.reach), "t_0", "mm", "Screw in layers along the member"),
+        )
     areas = [
-        cite(brittle.net_shear_area(mode, l_net_v, l_net_t, t_2, resistance.m_y, one.f_h2, d), index=mode)
+        cite(brittle.net_shear_area(mode, l_net_v, base, t_2, resistance.m_y, one.f_h2, d), index=mode)
         for mode in one.shear.modes
     ]
-    a_net_t = step(l_net_t * t_2, "A_net,t", "mm²", "Area in tension", "EN 1995-1-1 (A.2)")
+    a_net_t = step(l_net_t * depth, "A_net,t", "mm²", "Area in tension", "EN 1995-1-1 (A.2)")
     block = brittle.block_shear(
         a_net_t, sheet.strength(material, "f_t0"), minimum(*areas), sheet.strength(material, "f_v")
     )
@@ -88,3 +103,8 @@ def check_block_shear(
     capacity = factors.design(block, "F_bs,Rd", "Block or plug shear")
     cure = "Spread the screws, or move them away from the end."
     sheet.check(against("block-shear", "Block shear", load.name, action, capacity, brittle.BLOCK_SHEAR, cure=cure))
+
+
+def _depth_along(layers: tuple[float, ...], reach: float) -> float:
+    """How much of the screw lies in the first layer, the third, and so on."""
+    return sum(max(0.0, min(layers[index], reach - sum(layers[:index]))) for index in range(0, len(layers), 2))

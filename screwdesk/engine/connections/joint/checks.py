@@ -4,7 +4,11 @@ from screwdesk.engine.connections.base import KILO
 from screwdesk.engine.connections.joint.brittle import check_block_shear, check_splitting
 from screwdesk.engine.connections.joint.geometry import Geometry, geometry
 from screwdesk.engine.connections.joint.inputs import Joint, JointLoad
-from screwdesk.engine.connections.joint.plate import check_plate_bearing, require_plate_distances
+from screwdesk.engine.connections.joint.plate import (
+    check_plate_bearing,
+    require_plate_distances,
+    require_profile_distances,
+)
 from screwdesk.engine.connections.joint.resistance import Resistance
 from screwdesk.engine.connections.joint.stiffness import report_stiffness
 from screwdesk.engine.ec5 import groups, lateral
@@ -13,13 +17,14 @@ from screwdesk.engine.ec5.spacing import UNDER_PANEL, UNDER_STEEL
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.materials import BOARDS, GRAINED, WOOD
-from screwdesk.engine.results import UNBOUNDED, Check, Interpretation, bounded
+from screwdesk.engine.results import UNBOUNDED, Check, Interpretation, Limit, bounded
 from screwdesk.engine.sheet import against
 
 THREAD_AT_POINT = Interpretation(
     "Thread in the point member",
     "It is the smaller of the thread length and the penetration. A washer shortens the penetration by its thickness.",
 )
+HEAD_SPACING = Limit("head-spacing", "a", "Room for the heads")
 MORE_SCREWS = "Use more or thicker screws, or space them wider along the grain."
 _CURES = {
     "withdrawal": "Use more screws, or a longer thread in the point member.",
@@ -40,7 +45,10 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
     _require_distances(joint, shape, fastener)
     if resistance.under_steel:
         require_plate_distances(resistance)
+    if shape.point.part.material.kind == "aluminium":
+        require_profile_distances(resistance)
     _require_sizes(shape, fastener)
+    _require_room_for_heads(shape, fastener)
     if not any(seat.part.material.kind in WOOD for seat in (shape.head, shape.point)):
         raise fastener.missing("resistance for a joint without timber")
     for load in joint.loads:
@@ -55,17 +63,25 @@ def _require_sizes(shape: Geometry, fastener: Fastener) -> None:
         sizes.require_thickness(fastener, seat.part)
         spacing.require_clt_edge(fastener, seat.part, seat.reach)
     sizes.require_penetration(fastener, shape.point.part, shape.point.thread, 90)
-    if shape.point.part.material.kind == "aluminium":  # the screw goes through a profile's wall
-        fastener.sheet.limit(spacing.A4, "point", fastener.d, min(shape.point.layout.edges), "geometry")
-    else:
+    if shape.point.part.material.kind != "aluminium":  # the screw goes through a profile's wall
         sizes.require_tip_inside(fastener, shape.point.part, shape.tip_cover)
+
+
+def _require_room_for_heads(shape: Geometry, fastener: Fastener) -> None:
+    """The closest spacings that an assessment allows are less than a wide head or a washer."""
+    numbers, layout = fastener.screw.numbers, shape.head.layout
+    width = numbers.get("d_w") or numbers.get("d_h", 0)
+    for provided in (layout.a1, layout.a2):
+        if provided is not None and provided < width:
+            fastener.sheet.limit(HEAD_SPACING, "head", width, provided, "geometry")
 
 
 def _require_distances(joint: Joint, shape: Geometry, fastener: Fastener) -> None:
     cover = shape.head.part.material.kind
     cover_factor = UNDER_STEEL if cover == "steel" else UNDER_PANEL if cover in BOARDS else 1
+    acting = [load for load in joint.loads if load.shear or load.tension] or joint.loads
     # Only the direction matters here, so one load case stands for all that share it.
-    headings = {load.heading if load.shear else None: load.name for load in reversed(joint.loads)}
+    headings = {load.heading if load.shear else None: load.name for load in reversed(acting)}
     for seat in (shape.head, shape.point):
         if seat.part.material.kind not in WOOD:
             continue
@@ -73,9 +89,9 @@ def _require_distances(joint: Joint, shape: Geometry, fastener: Fastener) -> Non
             if heading is None:
                 spacing.require_for_axial_load(fastener, seat.part, seat.layout, name, cover_factor)
             else:
-                spacing.require_for_shear(
-                    fastener, seat.part, seat.layout, seat.force_angle(heading), name, cover_factor
-                )
+                force_angle = seat.force_angle(heading)
+                scope.check_shear_direction(fastener, seat.part, force_angle)
+                spacing.require_for_shear(fastener, seat.part, seat.layout, force_angle, name, cover_factor)
 
 
 def _check_load_case(resistance: Resistance, load: JointLoad) -> None:

@@ -83,7 +83,7 @@ class _Frame:
             for depth in accumulate(self.member.layers[:-1]):
                 yield Line((self.plan(self.back, self.right + depth), self.plan(self.front, self.right + depth)))
 
-    def dimensions(self, result: Result, fields: tuple[str, str]) -> Iterator[Item]:
+    def dimensions(self, joint: Joint, result: Result, fields: tuple[str, str]) -> Iterator[Item]:
         """Those along the grain run beside the right edge, and those across it beyond the cut end."""
         role, layout, heading = self.seat.part.role, self.seat.layout, self.seat.to_end
 
@@ -107,13 +107,20 @@ class _Frame:
             yield along(nearest, (self.front, self.right), "a3", f"{role}_member.end")
         if layout.a2 is not None and spaced:
             yield across(rows[0][0], rows[1][0], "a2", fields[1])
-        tightest = result.requirement("a4", role)
-        if tightest is None or tightest.provided == layout.edges[0]:
+        if not self._left_edge_governs(joint, result):
             outer = min(self.screws, key=lambda screw: (round(screw[1], 6), screw[0]))
             yield across((self.back, self.right), outer, "a4", f"{role}_member.width")
         else:
             outer = max(self.screws, key=lambda screw: (round(screw[1], 6), -screw[0]))
             yield across(outer, (self.back, self.left), "a4", f"{role}_member.width")
+
+    def _left_edge_governs(self, joint: Joint, result: Result) -> bool:
+        """Of two equal edge distances, the loaded one governs."""
+        tightest, (right, left) = result.requirement("a4", self.seat.part.role), self.seat.layout.edges
+        if tightest is None or right != left:
+            return tightest is not None and tightest.provided == left
+        loads = (load for load in joint.loads if load.name == tightest.load and load.shear)
+        return any(sin(self.seat.force_angle(load.heading)) > 0 for load in loads)
 
     def _rows(self) -> list[list[Point]]:
         """The screws in this member's rows, from right to left, each row from back to front."""
@@ -130,8 +137,9 @@ def _plan(joint: Joint, result: Result, head: _Frame, point: _Frame) -> Iterator
     yield from head.body(on_top=True)
     screws = [head.plan(*screw) for screw in head.screws]
     yield from (ScrewEnd(at, joint.screw) for at in screws)
-    yield from head.dimensions(result, ("pattern.a1", "pattern.a2"))
-    yield from point.dimensions(result, ("pattern.a2", "pattern.a1") if joint.angle else ("pattern.a1", "pattern.a2"))
+    fields = ("pattern.a1", "pattern.a2")
+    yield from head.dimensions(joint, result, fields)
+    yield from point.dimensions(joint, result, fields[::-1] if joint.angle else fields)
     governing = result.governing
     load = next((each for each in joint.loads if governing and each.name == governing.load), joint.loads[0])
     if load.shear:
@@ -188,6 +196,6 @@ def _layers(member: Member, left: float, right: float, bottom: float, end_on: bo
     layers = (size / 6,) * 6 if member.material.kind.endswith("lvl") else member.layers
     for depth in accumulate(layers[:-1]):
         if not across:
-            yield Line(((left, bottom + depth), (right, bottom + depth)))
+            yield Line(((left, bottom + size - depth), (right, bottom + size - depth)))
         elif end_on:
             yield Line(((left + depth, bottom), (left + depth, bottom + member.thickness)))

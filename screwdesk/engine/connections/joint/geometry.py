@@ -10,7 +10,7 @@ from screwdesk.engine.drawing import Point
 from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member
 from screwdesk.engine.eta.spacing import Layout
 from screwdesk.engine.members import Part
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.trace import sin
 
 
 class Seat(NamedTuple):
@@ -30,7 +30,8 @@ class Seat(NamedTuple):
 
         It is the same for the head member as if its end lay at +x, because both the end and the push are reversed.
         """
-        return heading if self.part.role == "head" else heading - self.to_end
+        # Rounded, so that the last bits of a difference do not decide which end or edge is loaded.
+        return round(heading if self.part.role == "head" else heading - self.to_end, 9)
 
 
 class Geometry(NamedTuple):
@@ -51,12 +52,11 @@ def geometry(joint: Joint) -> Geometry:
 
     if joint.angle:
         sine = sin(joint.angle)
-        head_a1 = a1 and a1 - pattern.stagger * abs(cos(joint.angle)) / sine
         point_a1, point_a2 = a2 and a2 / sine, a1 and a1 * sine
         point_grid, point_stagger = (pattern.per_row, pattern.rows), 0.0
         point_spread = (pattern.per_row - 1) * (point_a2 or 0)
     else:
-        head_a1, point_a1, point_a2 = a1, a1, a2
+        point_a1, point_a2 = a1, a2
         point_grid, point_stagger = (pattern.rows, pattern.per_row), pattern.stagger
         point_spread = head_spread
 
@@ -69,7 +69,7 @@ def geometry(joint: Joint) -> Geometry:
             rows=pattern.rows,
             per_row=pattern.per_row,
             stagger=pattern.stagger,
-            layout=Layout(head_a1, a2, head.end, _edges(head, head_spread, -head.offset)),
+            layout=Layout(joint.closest_in_row, a2, head.end, _edges(head, head_spread, -head.offset)),
             reach=max(0.0, min(head.thickness, screw.length - washer)),
             thread=thread_in_head_member(screw, washer, face - (lost if head_part.clt_edge else 0)),
         ),
@@ -95,8 +95,7 @@ def _edges(member: Member, spread: float, to_left: float) -> tuple[float, float]
 
 def positions(joint: Joint) -> list[list[Point]]:
     """The screws, row by row. Rows shift along the point member's grain, and so does a staggered screw."""
-    pattern = joint.pattern
-    slant = cos(joint.angle) / sin(joint.angle) if joint.angle else 0.0
+    pattern, slant = joint.pattern, joint.slant
     rows = []
     for row in range(pattern.rows):
         across = [row * (pattern.a2 or 0) + place % 2 * pattern.stagger for place in range(pattern.per_row)]

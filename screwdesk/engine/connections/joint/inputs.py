@@ -20,8 +20,9 @@ from screwdesk.engine.fields import (
     When,
 )
 from screwdesk.engine.library import Named
-from screwdesk.engine.materials import KINDS, Material
+from screwdesk.engine.materials import GRAINED, KINDS, Material
 from screwdesk.engine.members import Part, Side, Species
+from screwdesk.engine.trace import cos, sin
 
 
 class Member(Model):
@@ -33,7 +34,7 @@ class Member(Model):
     species: Species = "spruce"
     side: Side = Field("face", description="The side that the screws enter")
     layers: Annotated[tuple[Length, ...], When("material", ("clt",), required=True)] = Field(
-        (), description="The thickness of each layer; the outer ones run along the member"
+        (), description="Their thicknesses, from the face that the screws enter; the first runs along the member"
     )
     hole: Annotated[Length | None, When("material", ("steel",))] = Field(
         None, title="Hole diameter", description="Without it, the holes must be less than 1.1 d"
@@ -42,8 +43,8 @@ class Member(Model):
     @model_validator(mode="after")
     def _layers_fill_the_panel(self) -> Self:
         name, size = ("thickness", self.thickness) if self.side == "face" else ("width", self.width)
-        if self.layers and not 3 <= len(self.layers) <= 25:
-            raise FieldError("layers", "needs from 3 to 25 layers")
+        if self.layers and len(self.layers) not in range(3, 26, 2):
+            raise FieldError("layers", "needs an odd number from 3 to 25; neighbours that run the same way are one")
         if self.layers and not math.isclose(sum(self.layers), size):
             raise FieldError("layers", f"add up to {sum(self.layers):g} mm, but the {name} is {size:g} mm")
         return self
@@ -69,6 +70,9 @@ class Pattern(Model):
             raise FieldError("a2", "is missing")
         if self.stagger and self.per_row == 1:
             raise FieldError("stagger", "needs more than one screw in a row")
+        # Further aside, the screws would line up with those of the next row.
+        if self.rows > 1 and self.a2 and self.stagger > self.a2 / 2:
+            raise FieldError("stagger", f"may be at most half of a2, {self.a2 / 2:g} mm")
         return self
 
     @property
@@ -102,6 +106,20 @@ class Joint(Connection):
     pattern: Pattern
     loads: LoadCases[JointLoad]
 
+    @property
+    def slant(self) -> float:
+        """How far a screw moves along x for each mm across, since it stays in line with the point member's grain."""
+        return cos(self.angle) / sin(self.angle) if self.angle else 0.0
+
+    @property
+    def closest_in_row(self) -> float | None:
+        """The least distance along x between neighbours in a row. Stagger makes it alternate."""
+        pattern = self.pattern
+        if pattern.per_row == 1 or pattern.a1 is None:
+            return None
+        shift = pattern.stagger * self.slant
+        return pattern.a1 + shift if pattern.per_row == 2 else pattern.a1 - abs(shift)
+
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
         if 0 < self.angle < 15:
@@ -110,4 +128,14 @@ class Joint(Connection):
             raise FieldError("head_member.hole", f"is smaller than the screw, {self.screw.d:g} mm")
         if self.head_member.material.kind == "aluminium":
             raise FieldError("head_member.material", "aluminium can only be the point member")
+        if self.closest_in_row is not None and self.closest_in_row <= 0:
+            raise FieldError("pattern.stagger", "moves a screw past its neighbour, at this angle between the members")
+        return self
+
+    @model_validator(mode="after")
+    def _member_shears_can_split(self) -> Self:
+        for name, member in (("head_shear", self.head_member), ("point_shear", self.point_member)):
+            for index, load in enumerate(self.loads if member.material.kind not in GRAINED else ()):
+                if getattr(load, name) is not None:
+                    raise FieldError(f"loads.{index}.{name}", f"has no meaning: {member.material.name} does not split")
         return self

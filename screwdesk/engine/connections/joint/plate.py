@@ -1,16 +1,20 @@
-"""The steel plate of a joint: its distances, and the screws bearing on it."""
+"""The metal of a joint: its distances, and the screws bearing on a steel plate."""
 
+from screwdesk.engine.connections.joint.geometry import Seat
 from screwdesk.engine.connections.joint.resistance import TIGHT_HOLE, Resistance
 from screwdesk.engine.ec5 import plate
 from screwdesk.engine.eta.spacing import A1, A2, A3, A4
 from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.sheet import against
+from screwdesk.engine.sheet import Sheet, against
 
 HEAD_OVER_HOLE = Limit("hole", "d_0", "Hole under the head", upper=True)
 BEARING = Interpretation(
     "The plate in bearing",
     "The screw bears with its core. The smallest edge distance and spacing count for every screw and every direction. "
     "Holes are taken as 1.1 d unless their diameter is given.",
+)
+IN_ALUMINIUM = Interpretation(
+    "Distances in aluminium", "The assessment gives none, so those of a steel plate are taken, with holes d wide."
 )
 
 
@@ -19,9 +23,8 @@ def _hole(resistance: Resistance) -> float:
     return resistance.sheet.given(hole, "d_0", "mm", "Hole in the plate")
 
 
-def require_plate_distances(resistance: Resistance) -> None:
-    sheet, screw, layout = resistance.sheet, resistance.fastener.screw, resistance.geometry.head.layout
-    d_0 = _hole(resistance)
+def _require_distances(sheet: Sheet, seat: Seat, d_0: float) -> None:
+    layout = seat.layout
     for limit, least, provided in (
         (A1, plate.LEAST_ALONG, layout.a1),
         (A2, plate.LEAST_ACROSS, layout.a2),
@@ -29,7 +32,17 @@ def require_plate_distances(resistance: Resistance) -> None:
         (A4, plate.LEAST_EDGE, min(layout.edges)),
     ):
         if provided is not None:
-            sheet.limit(limit, "head", least * d_0, provided, plate.DISTANCES)
+            sheet.limit(limit, seat.part.role, least * d_0, provided, plate.DISTANCES)
+
+
+def require_profile_distances(resistance: Resistance) -> None:
+    resistance.sheet.interpret(IN_ALUMINIUM)
+    _require_distances(resistance.sheet, resistance.geometry.point, resistance.fastener.d)
+
+
+def require_plate_distances(resistance: Resistance) -> None:
+    sheet, screw, d_0 = resistance.sheet, resistance.fastener.screw, _hole(resistance)
+    _require_distances(sheet, resistance.geometry.head, d_0)
     if resistance.joint.head_member.hole is None:
         sheet.note(f"The holes in the plate must be smaller than {float(d_0):g} mm (1.1 d).")
     else:
