@@ -153,11 +153,10 @@ class _Parser:
 
 def _is_decimal_part(before: Any, key: Any) -> bool:
     """YAML reads `{shear: 7,5}` as shear 7 and a key 5. This is that 5."""
-    return (
-        type(before) is yaml.ScalarEvent
+    return bool(
+        key.value.isdigit()
+        and getattr(before, "value", "").lstrip("+-").isdigit()
         and not before.style
-        and before.value.lstrip("+-").isdigit()
-        and key.value.isdigit()
         and key.start_mark.index == before.end_mark.index + 1
     )
 

@@ -1,0 +1,49 @@
+"""Results as rows, for CSV and XLSX."""
+
+from collections.abc import Iterator
+
+from screwdesk.engine.connections import calculate
+from screwdesk.engine.display import VERDICTS, in_file_units
+from screwdesk.engine.results import Result
+from screwdesk.project.model import Project
+
+_HEADER = (
+    "Connection",
+    "Verdict",
+    "Screw",
+    "Check",
+    "Load case",
+    "Member or mode",
+    "Action or required",
+    "Resistance or provided",
+    "Unit",
+    "Utilisation",
+    "Holds",
+    "Clause",
+)
+
+
+def result_rows(project: Project) -> list[tuple[object, ...]]:
+    rows: list[tuple[object, ...]] = [_HEADER]
+    for connection in project.connections:
+        result = calculate(connection, project.factors)
+        rows += [(connection.name, VERDICTS[result.verdict], connection.screw.name, *row) for row in _rows(result)]
+    return rows
+
+
+def _rows(result: Result) -> Iterator[tuple[object, ...]]:
+    for exclusion in result.exclusions:
+        yield exclusion.reason, *[None] * 6, "no", exclusion.source
+    for check in result.checks:
+        scale, unit = in_file_units(check.unit)
+        forces = (None if each is None else each / scale for each in (check.action, check.resistance))
+        yield check.title, check.load, check.remark, *forces, unit, check.utilisation, _holds(check.ok), check.source
+    for each in result.detailing:
+        numbers = (each.required, each.provided, each.limit.unit, None)
+        yield each.limit.title, each.load, each.member, *numbers, _holds(each.ok), each.source
+    for note in result.notes:
+        yield (note,)
+
+
+def _holds(ok: bool) -> str:
+    return "yes" if ok else "no"
