@@ -1,0 +1,66 @@
+"""Starts the program."""
+
+import logging
+import sys
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from screwdesk import __version__
+from screwdesk.files.places import shipped, user_folder
+from screwdesk.gui import dialogs
+from screwdesk.gui.window import Window
+
+log = logging.getLogger("screwdesk")
+
+
+def run(file: Path | None, example: bool) -> int:
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("ScrewDesk")
+    application.setDesktopFileName("screwdesk")
+    application.setStyle("Fusion")
+    application.setWindowIcon(QIcon(str(shipped("resources") / "icons" / "screwdesk.png")))
+    window = Window()
+    sys.excepthook = ErrorReporter(window)
+    window.show()
+    QTimer.singleShot(0, lambda: window.start(file, example))
+    return application.exec()
+
+
+class ErrorReporter:
+    """For what nobody foresaw: keep the work, write the log, tell the user, and go on."""
+
+    def __init__(self, window: Window) -> None:
+        self.window = window
+        self.path = user_folder() / "screwdesk.log"
+        self._telling = False
+
+    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        self._write_log(error)
+        if self._telling:  # an error in painting would come again with each message
+            return
+        self._telling = True
+        try:
+            self.window.recovery.keep()
+            message = f"ScrewDesk met an error of its own: {kind.__name__}: {error}"
+            dialogs.warn(self.window, message, f"Your work is kept. The details are in {self.path}")
+        finally:
+            self._telling = False
+
+    def _write_log(self, error: BaseException) -> None:
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            handler: logging.Handler = RotatingFileHandler(
+                self.path, maxBytes=1_000_000, backupCount=1, encoding="utf-8"
+            )
+        except OSError:
+            handler = logging.StreamHandler()
+        handler.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
+        log.addHandler(handler)
+        log.error("ScrewDesk %s", __version__, exc_info=error)
+        log.removeHandler(handler)
+        handler.close()

@@ -1,0 +1,1 @@
+"""The product browser, which is also the editor's picker."""

@@ -1,0 +1,79 @@
+"""One screw with every value beside its clause, or several side by side."""
+
+import html
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QTextBrowser
+
+from screwdesk.engine.display import number_text, with_unit
+from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.scope import allows
+from screwdesk.engine.eta.yield_moment import yield_moment
+from screwdesk.engine.screws import QUANTITIES, Screw
+from screwdesk.engine.sheet import Sheet
+from screwdesk.gui.widgets import colours, with_subscripts
+
+Entries = dict[str, tuple[str, str]]  # by title: the value and its clause
+
+
+def entries(screw: Screw, sized: bool = True) -> Entries:
+    """Without its lengths, unless `sized`."""
+    assessment, rules = screw.assessment, screw.assessment.rules
+    values = {
+        key: (screw.numbers[key], screw.facts[key].source) for key in screw.numbers if sized or "length" not in key
+    }
+    if "m_y_rule" in screw.words:
+        sheet = Sheet(Factors.model_construct(), traced=False)
+        with sheet.part():
+            values["m_y"] = (yield_moment(Fastener(sheet, screw, False)), screw.facts["m_y_rule"].source)
+    found: Entries = {"Assessment": (assessment.edition, ""), "Variant": (screw.variant, "")}
+    for key, label in QUANTITIES.items():
+        if key in values:
+            found[f"{label.title} {label.symbol}"] = (
+                with_unit(number_text(values[key][0], 5), label.unit),
+                values[key][1],
+            )
+    for key in ("drive", "coating"):
+        if key in screw.words:
+            found[key.capitalize()] = (screw.words[key], screw.facts[key].source)
+    if "d_i" in screw.numbers:
+        found["Largest pre-drilling"] = (f"{screw.numbers['d_i']:g} mm", assessment.cite(rules.predrilling.source))
+    classes = "1, 2" if screw.steel == "carbon" else "1, 2, 3"
+    found["Service classes"] = (classes, assessment.cite(rules.service_classes.source))
+    found["Uses"] = (", ".join(use for use in rules.uses if allows(screw, use)), "")
+    return {title: (value, source.replace(f"{assessment.number} ", "")) for title, (value, source) in found.items()}
+
+
+class ValueTable(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName("Values")
+
+    def show_screws(self, screws: Sequence[Screw], sized: bool = True) -> None:
+        faint, several = colours().faint, len(screws) > 1
+        columns = [entries(screw, sized) for screw in screws]
+        lines = []
+        if several:
+            names = (f"<th align=left>{n} {html.escape(screw.name)}</th>" for n, screw in enumerate(screws, 1))
+            lines.append(f"<tr><td></td>{''.join(names)}</tr>")
+        for title in sorted(
+            {title: None for each in columns for title in each}, key=lambda t: t in ("Service classes", "Uses")
+        ):
+            cells = []
+            for value, source in (each.get(title, ("–", "")) for each in columns):
+                clause = f'<span style="color: {faint}">{html.escape(source)}</span>'
+                value = html.escape(value)
+                cells.append(
+                    f"<td>{value} {clause}</td>"
+                    if several
+                    else f"<td>{value}</td><td>{clause}</td>"
+                    if source
+                    else f"<td colspan=2>{value}</td>"
+                )
+            lines.append(f"<tr><td width={230 if several else 210}>{with_subscripts(title)}</td>{''.join(cells)}</tr>")
+        cautions = dict.fromkeys(
+            caution for screw in screws for caution in screw.cautions if sized or "size" not in caution
+        )
+        notice = "".join(f'<p style="color: {colours().failure}">Caution: {html.escape(each)}</p>' for each in cautions)
+        self.setHtml(f'{notice}<table width="100%" cellspacing=0 cellpadding=2>{"".join(lines)}</table>')

@@ -1,0 +1,65 @@
+"""The search box and the filters."""
+
+from collections.abc import Sequence
+from typing import get_args
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
+
+from screwdesk.catalogue.finder import Query
+from screwdesk.catalogue.library import Offer
+from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.fields import read_number
+from screwdesk.engine.screws import HeadShape, Steel, Thread
+from screwdesk.gui.widgets import Choices, across, down
+
+
+class Filters(QWidget):
+    changed = Signal()
+
+    def __init__(self, offers: Sequence[Offer]) -> None:
+        super().__init__()
+        self.text = QLineEdit(placeholderText="Search, such as 8x200 or konstrux 10", clearButtonEnabled=True)
+        self.shortest, self.longest = QLineEdit(placeholderText="from"), QLineEdit(placeholderText="to")
+        for entry, name in (
+            (self.text, "Search"),
+            (self.shortest, "Shortest length"),
+            (self.longest, "Longest length"),
+        ):
+            entry.setAccessibleName(name)
+            entry.textChanged.connect(self.changed)
+        for entry in (self.shortest, self.longest):
+            entry.setMaximumWidth(60)
+        makers = {offer.series.assessment.maker_name: offer.series.assessment.maker for offer in offers}
+        words = {
+            key: [(word, word) for word in get_args(get_args(kind)[0])]
+            for key, kind in (("thread", Thread), ("head", HeadShape), ("steel", Steel))
+        }
+        choices: dict[str, Sequence[tuple[str, object]]] = {
+            "maker": list(makers.items()),
+            "d": [(f"Ø {d:g}", d) for d in sorted({offer.series.d for offer in offers})],
+            **words,
+            "service_class": [(f"class {number}", number) for number in (1, 2, 3)],
+            "use": [(name, name) for name in TYPE_NAMES],
+        }
+        self.boxes: dict[str, Choices] = {}
+        for key, items in choices.items():
+            title = "diameter" if key == "d" else key.replace("_", " ")
+            self.boxes[key] = box = Choices([(f"Any {title}", None), *items], title.capitalize())
+            box.currentIndexChanged.connect(self.changed)
+        length = (QLabel("Length"), self.shortest, self.longest, QLabel("mm"))
+        self.setLayout(down(across(self.text, *length), across(*self.boxes.values())))
+
+    def choose(self, key: str, value: object) -> None:
+        self.boxes[key].setCurrentIndex(max(self.boxes[key].findData(value), 0))
+
+    def query(self) -> Query:
+        chosen = {key: value for key, box in self.boxes.items() if (value := box.currentData()) is not None}
+        return Query(self.text.text(), shortest=_number(self.shortest), longest=_number(self.longest), **chosen)
+
+
+def _number(entry: QLineEdit) -> float:
+    try:
+        return read_number(entry.text())
+    except ValueError:
+        return 0

@@ -1,0 +1,123 @@
+"""The catalogue as a table that sorts by any column."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, Qt
+from PySide6.QtGui import QColor
+
+from screwdesk.catalogue.library import Offer
+from screwdesk.engine.display import MARKS, number_text, utilisation_text
+from screwdesk.engine.results import Result
+from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours
+
+
+class Column(NamedTuple):
+    title: str
+    width: int  # in digits
+    text: Callable[[Offer], str]
+    number: Callable[[Offer], float] | None = None  # to sort by, where the text would sort wrongly
+
+
+def _value(title: str, key: str, scale: float = 1) -> Column:
+    def text(offer: Offer) -> str:
+        value = offer.series.numbers.get(key)
+        return "–" if value is None else number_text(value / scale)
+
+    return Column(title, 7, text, lambda offer: offer.series.numbers.get(key, 0))
+
+
+def _length(offer: Offer) -> str:
+    return f"{offer.size.length:g}" if offer.size else "{:g}–{:g}".format(*offer.series.lengths)
+
+
+def _thread(offer: Offer) -> str:
+    if offer.size and offer.size.threads:
+        return "+".join(f"{each:g}" for each in offer.size.threads)
+    return "{:g}–{:g}".format(*offer.series.thread_lengths)
+
+
+def _maker(offer: Offer) -> str:
+    assessment = offer.series.assessment
+    return assessment.maker_name + " (yours)" * offer.series.from_user + " (expired)" * bool(assessment.expired)
+
+
+COLUMNS = (
+    Column("Maker", 16, _maker),
+    Column("Product", 16, lambda offer: offer.series.product.name),
+    Column("d", 5, lambda offer: f"{offer.series.d:g}", lambda offer: offer.series.d),
+    Column("Length", 8, _length, lambda offer: offer.size.length if offer.size else offer.series.lengths.least),
+    Column("Thread", 9, _thread, lambda offer: sum(offer.size.threads) if offer.size else 0),
+    Column("Head", 12, lambda offer: offer.series.head),
+    Column("Steel", 15, lambda offer: offer.series.steel),
+    Column("Tip", 12, lambda offer: ", ".join(offer.series.tips)),
+    _value("f ax", "f_ax"),
+    _value("f head", "f_head"),
+    _value("f tens", "f_tens", 1000),
+    Column("Article", 12, lambda offer: offer.size.article if offer.size else ""),
+    Column(
+        "Price",
+        7,
+        lambda offer: number_text(offer.size.price) if offer.size and offer.size.price is not None else "",
+        lambda offer: offer.size.price if offer.size and offer.size.price is not None else math.inf,
+    ),
+)
+
+
+class OfferModel(QAbstractTableModel):
+    """With `try_out`, the first column is each screw's utilisation, computed only for rows in view or to sort."""
+
+    def __init__(self, try_out: Callable[[Offer], Result | None] | None) -> None:
+        super().__init__()
+        self.offers: list[Offer] = []
+        self._result = cache(try_out) if try_out else None
+        utilisation = Column("Utilisation", 11, self._utilisation, self._rank)
+        self.columns = (utilisation, *COLUMNS) if try_out else COLUMNS
+        self._order: tuple[int, Qt.SortOrder] | None = None
+
+    def _utilisation(self, offer: Offer) -> str:
+        result = self._result(offer) if self._result else None
+        if result is None:
+            return "–"
+        return "! scope" if result.exclusions else f"{MARKS[result.verdict]} {utilisation_text(result.utilisation)}"
+
+    def _rank(self, offer: Offer) -> float:
+        """Those that pass come first, the best used of them at the top."""
+        result = self._result(offer) if self._result else None
+        if result is None or result.exclusions:
+            return math.inf
+        return -result.utilisation if result.verdict == "pass" else 1 + result.utilisation
+
+    def show(self, offers: Sequence[Offer]) -> None:
+        self.beginResetModel()
+        self.offers = list(offers)
+        if self._order:
+            column = self.columns[self._order[0]]
+            key: Callable[[Offer], Any] = column.number or column.text
+            self.offers.sort(key=key, reverse=self._order[1] == Qt.SortOrder.DescendingOrder)
+        self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._order = (column, order) if column >= 0 else None
+        self.show(self.offers)
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.offers)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        wanted = role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return self.columns[section].title if wanted else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.DisplayRole:
+            return self.columns[index.column()].text(self.offers[index.row()])
+        if role == Role.TextAlignmentRole and self.columns[index.column()].number:
+            return RIGHT
+        if role == Role.ForegroundRole and self._result and index.column() == 0:
+            return QColor(colours().failure) if self._rank(self.offers[index.row()]) > 0 else None
+        return None

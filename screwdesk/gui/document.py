@@ -1,0 +1,184 @@
+"""The open project: its draft, its history, and the results that follow from it."""
+
+from collections import Counter
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from screwdesk.catalogue.library import Library
+from screwdesk.engine.connections import calculate
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.results import Result
+from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.files.problems import InputError, Problem
+from screwdesk.project.editing import unused_name
+from screwdesk.project.model import FORMAT_VERSION, Draft, Project, read_connection, read_header
+
+EMPTY = Draft({"screwdesk": FORMAT_VERSION}, ())
+
+
+class Outcome(NamedTuple):
+    """Of one connection's draft: the connection with its result, or else what is wrong with it."""
+
+    connection: Connection | None = None
+    result: Result | None = None
+    problems: tuple[Problem, ...] = ()
+
+
+class Document(QObject):
+    """The header is always valid. Any connection may be broken."""
+
+    changed = Signal()  # the draft, or which connection is the current one
+    replaced = Signal()  # by another project
+
+    def __init__(self, installed: Library) -> None:
+        super().__init__()
+        self.installed = installed
+        self.history = QUndoStack(self)
+        self.path: Path | None = None
+        self.draft, self.current = EMPTY, 0
+        self._outcomes: dict[int, tuple[Plain, Outcome]] = {}
+        self._names: Counter[str] | None = None
+        self._read_header()
+
+    @property
+    def name(self) -> str:
+        return self.header.project.name or (self.path.stem if self.path else "Untitled project")
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    @property
+    def current_draft(self) -> Plain | None:
+        return self.draft.connections[self.current] if self.draft.connections else None
+
+    def load(self, draft: Draft, path: Path | None, modified: bool = False) -> None:
+        self.path = path
+        self.history.clear()
+        if modified:
+            self.history.resetClean()
+        self.show(draft, 0)
+        self.replaced.emit()
+
+    def reload_library(self) -> None:
+        self.installed = Library(self.installed.folder)
+        self._read_header()
+        self.changed.emit()
+
+    def select(self, index: int) -> None:
+        if index != self.current:
+            self.current = index
+            self.changed.emit()
+
+    def show(self, draft: Draft, current: int) -> None:
+        """Make a draft the present one, outside the history."""
+        new_header = draft.header is not self.draft.header
+        self.draft, self.current = draft, max(0, min(current, len(draft.connections) - 1))
+        self._names = None
+        if new_header:
+            self._read_header()
+        elif len(self._outcomes) > len(draft.connections) + 200:
+            present = set(map(id, draft.connections))
+            self._outcomes = {key: entry for key, entry in self._outcomes.items() if key in present}
+        self.changed.emit()
+
+    def _read_header(self) -> None:
+        self.header = read_header(self.draft.header)
+        self.library = self.installed.with_materials(self.header.materials)
+        self._outcomes = {}
+
+    def edit(self, text: str, draft: Draft, current: int | None = None, typing_in: object = None) -> None:
+        """One step to undo. Successive edits that are `typing_in` the same field make one step."""
+        if draft != self.draft:
+            self.history.push(_Step(self, text, draft, self.current if current is None else current, typing_in))
+
+    def edit_header(self, text: str, header: Plain) -> None:
+        self.edit(text, self.draft._replace(header=header))
+
+    def edit_current(self, text: str, connection: Plain, typing_in: object = None) -> None:
+        key = None if typing_in is None else (self.current, typing_in)
+        self.edit(text, self._spliced(self.current, 1, connection), typing_in=key)
+
+    def add(self, text: str, connection: Plain) -> None:
+        """After the current one, under a name that is free."""
+        index = self.current + 1 if self.draft.connections else 0
+        name = unused_name(str(connection.get("name") or "Connection"), self._name_counts())
+        self.edit(text, self._spliced(index, 0, {**connection, "name": name}), index)
+
+    def delete_current(self) -> None:
+        self.edit("Delete connection", self._spliced(self.current, 1))
+
+    def move_current(self, by: int) -> None:
+        first = min(self.current, self.current + by)
+        if 0 <= first < len(self.draft.connections) - 1:
+            swapped = reversed(self.draft.connections[first : first + 2])
+            self.edit("Move connection", self._spliced(first, 2, *swapped), self.current + by)
+
+    def _spliced(self, index: int, removed: int, *added: Plain) -> Draft:
+        connections = self.draft.connections
+        return self.draft._replace(connections=(*connections[:index], *added, *connections[index + removed :]))
+
+    def _name_counts(self) -> Counter[str]:
+        if self._names is None:
+            self._names = Counter(str(each.get("name")).strip() for each in self.draft.connections)
+        return self._names
+
+    def outcome(self, index: int | None = None) -> Outcome:
+        """Of the current connection, unless another is named. Computed when first asked for."""
+        if not self.draft.connections:
+            return Outcome()
+        draft = self.draft.connections[self.current if index is None else index]
+        if id(draft) not in self._outcomes:
+            self._outcomes[id(draft)] = (draft, self.try_out(draft))
+        outcome = self._outcomes[id(draft)][1]
+        if outcome.connection and self._name_counts()[outcome.connection.name] > 1:
+            return Outcome(problems=(Problem("another connection has this name", ("name",)),))
+        return outcome
+
+    def try_out(self, draft: Plain) -> Outcome:
+        try:
+            connection = read_connection(draft, self.library)
+        except InputError as error:
+            return Outcome(problems=error.problems)
+        return Outcome(connection, calculate(connection, self.header.factors))
+
+    def project(self) -> Project:
+        """Raises `InputError` while anything is broken."""
+        if not self.draft.connections:
+            raise InputError(Problem("The project has no connections yet."))
+        return self.draft.to_project(self.installed)
+
+    def tidy_draft(self) -> Draft:
+        """For saving: sound connections in their standard spelling, broken ones as they stand."""
+        tidy = []
+        for draft in self.draft.connections:
+            try:
+                tidy.append(to_plain(read_connection(draft, self.library)))
+            except InputError:
+                tidy.append(draft)
+        return Draft(to_plain(self.header), tuple(tidy))
+
+
+class _Step(QUndoCommand):
+    def __init__(self, document: Document, text: str, draft: Draft, current: int, typing_in: object) -> None:
+        super().__init__(text)
+        self.document, self.typing_in = document, typing_in
+        self.before, self.after = (document.draft, document.current), (draft, current)
+
+    def redo(self) -> None:
+        self.document.show(*self.after)
+
+    def undo(self) -> None:
+        self.document.show(*self.before)
+
+    def id(self) -> int:
+        return -1 if self.typing_in is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Step) or other.typing_in != self.typing_in:
+            return False
+        self.after = other.after
+        return True

@@ -1,0 +1,139 @@
+"""One input with its title, its unit and its message."""
+
+import re
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
+
+from screwdesk.catalogue.library import Library
+from screwdesk.engine.fields import fold
+from screwdesk.engine.schema import FieldSpec
+from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, down, plain_label, with_subscripts
+
+_TRUE = ("true", "yes", "on", "1", "y", "t")
+
+
+def shown(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return " ".join(map(shown, value))
+    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def is_true(value: Any) -> bool:
+    return str(value).lower() in _TRUE
+
+
+class Field(QWidget):
+    """`edited` gives the new plain value, or None for "leave it out"."""
+
+    edited = Signal(object)
+    wide = False  # whether it takes a whole line of the form
+
+    def __init__(self, spec: FieldSpec) -> None:
+        super().__init__()
+        self.spec = spec
+        self.message = plain_label()
+        self.message.hide()
+        allowed = spec.quantity.allowed.capitalize() if spec.quantity else ""
+        if help_text := ". ".join(filter(None, (spec.help, allowed))):
+            self.setToolTip(with_subscripts(help_text))
+
+    def lay_out(self, control: QWidget, title: str = "") -> None:
+        em = self.fontMetrics().horizontalAdvance("0")
+        self.control = control
+        control.setAccessibleName(self.spec.title)
+        self.setFocusProxy(control)
+        label = QLabel(with_subscripts(title or self.spec.title), wordWrap=True)
+        label.setBuddy(control)
+        line = across(label, control)
+        line.setSpacing(4)
+        if self.spec.kind in ("number", "numbers"):
+            line.addWidget(unit := QLabel(self.spec.unit))
+            unit.setMinimumWidth(3 * em)
+        if self.spec.kind == "number":
+            control.setFixedWidth(8 * em)
+        elif self.wide:
+            label.setMinimumWidth(9 * em)
+        line.setStretch(1 if self.wide else 0, 1)
+        self.setLayout(down(line, self.message))
+
+    def load(self, value: Any, library: Library) -> None:
+        raise NotImplementedError
+
+    def complain(self, cause: str) -> None:
+        """Mark the value as bad, or as good again if there is no cause."""
+        if (text := f"✗ {cause}" if cause else "") != self.message.text():
+            self.message.setText(text)
+            self.message.setVisible(bool(cause))
+            self.message.setStyleSheet(f"color: {colours().failure}")
+            self.control.setStyleSheet(f"QLineEdit {{ border: 2px solid {colours().failure} }}" if cause else "")
+
+
+class TextField(Field):
+    """For text, a number, or numbers with spaces between them."""
+
+    def __init__(self, spec: FieldSpec, title: str = "") -> None:
+        super().__init__(spec)
+        self.wide = spec.kind != "number"
+        self.entry = Entry()
+        if spec.kind == "number":
+            self.entry.setAlignment(RIGHT)
+            self.entry.setPlaceholderText("" if spec.required else shown(spec.default) or "none")
+        self.entry.textEdited.connect(lambda: self.edited.emit(self._value()))
+        self.lay_out(self.entry, title)
+
+    def _value(self) -> Any:
+        text = self.entry.text().strip()
+        return (re.split(r"\s*[;/]\s*|,?\s+", text) if self.spec.kind == "numbers" else text) if text else None
+
+    def load(self, value: Any, library: Library) -> None:
+        if value != self._value():
+            self.entry.setText(shown(value))
+            self.entry.setCursorPosition(0)
+
+
+class ChoiceField(Field):
+    """For one of a few values, or one of the materials that may stand there."""
+
+    def __init__(self, spec: FieldSpec) -> None:
+        super().__init__(spec)
+        self.box = Choices()
+        self.box.setMinimumContentsLength(9)
+        self.box.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.box.activated.connect(lambda: self.edited.emit(self.box.currentData()))
+        self.wide = any(len(str(choice)) > 12 for choice in spec.choices) and spec.kind == "choice"
+        self._offered: list[Any] = []
+        self.lay_out(self.box)
+
+    def choices(self, library: Library) -> list[Any]:
+        if self.spec.kind == "material":
+            return [material.name for material in library.materials.values() if material.kind in self.spec.choices]
+        return list(self.spec.choices)
+
+    def load(self, value: Any, library: Library) -> None:
+        value = self.spec.default if value is None else value
+        choices = [None] * (not self.spec.required and self.spec.default is None) + self.choices(library)
+        folded = [fold(choice) for choice in choices]
+        if fold(value) not in folded:
+            choices.append(value)
+            folded.append(fold(value))
+        if choices != self._offered:
+            self._offered = choices
+            self.box.offer((shown(choice) or "none", choice) for choice in choices)
+            self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 24)
+        self.box.setCurrentIndex(folded.index(fold(value)))
+
+
+class FlagField(Field):
+    def __init__(self, spec: FieldSpec) -> None:
+        super().__init__(spec)
+        self.control = self.box = QCheckBox(spec.title)
+        self.box.clicked.connect(lambda checked: self.edited.emit(checked))
+        self.wide = len(spec.title) > 24
+        self.setFocusProxy(self.box)
+        self.setLayout(down(self.box, self.message))
+        self.box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def load(self, value: Any, library: Library) -> None:
+        self.box.setChecked(is_true(self.spec.default if value is None else value))

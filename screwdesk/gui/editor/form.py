@@ -1,0 +1,164 @@
+"""A form for any input model. It edits plain data, and shows the problems that others find in it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+
+from screwdesk.catalogue.library import Library
+from screwdesk.engine.fields import Model, fold
+from screwdesk.engine.schema import FieldSpec, Plain, describe
+from screwdesk.files.problems import FieldPath, Problem
+from screwdesk.gui.editor.fields import ChoiceField, Field, FlagField, TextField, is_true
+from screwdesk.gui.editor.screw_field import ScrewButton, keys_in_view, screw_fields
+from screwdesk.gui.editor.table import TableField
+from screwdesk.gui.widgets import with_subscripts
+from screwdesk.project.editing import value_at, with_value
+
+
+def applies(spec: FieldSpec, model: type[Model], group: Any, library: Library) -> bool:
+    """Whether a conditional field has a meaning, going by its sibling's plain value."""
+    if spec.when is None:
+        return True
+    sibling = next(each for each in describe(model) if each.name == spec.when.sibling)
+    value = value_at(group, (sibling.name,))
+    value = sibling.default if value is None else value
+    if sibling.kind == "material":
+        with suppress(ValueError):
+            return spec.when.holds(library.material(str(value)))
+        return False
+    return fold(is_true(value) if sibling.kind == "flag" else value) in map(fold, spec.when.values)
+
+
+def without_idle_fields(draft: Any, model: type[Model], library: Library) -> Any:
+    """Drops what a change of material or kind has left without meaning."""
+    for spec in describe(model):
+        if value_at(draft, (spec.name,)) is None:
+            continue
+        if not applies(spec, model, draft, library):
+            draft = with_value(draft, (spec.name,), None)
+        elif spec.kind == "group" and spec.model:
+            draft = with_value(draft, (spec.name,), without_idle_fields(draft[spec.name], spec.model, library))
+    return draft
+
+
+class Form(QWidget):
+    edited = Signal(object, object)  # the whole new draft, and the path being typed in, if any
+    pick_screw = Signal(object)  # its path
+
+    def __init__(self, model: type[Model], skip: Sequence[str] = (), help_as_title: bool = False) -> None:
+        super().__init__()
+        self.model, self._skip, self._help_as_title = model, skip, help_as_title
+        self.draft: Plain = {}
+        self.library: Library | None = None
+        self.fields: dict[FieldPath, Field] = {}
+        self.fields_in_view: dict[FieldPath, Field] = {}
+        self._headings: dict[FieldPath, QLabel] = {}
+        self._screw_parts: dict[FieldPath, dict[str, Field]] = {}
+        self._in_view: list[QWidget] = []
+        self._grid = QGridLayout(self)
+        self._grid.setHorizontalSpacing(14)
+        self._grid.setVerticalSpacing(3)
+        self._grid.setContentsMargins(8, 4, 8, 4)
+        for column in (0, 1):
+            self._grid.setColumnStretch(column, 1)
+        self._build(model, ())
+
+    def _specs(self, model: type[Model], path: FieldPath) -> list[FieldSpec]:
+        """Single values first, then groups, then tables."""
+        specs = [spec for spec in describe(model) if path or spec.name not in self._skip]
+        return sorted(specs, key=lambda spec: {"group": 1, "table": 2}.get(spec.kind, 0))
+
+    def _build(self, model: type[Model], group: FieldPath) -> None:
+        for spec in self._specs(model, group):
+            path = (*group, spec.name)
+            if spec.kind in ("group", "table"):
+                self._headings[path] = heading = QLabel(f"<b>{with_subscripts(spec.title)}</b>", self)
+                heading.setContentsMargins(0, 7, 0, 0)
+                heading.setToolTip(with_subscripts(spec.help) if spec.help else "")
+                heading.hide()
+            if spec.kind == "group" and spec.model:
+                self._build(spec.model, path)
+                continue
+            self.fields[path] = field = self._connected(self._field(spec), path)
+            if isinstance(field, ScrewButton):
+                field.pick.connect(lambda path=path: self.pick_screw.emit(path))
+                parts = screw_fields().items()
+                self._screw_parts[path] = {key: self._connected(each, (*path, each.spec.name)) for key, each in parts}
+
+    def _field(self, spec: FieldSpec) -> Field:
+        if spec.kind in ("text", "number", "numbers"):
+            return TextField(spec, f"{spec.help}: {spec.title}" if self._help_as_title else "")
+        kinds = {"choice": ChoiceField, "material": ChoiceField, "flag": FlagField, "screw": ScrewButton}
+        field: Field = kinds.get(spec.kind, TableField)(spec)
+        return field
+
+    def _connected(self, field: Field, path: FieldPath) -> Field:
+        field.setParent(self)
+        field.hide()
+        field.edited.connect(lambda value: self._set(path, value, field))
+        return field
+
+    def _set(self, path: FieldPath, value: Any, field: Field) -> None:
+        draft = with_value(self.draft, path, value)
+        if isinstance(field, ChoiceField | FlagField) and self.library:
+            draft = without_idle_fields(draft, self.model, self.library)
+        cell = field.typing_in if isinstance(field, TableField) else () if isinstance(field, TextField) else None
+        self.edited.emit(draft, None if cell is None else (*path, *cell))
+
+    def load(self, draft: Plain, library: Library, problems: Sequence[Problem] = ()) -> list[Problem]:
+        """Returns the problems that belong to no field."""
+        self.draft, self.library = draft, library
+        shown = dict(self._shown(self.model, (), library))
+        self._arrange(list(shown))
+        self.fields_in_view = {path: field for field, path in shown.items() if isinstance(field, Field)}
+        mine: dict[FieldPath, list[Problem]] = {path: [] for path in self.fields_in_view}
+        strays: list[Problem] = []
+        for problem in problems:
+            owners = [path for path in mine if problem.path[: len(path)] == path]
+            owners = (
+                owners or [path for path in mine if path[:-1] == problem.path and problem.cause == "is missing"][:1]
+            )
+            stray = not owners or problem.cause.startswith("unknown key")
+            (strays if stray else mine[max(owners, key=len)]).append(problem)
+        for path, field in self.fields_in_view.items():
+            field.load(value_at(draft, path), library)
+            if isinstance(field, TableField):
+                field.show_problems([each._replace(path=each.path[len(path) :]) for each in mine[path]])
+            else:
+                field.complain("; ".join(each.cause for each in mine[path]))
+        return strays
+
+    def _shown(self, model: type[Model], group: FieldPath, library: Library) -> Iterator[tuple[QWidget, FieldPath]]:
+        values = value_at(self.draft, group)
+        for spec in self._specs(model, group):
+            path, value = (*group, spec.name), value_at(values, (spec.name,))
+            if value is None and not applies(spec, model, values, library):
+                continue
+            if path in self._headings:
+                yield self._headings[path], path
+            if spec.kind == "group" and spec.model:
+                yield from self._shown(spec.model, path, library)
+                continue
+            yield self.fields[path], path
+            if parts := self._screw_parts.get(path):
+                yield from ((parts[key], (*path, parts[key].spec.name)) for key in keys_in_view(value, library, parts))
+
+    def _arrange(self, widgets: list[QWidget]) -> None:
+        """In two columns. Widgets that stay are never hidden, so that they keep the focus."""
+        if widgets == self._in_view:
+            return
+        for widget in self._in_view:
+            self._grid.removeWidget(widget)
+            if widget not in widgets:
+                widget.hide()
+        place = 0
+        for widget in widgets:
+            span = 1 if isinstance(widget, Field) and not widget.wide else 2
+            place += place % 2 if span == 2 else 0
+            self._grid.addWidget(widget, place // 2, place % 2, 1, span)
+            place += span
+            widget.show()
+        self._in_view = widgets

@@ -1,0 +1,99 @@
+"""The editor of the current connection."""
+
+import html
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QApplication, QLabel, QScrollArea, QWidget
+
+from screwdesk.engine.connections import connection_type
+from screwdesk.engine.schema import Plain
+from screwdesk.files.problems import FieldPath, Problem
+from screwdesk.gui.document import Document
+from screwdesk.gui.editor.fields import TextField
+from screwdesk.gui.editor.form import Form
+from screwdesk.gui.widgets import across, colours, down, holding
+from screwdesk.project.editing import with_value
+from screwdesk.project.model import type_name
+
+
+class Editor(QWidget):
+    field_focused = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.form: Form | None = None
+        self._forms: dict[str, Form] = {}
+        self._strays: list[Problem] = []
+        self.heading, self.stray_list = QLabel(wordWrap=True), QLabel(wordWrap=True)
+        self.heading.setContentsMargins(8, 0, 8, 0)
+        self.stray_list.setContentsMargins(8, 0, 8, 0)
+        self.stray_list.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.stray_list.linkActivated.connect(self._remove_stray)
+        self._stack = down(self.heading, self.stray_list, None)
+        self.area = QScrollArea(widgetResizable=True)
+        self.area.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.area.setWidget(holding(self._stack))
+        self.commands = across()
+        self.setLayout(down(self.area, self.commands))
+        self.setMinimumWidth(54 * self.fontMetrics().horizontalAdvance("0"))
+        document.changed.connect(self._refresh)
+        application = QApplication.instance()
+        if isinstance(application, QApplication):
+            application.focusChanged.connect(self._follow_focus)
+
+    def _refresh(self) -> None:
+        draft = self.document.current_draft or {}
+        name = type_name(draft)
+        form = self._form(name) if name else None
+        if form is not self.form:
+            if self.form:
+                self.form.hide()
+            self.form = form
+            self.heading.setText(f"<b>{connection_type(name).title}</b>" if name else "")
+            self.heading.setToolTip(connection_type(name).summary if name else "")
+        problems = self.document.outcome().problems
+        self._strays = form.load(draft, self.document.library, problems) if form else list(problems)
+        if form:
+            form.show()
+        lines = (
+            f"✗ {html.escape(str(problem))}" + (f' <a href="{place}">Remove it</a>' if form and problem.path else "")
+            for place, problem in enumerate(self._strays[:10])
+        )
+        self.stray_list.setText(f'<p style="color: {colours().failure}">{"<br>".join(lines)}</p>')
+        self.stray_list.setVisible(bool(self._strays))
+
+    def _form(self, name: str) -> Form:
+        if name not in self._forms:
+            self._forms[name] = form = Form(connection_type(name).model, skip=("type",))
+            form.edited.connect(self._edit)
+            form.pick_screw.connect(self.choose_screw)
+            self._stack.insertWidget(2, form)
+        return self._forms[name]
+
+    def _edit(self, draft: Plain, typing_in: FieldPath | None) -> None:
+        self.document.edit_current("Edit", draft, typing_in)
+
+    def _remove_stray(self, place: str) -> None:
+        self._edit(with_value(self.document.current_draft, self._strays[int(place)].path, None), None)
+
+    def choose_screw(self, path: FieldPath = ("screw",)) -> None:
+        from screwdesk.gui.browser.dialog import Browser
+
+        picker = Browser(self, self.document, path)
+        picker.chosen.connect(lambda draft: self.document.edit_current("Choose screw", draft))
+        picker.exec()
+
+    def focus_field(self, dotted: str) -> None:
+        field = self.form.fields_in_view.get(tuple(dotted.split("."))) if self.form else None
+        if field:
+            field.setFocus()
+            self.area.ensureWidgetVisible(field)
+            if isinstance(field, TextField):
+                field.entry.selectAll()
+
+    def _follow_focus(self, left: QWidget | None, entered: QWidget | None) -> None:
+        fields = self.form.fields_in_view.items() if self.form and entered else ()
+        path = next((path for path, field in fields if entered and field.isAncestorOf(entered)), ())
+        self.field_focused.emit("screw" if path[:1] == ("screw",) else ".".join(map(str, path)))

@@ -1,0 +1,1 @@
+"""Previews in which the user maps a foreign table's columns."""

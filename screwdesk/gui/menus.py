@@ -1,0 +1,162 @@
+"""The menu bar, and the commands that have no better home. Dialogs are imported when they are first opened."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from screwdesk import __version__
+from screwdesk.files.problems import InputError
+from screwdesk.files.tables import write_table
+from screwdesk.gui import dialogs
+from screwdesk.gui.editor.settings import ProjectSettings
+from screwdesk.gui.manual import Manual
+from screwdesk.gui.reporting.menu import ReportMenu
+from screwdesk.gui.storage import recent_files
+from screwdesk.gui.widgets import add_action
+from screwdesk.project.export import result_rows
+from screwdesk.project.model import type_name
+
+if TYPE_CHECKING:
+    from screwdesk.gui.window import Window
+
+Keys = QKeySequence.StandardKey
+
+
+class Menus:
+    def __init__(self, window: "Window") -> None:
+        self.window, self.document = window, window.document
+        self.manual: Manual | None = None
+        add = window.menuBar().addMenu
+        self._file(add("&File"))
+        self._edit(add("&Edit"))
+        self._view(add("&View"))
+        self._connection(add("&Connection"))
+        self._products(add("&Products"))
+        self.report = ReportMenu(window, window.document, add("&Report"))
+        self._help(add("&Help"))
+
+    def _file(self, menu: QMenu) -> None:
+        storage = self.window.storage
+        add_action(menu, "&New", storage.new, Keys.New)
+        add_action(menu, "&Open…", storage.open, Keys.Open)
+        self.recent = menu.addMenu("Open &recent")
+        menu.aboutToShow.connect(self._list_recent)
+        add_action(menu, "Open the e&xample", storage.open_example)
+        menu.addSeparator()
+        add_action(menu, "&Save", storage.save, Keys.Save)
+        add_action(menu, "Save &as…", storage.save_as, "Ctrl+Shift+S")
+        add_action(menu, "&Export results…", self._export_results)
+        menu.addSeparator()
+        add_action(menu, "&Quit", self.window.close, "Ctrl+Q")
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for number, path in enumerate(recent_files(), 1):
+            action = self.recent.addAction(f"&{number}  " + str(path).replace("&", "&&"))
+            action.triggered.connect(lambda _=False, path=path: self.window.storage.open(path))
+        self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _export_results(self) -> None:
+        with dialogs.input_errors_shown(self.window, "The results were not exported."):
+            rows = result_rows(self.document.project())
+            kinds = {".xlsx": "Workbook", ".csv": "Comma-separated text"}
+            if path := dialogs.file_to_save(self.window, "Export results", self.document.name, kinds):
+                write_table(path, "Results", rows)
+                self.window.statusBar().showMessage(f"Wrote {path}")
+
+    def _edit(self, menu: QMenu) -> None:
+        history = self.document.history
+        undo, redo = history.createUndoAction(menu, "&Undo"), history.createRedoAction(menu, "&Redo")
+        undo.setShortcut(Keys.Undo)
+        redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        menu.addActions([undo, redo])
+        menu.addSeparator()
+        for page, title in enumerate(("&Project details…", "&Factors…", "Own &materials…")):
+            action = menu.addAction(title)
+            action.triggered.connect(
+                lambda _=False, page=page: ProjectSettings(self.window, self.document, page).exec()
+            )
+
+    def _view(self, menu: QMenu) -> None:
+        window = self.window
+        add_action(menu, "Co&nnections", window.connections.setFocus, "Ctrl+1")
+        add_action(menu, "&Editor", lambda: window.editor.focus_field("name"), "Ctrl+2")
+        add_action(menu, "&Checks", lambda: self._show_tab(0), "Ctrl+3")
+        add_action(menu, "&Working", lambda: self._show_tab(1), "Ctrl+4")
+        add_action(menu, "&Report preview", lambda: self._show_tab(2), "Ctrl+5")
+        menu.addSeparator()
+        add_action(menu, "Zoom &in", lambda: window.sketch.zoom(1.4), Keys.ZoomIn)
+        add_action(menu, "Zoom &out", lambda: window.sketch.zoom(1 / 1.4), Keys.ZoomOut)
+        add_action(menu, "Whole &sketch", lambda: window.sketch.zoom(0), "Ctrl+0")
+
+    def _show_tab(self, index: int) -> None:
+        self.window.tabs.setCurrentIndex(index)
+        self.window.tabs.currentWidget().setFocus()
+
+    def _connection(self, menu: QMenu) -> None:
+        document, editor = self.document, self.window.editor
+        add_action(menu, "&Add…", self.window.show_start_page, "Ctrl+T")
+        need_a_connection = [
+            add_action(menu, "D&uplicate", lambda: document.add("Duplicate", document.current_draft or {}), "Ctrl+D"),
+            add_action(menu, "&Delete", document.delete_current, "Ctrl+Shift+Del"),
+            add_action(menu, "Move u&p", lambda: document.move_current(-1), "Ctrl+Shift+Up"),
+            add_action(menu, "Move do&wn", lambda: document.move_current(1), "Ctrl+Shift+Down"),
+            menu.addSeparator(),
+            add_action(menu, "Choose &screw…", editor.choose_screw, "Ctrl+K"),
+        ]
+
+        def enable() -> None:
+            for action in need_a_connection:
+                action.setEnabled(bool(document.draft.connections))
+
+        document.changed.connect(enable)
+        enable()
+
+    def _products(self, menu: QMenu) -> None:
+        add_action(menu, "&Browse…", self._browse, "Ctrl+B")
+        menu.addSeparator()
+        add_action(menu, "&Import a size list…", self._import_sizes)
+        add_action(menu, "Open my catalogue &folder", self._open_folder)
+        add_action(menu, "&Reload my catalogues", self._reload)
+
+    def _browse(self) -> None:
+        from screwdesk.gui.browser.dialog import Browser
+
+        Browser(self.window, self.document).show()
+
+    def _import_sizes(self) -> None:
+        from screwdesk.gui.importing.sizes import import_sizes
+
+        if import_sizes(self.window, self.document.installed):
+            self._reload()
+
+    def _open_folder(self) -> None:
+        folder = self.document.installed.folder / "catalogues"
+        folder.mkdir(parents=True, exist_ok=True)
+        self.window.statusBar().showMessage(f"Your catalogues go in {folder}")
+        QDesktopServices.openUrl(QUrl.fromLocalFile(folder))
+
+    def _reload(self) -> None:
+        self.document.reload_library()
+        self.report_library_problems()
+
+    def report_library_problems(self) -> None:
+        if problems := self.document.installed.problems:
+            dialogs.warn(
+                self.window, "Some of your own files did not load. All others did.", str(InputError(*problems))
+            )
+
+    def _help(self, menu: QMenu) -> None:
+        add_action(menu, "&Manual", lambda: self._show_manual("window"), "F1")
+        add_action(menu, "This &type of connection", self._explain_type, "Shift+F1")
+        about = (f"ScrewDesk {__version__}", "Screwed timber connections to Eurocode 5 and each maker's assessment.")
+        add_action(menu, "&About", lambda: dialogs.inform(self.window, *about))
+
+    def _explain_type(self) -> None:
+        self._show_manual(f"types/{type_name(self.document.current_draft or {}) or 'joint'}")
+
+    def _show_manual(self, page: str) -> None:
+        self.manual = self.manual or Manual(self.window)
+        self.manual.open_at(page)

@@ -1,0 +1,101 @@
+"""Keeps unsaved work on disk as the user goes, and offers it after a crash."""
+
+import json
+import uuid
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from screwdesk.files.places import user_folder
+from screwdesk.files.problems import InputError
+from screwdesk.files.text import write_atomically
+from screwdesk.gui import dialogs
+from screwdesk.gui.document import Document
+from screwdesk.project.model import Draft, read_header
+
+DELAY = 1000  # ms from an edit to its copy on disk
+
+
+def lock_file(folder: str, name: str) -> QLockFile:
+    """A lock in the user's folder that lasts as long as the process that holds it."""
+    with suppress(OSError):
+        (user_folder() / folder).mkdir(parents=True, exist_ok=True)
+    lock = QLockFile(str(user_folder() / folder / f"{name}.lock"))
+    lock.setStaleLockTime(0)
+    return lock
+
+
+class Recovery(QObject):
+    """The copy is JSON, which is written fast enough not to be felt in a large project."""
+
+    failed = Signal(str)
+
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent)
+        self.window, self.document = parent, document
+        self.path = user_folder() / "recovery" / f"{uuid.uuid4().hex}.json"
+        self._lock = lock_file("recovery", self.path.stem)
+        self._lock.tryLock(0)
+        self._timer = QTimer(self, singleShot=True, interval=DELAY)
+        self._timer.timeout.connect(self.keep)
+        document.history.indexChanged.connect(self._keep_soon)
+        document.history.cleanChanged.connect(self._keep_soon)
+
+    def _keep_soon(self) -> None:
+        if not self._timer.isActive():  # steady typing must not put it off for ever
+            self._timer.start()
+
+    def keep(self) -> bool:
+        document = self.document
+        if not document.modified:
+            self._remove(self.path)
+            return True
+        kept = {"screwdesk_recovery": 1, "name": document.name, "path": document.path, **document.draft._asdict()}
+        try:
+            write_atomically(self.path, json.dumps(kept, default=str).encode(), make_folder=True)
+        except InputError as error:
+            self.failed.emit(f"Unsaved work cannot be kept against a crash: {error}")
+            return False
+        return True
+
+    def close(self) -> None:
+        self._timer.stop()
+        self._remove(self.path)
+        self._lock.unlock()
+
+    def offer(self) -> bool:
+        """Offer what crashed windows left. True if the user took something back."""
+        for path in sorted(self.path.parent.glob("*.json")):
+            lock = lock_file("recovery", path.stem)
+            if path == self.path or not lock.tryLock(0):
+                continue
+            try:
+                if self._offer(path):
+                    return True
+            finally:
+                lock.unlock()
+        return False
+
+    def _offer(self, path: Path) -> bool:
+        try:
+            kept = json.loads(path.read_bytes())
+            draft = Draft(kept["header"], tuple(map(dict, kept["connections"])))
+            read_header(draft.header)
+            name, origin = kept["name"], Path(kept["path"]) if kept["path"] else None
+        except (OSError, ValueError, KeyError, TypeError, InputError):
+            self.failed.emit(f"Unsaved work from an earlier run cannot be read: {path}")
+            return False
+        question = f"ScrewDesk ended with unsaved work on “{name}”. Take it back?"
+        answer = dialogs.ask(self.window, question, "Recover", "Discard", "Not now")
+        if answer == "Recover":
+            self.document.load(draft, origin, modified=True)
+        if answer == "Discard" or (answer == "Recover" and self.keep()):
+            self._remove(path)
+        return answer == "Recover"
+
+    @staticmethod
+    def _remove(path: Path) -> None:
+        with suppress(OSError):
+            path.unlink()

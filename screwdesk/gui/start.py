@@ -1,0 +1,78 @@
+"""The start page: each type of connection as a picture."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap, QShowEvent
+from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QToolButton, QWidget
+
+from screwdesk.engine.connections import TYPE_NAMES, connection_type
+from screwdesk.engine.drawing import Arrow, Caption, Dimension, View
+from screwdesk.gui import ink
+from screwdesk.gui.document import Document
+from screwdesk.gui.widgets import across, button, colours, down, holding, tooltip
+from screwdesk.project.file import starter
+from screwdesk.sketch.labels import Style
+from screwdesk.sketch.plane import Rect
+from screwdesk.sketch.view import ViewPainter
+
+PICTURE, COLUMNS = QSize(230, 132), 4
+
+
+class StartPage(QScrollArea):
+    def __init__(
+        self,
+        document: Document,
+        on_type: Callable[[str], None],
+        on_example: Callable[[], None],
+        on_open: Callable[[], None],
+    ) -> None:
+        super().__init__()
+        self.document, self._on_type = document, on_type
+        self.tiles: dict[str, QToolButton] = {}
+        self.back = button("Back", document.changed.emit)
+        self._grid = QGridLayout()
+        offers = (self.back, button("Open the example project", on_example), button("Open a project…", on_open))
+        top = across(QLabel("<h2>Add a connection</h2>"), None, *offers)
+        self.setWidget(holding(across(None, down(top, self._grid, None, margin=14), None)))
+        self.setWidgetResizable(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The pictures load every type, so they wait until they are wanted."""
+        self.back.setVisible(bool(self.document.draft.connections))
+        for place, name in enumerate(() if self.tiles else TYPE_NAMES):
+            self.tiles[name] = self._tile(name)
+            self._grid.addWidget(self.tiles[name], *divmod(place, COLUMNS))
+        self.tiles[TYPE_NAMES[0]].setFocus()
+        super().showEvent(event)
+
+    def _tile(self, name: str) -> QToolButton:
+        kind, tile = connection_type(name), QToolButton()
+        tile.setText(kind.title)
+        tile.setToolTip(tooltip(kind.summary))
+        tile.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        tile.setIconSize(PICTURE)
+        tile.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        tile.clicked.connect(lambda: self._on_type(name))
+        connection, result, _ = self.document.try_out(starter(name))
+        if connection and result:
+            view = next(each for each in kind.draw(connection, result) if isinstance(each, View))
+            tile.setIcon(QIcon(_picture(view, self)))
+        return tile
+
+
+def _picture(view: View, widget: QWidget) -> QPixmap:
+    """Without dimensions or words."""
+    items = (each for each in view.items if not isinstance(each, Dimension | Caption))
+    bare = View("", tuple(each._replace(text="") if isinstance(each, Arrow) else each for each in items))
+    room = Rect(6, 6, PICTURE.width() - 6, PICTURE.height() - 6)
+    marks, _ = ViewPainter(bare, room, Style(ink.measure, colours(), 4.5)).paint()
+    pixmap = QPixmap(PICTURE * widget.devicePixelRatioF())
+    pixmap.setDevicePixelRatio(widget.devicePixelRatioF())
+    pixmap.fill(QColor(colours().paper))
+    with QPainter(pixmap) as painter:
+        painter.translate(0, PICTURE.height())
+        ink.paint(painter, marks)
+    return pixmap

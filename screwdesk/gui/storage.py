@@ -1,0 +1,135 @@
+"""New, open and save. Nothing is overwritten or thrown away unasked."""
+
+import hashlib
+import os
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile
+from PySide6.QtWidgets import QWidget
+
+from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.files.problems import InputError
+from screwdesk.files.text import decode, read_bytes
+from screwdesk.files.yaml_file import YamlFile
+from screwdesk.gui import dialogs
+from screwdesk.gui.dialogs import CANCEL
+from screwdesk.gui.document import EMPTY, Document
+from screwdesk.gui.recovery import lock_file
+from screwdesk.project.file import example_path, starter, to_draft, write_project
+
+MOST_RECENT = 8
+
+
+def recent_files() -> list[Path]:
+    return [Path(line) for line in str(dialogs.settings().value("recent", "")).splitlines()]
+
+
+def _on_disk(path: Path) -> bytes | None:
+    try:
+        return read_bytes(path)
+    except InputError:
+        return None
+
+
+class Storage:
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        self.parent, self.document = parent, document
+        self._last_seen: bytes | None = None  # the file, when this window last read or wrote it
+        self._lock: QLockFile | None = None
+
+    def may_discard(self) -> bool:
+        if not self.document.modified:
+            return True
+        answer = dialogs.ask(self.parent, f"Save the changes to “{self.document.name}”?", "Save", "Discard", CANCEL)
+        return self.save() if answer == "Save" else answer == "Discard"
+
+    def new(self) -> None:
+        if self.may_discard():
+            self.release()
+            self.document.load(EMPTY, None)
+
+    def open_example(self) -> None:
+        """The example joints, and one connection of every other type."""
+        if self.may_discard():
+            joints = to_draft(YamlFile.read(example_path("joint")))
+            others = (starter(name) for name in TYPE_NAMES if name != "joint")
+            self.release()
+            self.document.load(joints._replace(connections=(*joints.connections, *others)), None)
+
+    def open(self, path: Path | None = None) -> None:
+        path = path or dialogs.file_to_open(self.parent, "Open", "Projects (*.yaml *.yml);;All files (*)")
+        if path:
+            with dialogs.input_errors_shown(self.parent, "The file cannot be opened."):
+                self._open(path.absolute())
+
+    def _open(self, path: Path) -> None:
+        to_draft(YamlFile.read(path))  # a file that cannot be opened must not cost the user a question
+        if not self.may_discard():
+            return
+        data = read_bytes(path)
+        source = YamlFile(decode(data, str(path)), str(path))
+        draft = to_draft(source)
+        self.document.load(draft, path)
+        if not self._adopt(path, data):
+            dialogs.inform(self.parent, f"{path.name} is open in another window too.")
+        lead = "Some connections cannot be used as they stand. They are marked, and saving keeps them."
+        with dialogs.input_errors_shown(self.parent, lead), source.blamed():
+            draft.to_project(self.document.installed)
+
+    def save(self) -> bool:
+        path = self.document.path
+        if path is None:
+            return self.save_as()
+        if _on_disk(path) not in (None, self._last_seen):
+            conflict = "has changed on disk since this window read it"
+        elif self._open_elsewhere(path):
+            conflict = "is open in another window"
+        else:
+            return self._write(path)
+        return self._settle(path, conflict)
+
+    def save_as(self) -> bool:
+        path = dialogs.file_to_save(self.parent, "Save as", self.document.name, {".yaml": "Project"})
+        if path is None:
+            return False
+        return self._settle(path, "is open in another window") if self._open_elsewhere(path) else self._write(path)
+
+    def _settle(self, path: Path, conflict: str) -> bool:
+        answer = dialogs.ask(self.parent, f"{path.name} {conflict}.", "Save as…", "Overwrite", CANCEL)
+        return self.save_as() if answer == "Save as…" else answer == "Overwrite" and self._write(path)
+
+    def _write(self, path: Path) -> bool:
+        with dialogs.input_errors_shown(self.parent, "The project was not saved. The file on disk is as it was."):
+            write_project(path, self.document.tidy_draft())
+            self.document.path = path
+            self._adopt(path, _on_disk(path))
+            self.document.history.setClean()
+            self.document.changed.emit()
+            return True
+        return False
+
+    def _adopt(self, path: Path, data: bytes | None) -> bool:
+        """Make `path` this window's file. False if another window has it too."""
+        self.release()
+        self._last_seen, self._lock = data, self._lock_for(path)
+        recent = [path, *(each for each in recent_files() if each != path)][:MOST_RECENT]
+        dialogs.settings().setValue("recent", "\n".join(map(str, recent)))
+        return self._lock.tryLock(0) or self._lock.error() != QLockFile.LockError.LockFailedError
+
+    def _open_elsewhere(self, path: Path) -> bool:
+        lock = self._lock_for(path)
+        if self._lock and self._lock.isLocked() and self._lock.fileName() == lock.fileName():
+            return False
+        if lock.tryLock(0):
+            lock.unlock()
+            return False
+        return lock.error() == QLockFile.LockError.LockFailedError
+
+    @staticmethod
+    def _lock_for(path: Path) -> QLockFile:
+        return lock_file("open", hashlib.sha256(os.fsencode(os.path.normcase(path.resolve()))).hexdigest()[:24])
+
+    def release(self) -> None:
+        if self._lock:
+            self._lock.unlock()
+        self._last_seen, self._lock = None, None

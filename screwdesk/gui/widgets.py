@@ -1,0 +1,145 @@
+"""Small widgets and habits that the whole window shares."""
+
+import html
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from screwdesk.typeset.ink import DARK, LIGHT, Palette
+
+Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
+Role = Qt.ItemDataRole
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def colours() -> Palette:
+    return DARK if QApplication.palette().base().color().lightness() < 128 else LIGHT
+
+
+def plain_label(text: str = "", wrap: bool = True) -> QLabel:
+    """For anything that may hold a user's text."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(wrap)
+    label.setText(text)
+    return label
+
+
+def with_subscripts(text: str) -> str:
+    """The program's own words as rich text, with what follows an underscore lowered."""
+    return "<span>" + re.sub(r"(?<=\w)_(\w+(?:,\w+)*)", r"<sub>\1</sub>", html.escape(text)) + "</span>"
+
+
+def tooltip(text: str) -> str:
+    return f"<span>{html.escape(text)}</span>" if text else ""
+
+
+def button(text: str, on_click: Callable[[], object]) -> QPushButton:
+    widget = QPushButton(text)
+    widget.setAutoDefault(False)
+    widget.clicked.connect(lambda: on_click())
+    return widget
+
+
+def add_action(
+    menu: QMenu, text: str, on_trigger: Callable[[], object], keys: str | QKeySequence.StandardKey = ""
+) -> QAction:
+    action = menu.addAction(text)
+    action.setShortcut(QKeySequence(keys))
+    action.triggered.connect(lambda: on_trigger())
+    return action
+
+
+def _filled(layout: QBoxLayout, items: Iterable[QWidget | QLayout | None]) -> None:
+    layout.setContentsMargins(0, 0, 0, 0)
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+
+
+def across(*items: QWidget | QLayout | None) -> QHBoxLayout:
+    """None takes up the spare room."""
+    _filled(layout := QHBoxLayout(), items)
+    return layout
+
+
+def down(*items: QWidget | QLayout | None, margin: int = 0) -> QVBoxLayout:
+    _filled(layout := QVBoxLayout(), items)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    return layout
+
+
+def holding(layout: QLayout) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    return widget
+
+
+def compact_table(name: str) -> QTableView:
+    view = QTableView()
+    view.setAccessibleName(name)
+    view.verticalHeader().hide()
+    view.verticalHeader().setMinimumSectionSize(1)
+    view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 7)
+    view.setTabKeyNavigation(False)
+    view.setWordWrap(False)
+    view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+    return view
+
+
+class Choices(QComboBox):
+    """The wheel changes it only while it has the focus."""
+
+    def __init__(self, items: Iterable[tuple[str, Any]] = (), name: str = "") -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleName(name)
+        self.setMaxVisibleItems(20)
+        self.offer(items)
+
+    def offer(self, items: Iterable[tuple[str, Any]]) -> None:
+        self.clear()
+        for text, value in items:
+            self.addItem(text, value)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+
+class Entry(QLineEdit):
+    """Leaves undo and redo to the window, whose history reaches everything."""
+
+    def event(self, event: QEvent) -> bool:
+        overriding = event.type() == QEvent.Type.ShortcutOverride
+        if overriding and isinstance(event, QKeyEvent) and any(map(event.matches, _HISTORY_KEYS)):
+            event.ignore()
+            return True
+        return super().event(event)
+
+
+_HISTORY_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
