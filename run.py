@@ -1,0 +1,92 @@
+"""Sets ScrewDesk up in .venv beside this file, and runs it. Needs only Python 3.11 or newer.
+
+    python3 run.py                  open the example
+    python3 run.py test [ARGS]      run the tests
+    python3 run.py setup            only install, with the development tools
+    python3 run.py ARGS             the same as `screwdesk ARGS`
+
+Once all is installed, it needs no network.
+"""
+
+import hashlib
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+TEST_PROGRAMS = {"pdfsig": "poppler-utils"}
+COMMANDS_WITHOUT_WINDOW = ("check", "report", "products", "find", "sign", "verify", "-h", "--help", "--version")
+
+
+def install_system_packages(command: list[str]) -> bool:
+    """As root, or through sudo where it asks for no password. Otherwise print the line to run."""
+    prefix = [] if os.geteuid() == 0 else ["sudo", "-n"]
+    if shutil.which(command[0]) and (not prefix or shutil.which("sudo")):
+        environment = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+        if command[0] == "apt-get":
+            subprocess.call([*prefix, "apt-get", "update", "-qq"], env=environment, stdout=sys.stderr)
+        if subprocess.call([*prefix, *command], env=environment, stdout=sys.stderr) == 0:
+            return True
+    print(f"System packages are missing. Install them with:\n  sudo {shlex.join(command)}", file=sys.stderr)
+    return False
+
+
+def set_up_system(for_tests: bool) -> bool:
+    from screwdesk.gui.system import install_command, missing_libraries
+
+    if sys.platform != "linux":
+        return True
+    libraries = missing_libraries()
+    programs = [package for program, package in TEST_PROGRAMS.items() if for_tests and not shutil.which(program)]
+    return not (libraries or programs) or install_system_packages(install_command(libraries) + programs)
+
+
+def make_environment() -> bool:
+    if subprocess.call([sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)], stdout=sys.stderr) == 0:
+        return True
+    package = "python{}.{}-venv".format(*sys.version_info)  # Debian leaves it out of Python
+    if sys.platform != "linux" or not install_system_packages(["apt-get", "install", "-y", package]):
+        return False
+    return subprocess.call([sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)], stdout=sys.stderr) == 0
+
+
+def set_up_python(for_tests: bool) -> bool:
+    """A stamp remembers what is installed, so that a second start does nothing."""
+    recipe = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
+    digest = hashlib.sha256(recipe + os.fsencode(ROOT)).hexdigest()[:16]
+    stamp = ENVIRONMENT / f"installed-{digest}{'-dev' if for_tests else ''}"
+    installed = PYTHON.exists() and list(ENVIRONMENT.glob(f"installed-{digest}*"))
+    if installed and (stamp.exists() or not for_tests):
+        return True
+    print("Installing into .venv; this happens once.", file=sys.stderr)
+    if not installed and not make_environment():
+        return False
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
+    if subprocess.call([*pip, "--editable", ".[dev]" if for_tests else "."], cwd=ROOT, stdout=sys.stderr):
+        return False
+    stamp.touch()
+    return True
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        print("ScrewDesk needs Python 3.11 or newer.", file=sys.stderr)
+        return 2
+    command = arguments[0] if arguments else ""
+    for_tests = command in ("test", "setup")
+    if not set_up_python(for_tests) or (command not in COMMANDS_WITHOUT_WINDOW and not set_up_system(for_tests)):
+        return 2
+    if command == "setup":
+        return 0
+    if command == "test":
+        return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+    return subprocess.call([str(PYTHON), "-m", "screwdesk", *(arguments or ["--example"])])
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
