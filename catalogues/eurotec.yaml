@@ -43,6 +43,38 @@ assessment:
     slip: {source: "2.1", variant: power}
     net_section: {source: EN 1995-1-1 5.2(3), variant: eurocode}
     compression: {source: "2.1", products: [KonstruX], modulus: 205000, least_angle: 30}
+    insulation:
+      source: 2.1, Annex D
+      reading: No least thread in the rafter is given for insulation. The 40 mm of the other assessments is taken.
+      k1_thickness: 220
+      least_angle: 30
+      least_thread: 40
+      panel_thickness: 20
+      thickest: 300
+      least_stress: 0.05
+      widest_spacing: 1750
+      battens: [{up_to_d: 8, width: 50, thickness: 30}, {up_to_d: 10, width: 60, thickness: 40}]
+      without_predrilling: true
+      alternating:
+        source: 2.1, Annex D
+        added_length: 20  # the table matches a pinned column without the 10 mm at either end
+        buckling:
+          - products: [KonstruX]
+            d: 6.5
+            loads: {120: 2.32, 140: 1.75, 160: 1.38, 180: 1.10, 200: 0.91, 220: 0.76, 240: 0.64, 260: 0.55,
+                    280: 0.48, 300: 0.42, 320: 0.37, 340: 0.33, 360: 0.29, 380: 0.26, 400: 0.24, 420: 0.22}
+          - products: [KonstruX]
+            d: 8
+            loads: {120: 4.28, 140: 3.27, 160: 2.57, 180: 2.08, 200: 1.71, 220: 1.43, 240: 1.21, 260: 1.04,
+                    280: 0.91, 300: 0.79, 320: 0.70, 340: 0.62, 360: 0.56, 380: 0.50, 400: 0.46, 420: 0.42}
+          - products: [KonstruX]
+            d: 10
+            loads: {120: 6.76, 140: 5.21, 160: 4.12, 180: 3.33, 200: 2.75, 220: 2.31, 240: 1.96, 260: 1.69,
+                    280: 1.47, 300: 1.29, 320: 1.14, 340: 1.01, 360: 0.91, 380: 0.82, 400: 0.74, 420: 0.68}
+          - products: [Topduo]
+            d: 8
+            loads: {120: 5.97, 140: 4.59, 160: 3.62, 180: 2.93, 200: 2.42, 220: 2.03, 240: 1.72, 260: 1.48,
+                    280: 1.29, 300: 1.13, 320: 1.00, 340: 0.89, 360: 0.80, 380: 0.72, 400: 0.65, 420: 0.59}
     installation:
       - Pre-drill no wider than the core along the thread, or than the shank above it; always drill steel (4.2.3).
       - Stop a countersunk head flush with the surface, never deeper (4.2.3).

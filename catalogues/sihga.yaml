@@ -56,6 +56,15 @@ assessment:
     compression: {source: 3.5.2, products: [X+, S+], modulus: 210000, least_angle: 30}
     inclined_rows: {source: 3.5.2 (9)}
     jointed_beam_slip: {source: Annex B (36)}
+    insulation:
+      source: Annex B
+      k1_thickness: 200
+      least_angle: 30
+      least_thread: 40
+      panel_thickness: 20
+      pressure_on_effective_width: true
+      thrust_over_tangent: true
+      perpendicular: {source: Annex B}
     installation:
       - Pre-drill no wider than the core along the thread, and no wider than the shank above it; always drill steel (2).
       - Stop a countersunk head flush with the surface, never deeper (2).

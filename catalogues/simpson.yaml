@@ -55,6 +55,31 @@ assessment:
     slip: {source: B.12, variant: linear}
     net_section: {source: "3.5", variant: core-from-10}
     compression: {source: B.10, products: [SWD, SDCF, SDCFC], modulus: 210000, least_angle: 30}
+    insulation:
+      source: B.11
+      k1_thickness: 200
+      least_angle: 30
+      least_thread: 40
+      panel_thickness: 22
+      thickest: 300
+      least_stress: 0.05
+      widest_spacing: 1750
+      battens: [{up_to_d: 8, width: 50, thickness: 30}, {up_to_d: 10, width: 60, thickness: 40},
+                {up_to_d: 12, width: 80, thickness: 60}]
+      without_predrilling: true
+      alternating:
+        source: B.11 Eq 28 to 31
+        buckling:
+          - {products: [SWD], d: 6.5, loads: {100: 1.51, 120: 1.15, 140: 0.89, 160: 0.72, 180: 0.59}}
+          - products: [SWD, SDCF, SDCFC]
+            d: 8
+            loads: {100: 4.07, 120: 3.11, 140: 2.44, 160: 1.98, 180: 1.62, 200: 1.36, 220: 1.15, 240: 0.99, 260: 0.86}
+          - products: [SDCF, SDCFC]
+            d: 10
+            loads: {100: 7.78, 120: 6.01, 140: 4.76, 160: 3.86, 180: 3.19, 200: 2.68, 220: 2.28, 240: 1.96, 260: 1.71}
+          - products: [SDCF]
+            d: 12
+            loads: {100: 10.8, 120: 8.45, 140: 6.73, 160: 5.47, 180: 4.53, 200: 3.81, 220: 3.26, 240: 2.81, 260: 2.44}
     installation:
       - Pre-drill timber no wider than the thread's core, and always drill steel (3.7).
       - Stop a countersunk head flush with the surface, never deeper (3.7).

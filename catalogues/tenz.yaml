@@ -35,6 +35,19 @@ assessment:
       edge_embedment: {source: "3.9"}
     slip: {source: "3.9", variant: linear}
     net_section: {source: EN 1995-1-1 5.2(3), variant: eurocode}
+    insulation:
+      source: 3.9, Annex C
+      reading: k₁ is printed both with 220 mm and with 200 mm. The lower, 200 mm, is taken.
+      k1_thickness: 200
+      least_angle: 30
+      least_thread: 40
+      panel_thickness: 22
+      thickest: 300
+      least_stress: 0.05
+      widest_spacing: 1750
+      battens: [{up_to_d: 8, width: 50, thickness: 30}, {up_to_d: 10, width: 60, thickness: 40}]
+      rafter_width: 10
+      without_predrilling: true
     installation:
       - Pre-drill timber no wider than the thread's core, and always drill steel (3.11).
       - Stop a countersunk head flush with the surface, never deeper (3.11).

@@ -71,6 +71,7 @@ def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequenc
         flags=frozenset(series.flags),
         facts=facts,
         from_user_catalogue=series.from_user,
+        listed=tuple((each.length, each.threads) for each in (*series.sizes, *own_sizes)),
     )
 
 

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Annotated, Literal
 
-from screwdesk.engine.fields import Choice, Count, Density, Gap, Length, Model, Quantity, Stress, Text
+from screwdesk.engine.fields import Choice, Count, Density, Force, Gap, Length, Model, Quantity, Stress, Text
 from screwdesk.engine.materials import MaterialKind
 
 Multiple = Annotated[float, Quantity("", 0, 100)]  # of the diameter d, unless the name says otherwise
@@ -161,6 +161,43 @@ class Compression(Rule):
     least_angle: Angle
 
 
+class BattenSize(Model):
+    up_to_d: Length
+    width: Length
+    thickness: Length
+
+
+class BucklingColumn(Model):
+    products: tuple[Text, ...]
+    d: Length
+    loads: dict[Length, Force]  # by free length
+
+
+class AlternatingScrews(Rule):
+    buckling: tuple[BucklingColumn, ...]
+    added_length: Gap = 0  # to the free length, before the table is read
+
+
+class InsulationRule(Rule):
+    """Parallel inclined screws are always covered. A limit that is left out, the assessment does not set."""
+
+    reading: Text | None = None
+    k1_thickness: Length  # k₁ = min(1, this / the insulation's thickness)
+    least_angle: Angle
+    least_thread: Length
+    panel_thickness: Length
+    thickest: Length | None = None
+    least_stress: Stress | None = None  # σ_10% of insulation that bears
+    widest_spacing: Length | None = None
+    battens: tuple[BattenSize, ...] = ()
+    rafter_width: Multiple = 0
+    without_predrilling: bool = False
+    pressure_on_effective_width: bool = False
+    thrust_over_tangent: bool = False  # prints the screw's thrust on the batten as R / tan α
+    alternating: AlternatingScrews | None = None
+    perpendicular: Rule | None = None
+
+
 class Rules(Model):
     uses: dict[UseName, Use]
     materials: Materials
@@ -184,6 +221,7 @@ class Rules(Model):
     compression: Compression | None = None
     inclined_rows: Rule | None = None  # n_ef = max(n^0.9, 0.9 n) between 30° and 60°
     jointed_beam_slip: Rule | None = None  # a modulus of its own for screws at 45°
+    insulation: InsulationRule | None = None
     installation: tuple[Text, ...] = ()
 
 

@@ -86,6 +86,8 @@ class Screw:
     flags: frozenset[str]  # self_drilling, f_head_needs_thread
     facts: Mapping[str, Fact] = field(repr=False)
     from_user_catalogue: bool = False
+    # The listed lengths of this variant and diameter, each with its threads as far as they are known.
+    listed: tuple[tuple[float, tuple[float, ...]], ...] = field(default=(), repr=False, compare=False)
 
     @property
     def d(self) -> float:
