@@ -1,0 +1,55 @@
+"""What to order, and how to set it."""
+
+import math
+
+from screwdesk.engine.connections.insulation.geometry import Geometry
+from screwdesk.engine.connections.insulation.inputs import Insulation
+from screwdesk.engine.eta.sizes import PENETRATION
+from screwdesk.engine.results import ROUNDING, Result
+from screwdesk.engine.sheet import Sheet
+
+
+def per_rafter(roof: Insulation) -> int:
+    """Each kind of screw stands at both ends of the rafter, and between them at no more than its spacing."""
+    pattern = roof.pattern
+    spacings = (pattern.spacing, pattern.alternating and pattern.spacing, pattern.suction_spacing)
+    return sum(math.ceil(roof.rafter.length / spacing - ROUNDING) + 1 for spacing in spacings if spacing)
+
+
+def in_all(roof: Insulation) -> int:
+    return per_rafter(roof) * roof.rafter.count
+
+
+def angles(roof: Insulation) -> str:
+    pattern = roof.pattern
+    words = f"{pattern.angle or 90:g}° to the rafter" + (
+        ", pointing up the slope" if (pattern.angle or 90) < 90 else ""
+    )
+    if pattern.alternating:
+        words += f", each with one {pattern.offset:g} mm below it at {pattern.compression_angle:g}°"
+        words += "" if pattern.compression_angle == 90 else ", pointing down"
+    return words + (f"; further screws at 90° every {pattern.suction_spacing:g} mm" if pattern.suction_spacing else "")
+
+
+def report_quantities(roof: Insulation, sheet: Sheet) -> None:
+    area = roof.rafter.length * roof.rafter.spacing / 1e6
+    sheet.figure("screws-per-rafter", "Screws per rafter", per_rafter(roof), "")
+    sheet.figure("screws-per-m2", "Screws per m² of roof", per_rafter(roof) / area, "")
+    sheet.figure("screws", "Screws in all", in_all(roof), "")
+
+
+def report_shortest_screw(roof: Insulation, shape: Geometry, sheet: Sheet, result: Result) -> None:
+    """The shortest that has its least thread in the rafter. Whether that thread is strong enough is another matter."""
+    required = {each.member: float(each.required) for each in result.detailing if each.limit is PENETRATION}
+    least = max(path.enters_rafter + required[path.member] for path in shape.paths)
+    sheet.figure("least-length", "Least length that reaches into the rafter", math.ceil(least - ROUNDING), "mm")
+    thread = max(required.values())
+    reaching = [
+        length
+        for length, threads in roof.screw.listed
+        if length >= least - ROUNDING and (not threads or threads[0] >= thread)
+    ]
+    if reaching:
+        sheet.figure("shortest-screw", "Shortest listed screw that reaches", min(reaching), "mm")
+    elif roof.screw.listed:
+        sheet.note(f"No listed length of {roof.screw.product} {roof.screw.d:g} reaches far enough into the rafter.")

@@ -1,0 +1,156 @@
+"""What screws, batten and insulation resist. Nothing here depends on the spacing."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from screwdesk.engine.connections.insulation.geometry import Path
+from screwdesk.engine.connections.insulation.statics import Statics
+from screwdesk.engine.ec5 import lateral
+from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection, for_member
+from screwdesk.engine.ec5.factors import DurationName
+from screwdesk.engine.eta import axial, interlayer
+from screwdesk.engine.eta import insulation as eta
+from screwdesk.engine.eta.embedment import embedment
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.head import pull_through
+from screwdesk.engine.eta.withdrawal import withdrawal
+from screwdesk.engine.eta.yield_moment import yield_moment
+from screwdesk.engine.materials import GRAINED
+from screwdesk.engine.members import Part
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.trace import cite, indexed, maximum, minimum, sin, step
+
+NET_BATTEN = Interpretation(
+    "Net section of a counter batten",
+    "The outer thread diameter is deducted for every screw size, and shear in solid timber takes k_cr. A panel counts "
+    "as a strip as wide as the rafter.",
+)
+ON_BEARING_INSULATION = Interpretation(
+    "Reach of k₁ and k₂",
+    "Wherever the insulation bears, they reduce the withdrawal of every thread: also against suction, and in the rope "
+    "effect. Under perpendicular screws, batten and insulation are checked as under parallel ones.",
+)
+BENT_BY_SUCTION = Interpretation(
+    "An inclined screw bent by suction",
+    "The assessments give no rule. The yield model for a screw across a gap is used, without rope effect.",
+)
+
+
+class Capacity(NamedTuple):
+    value: float
+    remark: str = ""
+    also: tuple[float, ...] = ()
+
+
+class Resistance:
+    def __init__(self, statics: Statics, fastener: Fastener) -> None:
+        self.statics, self.fastener, self.sheet = statics, fastener, fastener.sheet
+        self.roof, self.shape, self.source = statics.roof, statics.shape, statics.source
+        self._known: dict[tuple[str, DurationName, bool], Capacity] = {}
+        self._tensions: dict[Path, axial.Tension] = {}
+        self._factors: dict[DurationName, Modification] = {}
+
+    def of(self, check: str, duration: DurationName, pushed: bool) -> Capacity:
+        """The design resistance. `pushed` says that a screw's force is a compression."""
+        key = (check, duration, pushed)
+        if key not in self._known:
+            self._known[key] = self._design(check, duration, pushed)
+        return self._known[key]
+
+    def _design(self, check: str, duration: DurationName, pushed: bool) -> Capacity:
+        shape, situation = self.shape, Situation(self.roof.service_class, duration)
+        if check == "insulation-pressure":
+            return Capacity(step(1.1 * self._sigma_10, "σ_Rd", "N/mm²", "Pressure allowed", self.source))
+        if check.startswith("batten"):
+            return self._batten(check, for_member(self.sheet, situation, shape.batten.material))
+        if duration not in self._factors:
+            materials = (shape.batten.material, shape.rafter.material)
+            self._factors[duration] = for_connection(self.sheet, situation, *materials)
+        factors = self._factors[duration]
+        if check == "lateral":
+            return Capacity(factors.design(self._shear.value, "F_v,Rd", "One screw"), f"mode ({self._shear.modes})")
+        path = {"compression-screw": shape.compression, "suction": shape.suction}.get(check) or shape.main
+        if pushed:
+            return self._compression(path, factors)
+        value, mode = axial.design_tension(self.fastener, self._tension(path), factors)
+        return Capacity(value, f"in tension: {mode}" if check.endswith("screw") else mode)
+
+    def _batten(self, check: str, factors: Modification) -> Capacity:
+        sheet, material, t = self.sheet, self.shape.batten.material, self.statics.t
+        sheet.interpret(NET_BATTEN)
+        width = step(maximum(self.statics.b - self.fastener.d, 0), "b_net", "mm", "Net width", self.source)
+        if check == "batten-bending":
+            f_md = factors.design(sheet.strength(material, "f_m"), "f_m,d", "Bending strength", "N/mm²")
+            return Capacity(step(f_md * width * t**2 / 6, "M_Rd", "Nmm", "Net section in bending", self.source))
+        f_vd = factors.design(sheet.strength(material, "f_v"), "f_v,d", "Shear strength", "N/mm²")
+        width = sheet.factor("k_cr") * width if material.kind == "solid" else width
+        return Capacity(step(f_vd * width * t / 1.5, "V_Rd", "N", "Net section in shear", self.source))
+
+    @cached_property
+    def _sigma_10(self) -> float:
+        return self.sheet.given(self.roof.insulation.sigma_10 or 0, "σ_10%", "N/mm²", "Stress at 10 % compression")
+
+    def _withdrawal(self, path: Path, part: Part) -> float:
+        thread = path.batten_thread if part is self.shape.batten else path.rafter_thread
+        part = part._replace(tag=f"{part.tag},{path.symbol[2:]}".rstrip(","))
+        l_ef = self.sheet.given(thread, indexed("l_ef", part.tag), "mm", f"Thread in the {part.role}", "geometry")
+        value = withdrawal(self.fastener, part, l_ef, self.statics.angle(path))
+        if self.roof.pattern.alternating:
+            return value
+        self.sheet.interpret(ON_BEARING_INSULATION)
+        k_1 = cite(eta.thickness_factor(self.statics.rule.k1_thickness, self.statics.t_hi), self.source)
+        k_2 = cite(eta.stiffness_factor(self._sigma_10), self.source)
+        return step(k_1 * k_2 * value, indexed("F_w,red", part.tag), "N", "Reduced for the insulation", self.source)
+
+    def _tension(self, path: Path) -> axial.Tension:
+        if path not in self._tensions:
+            point = self._withdrawal(path, self.shape.rafter)
+            self._tensions[path] = axial.Tension(point, *self._head_side(path), self.fastener.value("f_tens"))
+        return self._tensions[path]
+
+    def _head_side(self, path: Path) -> tuple[float, str]:
+        screw, batten = self.fastener.screw, self.shape.batten
+        if screw.thread == "double":
+            self.sheet.interpret(axial.DOUBLE_THREAD)
+        if self.roof.pattern.alternating and path is not self.shape.suction:
+            return self._withdrawal(path, batten), "thread on the head side"
+        inside = path.batten_thread >= screw.numbers.get("head_thread_length", float("inf"))
+        head = pull_through(self.fastener, batten, path.angle, inside)
+        if screw.thread == "partial" or batten.material.kind not in GRAINED:
+            return head, "head pull-through"
+        self.sheet.interpret(axial.HEAD_SIDE)
+        thread = self._withdrawal(path, batten)
+        mode = "thread on the head side" if thread > head else "head pull-through"
+        return step(maximum(head, thread), "F_h,Rk", "N", "Head side", self.source), mode
+
+    def _free_length(self, path: Path) -> float:
+        sheathing = self.sheet.given(self.roof.sheathing, "t_sh", "mm", "Thickness of the sheathing")
+        return cite(eta.free_length(self.statics.t_hi, sheathing, self.statics.angle(path)), index=path.symbol[2:])
+
+    def _compression(self, path: Path, factors: Modification) -> Capacity:
+        rule, threads, free = self.statics.rule.alternating, self._tension(path), self._free_length(path)
+        assert rule is not None and threads.head_side is not None  # only alternating screws are pushed
+        modes = {
+            "thread in the rafter": factors.design(threads.point, "F_w,Rd", "Thread in the rafter"),
+            "thread in the batten": factors.design(threads.head_side, "F_h,Rd", "Thread in the batten"),
+            "buckling": eta.free_buckling(self.fastener, rule, free),
+        }
+        mode = min(modes, key=modes.__getitem__)
+        value = step(minimum(*modes.values()), "F_c,Rd", "N", f"One screw: {mode} governs", self.source)
+        return Capacity(value, f"in compression: {mode}", (free,))
+
+    @cached_property
+    def _shear(self) -> lateral.Shear:
+        fastener, path, alpha, rope = self.fastener, self.shape.main, self.statics.alpha, 0.0
+        if self.roof.pattern.arrangement == "perpendicular":
+            rope, source = lateral.rope_effect(self._tension(path).characteristic), self.source
+        else:
+            self.sheet.interpret(BENT_BY_SUCTION)
+            source = "yield model"
+        self.sheet.interpret(interlayer.ACROSS_A_GAP)
+        theta = self.sheet.given(90 - path.angle, "θ", "°", "Force to grain")
+        f_hb, f_hr = (embedment(fastener, part, alpha, theta) for part in (self.shape.batten, self.shape.rafter))
+        t_b = step(self.statics.t / sin(alpha), "t_b", "mm", "Screw in the batten", "geometry")
+        t_r = self.sheet.given(path.penetration, "t_r", "mm", "Screw in the rafter", "geometry")
+        gap, m_y = self._free_length(path), yield_moment(fastener)
+        return interlayer.across_gap(f_hb, f_hr, t_b, t_r, gap, fastener.d, m_y, rope, source)
