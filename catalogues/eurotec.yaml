@@ -45,7 +45,6 @@ assessment:
     compression: {source: "2.1", products: [KonstruX], modulus: 205000, least_angle: 30}
     insulation:
       source: 2.1, Annex D
-      reading: No least thread in the rafter is given for insulation. The 40 mm of the other assessments is taken.
       k1_thickness: 220
       least_angle: 30
       least_thread: 40

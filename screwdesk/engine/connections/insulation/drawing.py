@@ -105,7 +105,7 @@ class _Cut:
     def detail(self) -> Iterator[Item]:
         roof, shape, screws = self.roof, self.shape, self.pair(0)
         if shape.suction:
-            screws.append((shape.suction, self.ends(screws)[1]))
+            screws.append((shape.suction, self.ends(screws)[1] + self.margin))
         yield from self.members(screws)
         (start, end), under_batten = self.ends(screws), self.top - roof.batten.thickness
         for u, low, high, symbol, field, member in (
