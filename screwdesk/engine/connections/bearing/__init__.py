@@ -1,0 +1,21 @@
+"""Screws that carry a support's force into the beam."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.bearing.checks import calculate
+from screwdesk.engine.connections.bearing.drawing import draw
+from screwdesk.engine.connections.bearing.inputs import Bearing
+
+TYPE = ConnectionType(
+    title="Reinforced bearing",
+    summary="Screws in compression over an end or middle support, on a steel plate",
+    model=Bearing,
+    calculate=calculate,
+    draw=draw,
+    count=lambda bearing: bearing.pattern.count,
+    angles=lambda bearing: f"{bearing.angle:g}° to the grain, square to the steel plate, heads flush",
+    not_checked=(
+        "The steel plate, and the support under it",
+        "The beam in shear and bending, and the notch that a sloping beam's seat makes",
+        "Forces along the seat, uplift, and how far the bearing settles",
+    ),
+)

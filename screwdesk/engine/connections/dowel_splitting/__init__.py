@@ -1,0 +1,20 @@
+"""Screws that keep a row of dowels or bolts from splitting the timber."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.dowel_splitting.checks import calculate
+from screwdesk.engine.connections.dowel_splitting.drawing import draw
+from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
+
+TYPE = ConnectionType(
+    title="Dowels against splitting",
+    summary="Screws across the grain at dowels or bolts that are loaded along it",
+    model=DowelSplitting,
+    calculate=calculate,
+    draw=draw,
+    count=lambda joint: joint.dowels.with_screws * joint.pattern.rows,
+    angles=lambda joint: "90° to the grain and to the dowels, on the side of the loaded end",
+    not_checked=(
+        "The dowels or bolts themselves, with their spacings, and that the screws miss any slotted-in plate",
+        "Block shear, and the member on its net section",
+    ),
+)

@@ -1,0 +1,58 @@
+"""What the user gives for dowels or bolts that are reinforced against splitting."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.reinforcing.inputs import Reinforcement, Rows
+from screwdesk.engine.fields import Choice, Count, FieldError, Force, Gap, Length, Model
+
+
+class Dowels(Model):
+    """They run through the member's width, and their rows are centred on its depth."""
+
+    diameter: Length
+    shear_planes: Annotated[Literal[1, 2], Choice()] = Field(description="1 in an outer member, 2 in an inner one")
+    per_row: Count = Field(title="Dowels per row")
+    rows: Count
+    a1: Length | None = Field(None, title="Spacing a₁", description="Within a row; not needed for one dowel a row")
+    a2: Length | None = Field(None, title="Spacing a₂", description="Between rows; not needed for one row")
+    end: Length = Field(title="End distance", description="From the loaded end to the first dowel")
+    reinforced: Count | None = Field(None, description="How many of a row have screws, from the end; all if not given")
+    gap: Gap = Field(description="Clear, from a dowel to its screws' thread; the less the better")
+
+    @model_validator(mode="after")
+    def _dowels_stand_apart(self) -> Self:
+        for name, count, spacing in (("a1", self.per_row, self.a1), ("a2", self.rows, self.a2)):
+            if count > 1 and (spacing or 0) <= self.diameter:
+                raise FieldError(
+                    name, f"must be more than the diameter, {self.diameter:g} mm" if spacing else "is missing"
+                )
+        if self.end <= self.diameter / 2:
+            raise FieldError("end", f"must be more than half the diameter, {self.diameter / 2:g} mm")
+        if self.with_screws > self.per_row:
+            raise FieldError("reinforced", f"is more than the {self.per_row} dowels of a row")
+        return self
+
+    @property
+    def with_screws(self) -> int:
+        return self.reinforced or self.per_row
+
+
+class DowelLoad(LoadCase):
+    force: Force = Field(description="Along the grain towards the end, on one dowel in one shear plane")
+    accidental: Accidental = False
+
+
+class DowelSplitting(Reinforcement):
+    dowels: Dowels
+    pattern: Rows = Field(description="At each dowel of a row; one screw passes all rows")
+    loads: LoadCases[DowelLoad]
+
+    @model_validator(mode="after")
+    def _dowels_are_in_the_member(self) -> Self:
+        dowels = self.dowels
+        if (span := (dowels.rows - 1) * (dowels.a2 or 0) + dowels.diameter) >= self.member.depth:
+            raise FieldError("member.depth", f"must be more than the {span:g} mm that the dowels take")
+        return self

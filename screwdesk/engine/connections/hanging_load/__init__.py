@@ -1,0 +1,20 @@
+"""Screws that carry a force across the grain up into the beam."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.hanging_load.checks import calculate
+from screwdesk.engine.connections.hanging_load.drawing import draw
+from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
+
+TYPE = ConnectionType(
+    title="Hanging load",
+    summary="Screws across the crack above a connection that pulls across the grain",
+    model=HangingLoad,
+    calculate=calculate,
+    draw=draw,
+    count=lambda hanging: hanging.pattern.count,
+    angles=lambda hanging: f"90° to the grain, from the {hanging.driven_from.replace('-', ' ')}",
+    not_checked=(
+        "The connection that brings the load, and that its fasteners miss the screws",
+        "The beam in shear and bending, on its net section",
+    ),
+)

@@ -1,0 +1,21 @@
+"""The screws at a hanging load. The attachment's centre is at x = 0, and the loaded edge is the underside."""
+
+from typing import NamedTuple
+
+from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
+from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
+
+
+class Geometry(NamedTuple):
+    paths: list[Path]  # of one row
+    crossing: Crossing  # of the last; all are alike
+    outside: float  # how far the outer screws stand beyond the attachment
+    end: float | None
+
+
+def geometry(hanging: HangingLoad) -> Geometry:
+    attachment, h, places = hanging.attachment, hanging.member.depth, hanging.pattern.along
+    level, direction = (0, 90) if hanging.driven_from == "loaded-edge" else (h, -90)
+    paths = [Path(hanging.screw, (x, level), direction, h) for x in places]
+    end = None if attachment.to_end is None else attachment.to_end + places[0]
+    return Geometry(paths, paths[-1].across(attachment.height), max(places[-1] - attachment.length / 2, 0), end)

@@ -1,0 +1,41 @@
+"""What the user gives for a hanging load."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.reinforcing.inputs import Grid, Reinforcement
+from screwdesk.engine.fields import Choice, FieldError, Force, Gap, Length, Model
+
+
+class Attachment(Model):
+    """The fasteners that bring the load."""
+
+    height: Length = Field(description="From the loaded edge to the farthest fastener")
+    length: Gap = Field(description="Along the grain, from the first fastener to the last")
+    to_end: Length | None = Field(None, description="From its centre to the beam's end; none if that is far away")
+
+
+class HangingForce(LoadCase):
+    force: Force = Field(description="Across the grain")
+    accidental: Accidental = False
+    member_shear: Force | None = Field(
+        None, description="For the beam without screws: the larger shear on either side of the load"
+    )
+
+
+class HangingLoad(Reinforcement):
+    attachment: Attachment
+    driven_from: Annotated[Literal["loaded-edge", "unloaded-edge"], Choice()] = "loaded-edge"
+    pattern: Grid = Field(description="Centred on the attachment")
+    loads: LoadCases[HangingForce]
+
+    @model_validator(mode="after")
+    def _attachment_is_on_the_beam(self) -> Self:
+        attachment = self.attachment
+        if attachment.height >= self.member.depth:
+            raise FieldError("attachment.height", f"must be less than the beam's depth, {self.member.depth:g} mm")
+        if attachment.to_end is not None and attachment.to_end <= attachment.length / 2:
+            raise FieldError("attachment.to_end", f"must be more than half its length, {attachment.length / 2:g} mm")
+        return self

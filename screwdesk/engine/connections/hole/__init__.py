@@ -1,0 +1,20 @@
+"""Screws that keep a beam from splitting at a hole."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.hole.checks import calculate
+from screwdesk.engine.connections.hole.drawing import draw
+from screwdesk.engine.connections.hole.inputs import BeamWithHole
+
+TYPE = ConnectionType(
+    title="Hole in a beam",
+    summary="Screws on both sides of a round or rectangular hole",
+    model=BeamWithHole,
+    calculate=calculate,
+    draw=draw,
+    count=lambda beam: 2 * beam.pattern.rows,
+    angles=lambda beam: f"{beam.angle:g}° to the grain; from below on the support's side, from above on the other",
+    not_checked=(
+        "Axial force, torsion and lateral buckling of the beam, and the deflection that the hole adds",
+        "Loads that act on the chords above and below the hole",
+    ),
+)

@@ -1,0 +1,20 @@
+"""Screws that keep a notched support from splitting."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.notch.checks import calculate
+from screwdesk.engine.connections.notch.drawing import draw
+from screwdesk.engine.connections.notch.inputs import NotchedBeam
+
+TYPE = ConnectionType(
+    title="Notched support",
+    summary="Screws across the crack that starts at a notch in the underside",
+    model=NotchedBeam,
+    calculate=calculate,
+    draw=draw,
+    count=lambda beam: beam.pattern.rows,
+    angles=lambda beam: "90° to the grain, from below",
+    not_checked=(
+        "The bearing on the support",
+        "The beam in bending, at the notch and on its net section at the screws",
+    ),
+)

@@ -1,0 +1,46 @@
+"""What the user gives for a notched support."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
+from screwdesk.engine.connections.reinforcing.inputs import Reinforcement, Rows
+from screwdesk.engine.fields import FieldError, Force, Length, Model
+
+
+class Notch(Model):
+    remaining_depth: Length = Field(description="Of the beam over the support")
+    distance: Length = Field(description="From the support force to the notch's corner")
+
+
+class NotchPattern(Rows):
+    end: Length = Field(title="End distance", description="From the notch's corner to the screws")
+
+
+class NotchLoad(LoadCase):
+    shear: Force = Field(description="In the beam at the notch")
+    accidental: Accidental = False
+
+
+class NotchedBeam(Reinforcement):
+    notch: Notch
+    pattern: NotchPattern
+    loads: LoadCases[NotchLoad]
+
+    @model_validator(mode="after")
+    def _notch_is_in_the_beam(self) -> Self:
+        if self.notch.remaining_depth >= self.member.depth:
+            raise FieldError("notch.remaining_depth", f"must be less than the beam's depth, {self.member.depth:g} mm")
+        return self
+
+    @property
+    def crack(self) -> float:
+        """Its level above the underside."""
+        return self.member.depth - self.notch.remaining_depth
+
+    @property
+    def crossing(self) -> Crossing:
+        """The notch's corner is at x = 0."""
+        return Path(self.screw, (self.pattern.end, 0), 90, self.member.depth).across(self.crack)

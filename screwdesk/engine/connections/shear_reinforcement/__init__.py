@@ -1,0 +1,20 @@
+"""Screws at 45° that take a share of a beam's shear."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.shear_reinforcement.checks import calculate
+from screwdesk.engine.connections.shear_reinforcement.drawing import draw
+from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
+
+TYPE = ConnectionType(
+    title="Shear reinforcement",
+    summary="Rows of screws at 45° that raise a beam's resistance in shear",
+    model=ShearReinforcement,
+    calculate=calculate,
+    draw=draw,
+    count=lambda beam: beam.pattern.count,
+    angles=lambda beam: "45° to the grain, from above, pointing away from the support",
+    not_checked=(
+        "Shear outside the zone and reversed shear, which the timber must carry alone",
+        "The beam in bending, on its net section, and its bearing",
+    ),
+)

@@ -1,0 +1,44 @@
+"""Elevation and plan of shear reinforcement."""
+
+from collections.abc import Iterator
+
+from screwdesk.engine.connections.reinforcing.drawing import Pen
+from screwdesk.engine.connections.shear_reinforcement.geometry import ANGLE, Geometry, geometry
+from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
+from screwdesk.engine.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View, rectangle
+from screwdesk.engine.results import Result
+
+
+def draw(beam: ShearReinforcement, result: Result) -> Drawing:
+    pen, shape = Pen(beam, result), geometry(beam)
+    plan = pen.plan(beam.pattern, [path.entry[0] for path in shape.paths])
+    return View("Elevation", tuple(_elevation(beam, shape, pen))), plan
+
+
+def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[Item]:
+    zone, h, first, last = beam.zone, beam.member.depth, shape.paths[0], shape.paths[-1]
+    left = min(first.entry[0], zone.start) - 1.5 * h
+    shows_end = left <= 0
+    left, right = max(left, 0), max(last.tip[0], zone.start + zone.length) + 0.4 * h
+    yield Body(rectangle(left, 0, right, h), "timber", 0, (1,) if shows_end else (1, 3))
+    yield Line(((zone.start, h / 2), (zone.start + zone.length, h / 2)), "crack")
+    yield from pen.screws(shape.paths)
+    yield pen.thread(last, shape.crossing.point_side, "l_ad,p", 1)
+    yield pen.depth(right)
+    yield pen.along((zone.start, h / 2), (zone.start + zone.length, h / 2), 0, "zone", "zone.length")
+    if len(shape.paths) > 1:
+        before = shape.paths[-2]
+        yield pen.along(before.entry, last.entry, h, "a_1", "pattern.a1")
+        square = Dimension(first.entry, shape.paths[1].entry, 90 - ANGLE, "a_1,⊥", TOUCHING, 0, "pattern.a1")
+        yield pen.checked(square, "a1")
+    if shows_end:
+        yield pen.along((0, 0), first.at(first.thread.middle), 0, "a_1,c", "zone.start", "a3")._replace(tier=1)
+    yield Caption((right - 0.25 * h, 0.9 * h), beam.member.material.name)
+    if pen.fails("zone"):
+        yield Caption((zone.start + zone.length, h / 2), "The screws do not cover the zone", warning=True)
+    if pen.fails("head-cover"):
+        yield Caption(first.entry, "The head is at or beyond the beam's end", warning=True)
+    if not shape.past_axis:
+        yield Caption(last.tip, "The screws do not reach the axis", warning=True)
+    load = pen.governing(beam.loads)
+    yield Arrow((left + 0.1 * h, 0), 90, f"{load.name}: {load.shear:g} kN", pushes=True)

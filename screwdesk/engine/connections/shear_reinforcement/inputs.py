@@ -1,0 +1,29 @@
+"""What the user gives for shear reinforcement."""
+
+from pydantic import Field
+
+from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.reinforcing.inputs import Grid, Reinforcement
+from screwdesk.engine.fields import Force, Gap, Length, Model
+
+
+class Zone(Model):
+    """The stretch of the beam's axis that needs screws."""
+
+    start: Gap = Field(description="From the beam's end")
+    length: Length
+
+
+class ShearPattern(Grid):
+    a1: Length = Field(title="Spacing a₁", description="Within a row, along the grain")
+
+
+class ShearLoad(LoadCase):
+    shear: Force = Field(description="The largest in the zone, from a support on the side of the beam's end")
+    accidental: Accidental = False
+
+
+class ShearReinforcement(Reinforcement):
+    zone: Zone
+    pattern: ShearPattern = Field(description="Centred on the zone, at the beam's axis")
+    loads: LoadCases[ShearLoad]
