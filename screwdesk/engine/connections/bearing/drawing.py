@@ -5,7 +5,19 @@ from collections.abc import Iterator
 from screwdesk.engine.connections.bearing.geometry import Geometry, geometry
 from screwdesk.engine.connections.bearing.inputs import Bearing
 from screwdesk.engine.connections.reinforcing.drawing import Pen
-from screwdesk.engine.drawing import Arrow, Body, Caption, Dimension, Drawing, Item, Line, Point, View, rectangle
+from screwdesk.engine.drawing import (
+    TOUCHING,
+    Arrow,
+    Body,
+    Caption,
+    Dimension,
+    Drawing,
+    Item,
+    Line,
+    Point,
+    View,
+    rectangle,
+)
 from screwdesk.engine.results import Result
 from screwdesk.engine.trace import cos, sin
 
@@ -33,10 +45,8 @@ def _beam(bearing: Bearing, shape: Geometry, pen: Pen) -> Iterator[Item]:
     yield Body(outline, "timber", 0, (0, 2) if shape.end is None else (0,))
     if angle == 90:
         level = min(first.reach, h)
-        start = max(first.entry[0] - spread, left)
-        tips = (start, level - (first.entry[0] - start)), (start, level), (last.entry[0] + spread, level)
-        yield Line((*tips[:2],) if start == left else (first.entry, tips[1]), "hidden")
-        yield Line((tips[1], tips[2], last.entry), "hidden")
+        tips = (max(first.entry[0] - spread, left), level), (last.entry[0] + spread, level)
+        yield Line((first.entry, *tips, last.entry), "hidden")
     else:
         yield Caption(first.tip, f"α = {angle:g}°")
     yield from pen.screws(shape.paths)
@@ -53,11 +63,11 @@ def _beam(bearing: Bearing, shape: Geometry, pen: Pen) -> Iterator[Item]:
 
 
 def _support(bearing: Bearing, shape: Geometry, pen: Pen) -> Iterator[Item]:
-    angle, thickness = bearing.angle, 0.04 * bearing.member.depth
+    angle, thickness = bearing.angle, min(0.04 * bearing.member.depth, 30)
     heel, toe = (_below(each, thickness, angle) for each in (shape.heel, shape.toe))
     yield Body((heel, toe, shape.toe, shape.heel), "metal")
-    yield Caption(toe, "Steel plate")
-    yield Dimension(heel, toe, angle - 90, "l_c", -5 * thickness, 1, "support.length")
+    yield Caption((toe[0] + 0.25 * bearing.member.depth, toe[1]), "Steel plate")
+    yield Dimension(heel, toe, angle - 90, "l_c", -TOUCHING, 2, "support.length")
     if pen.fails("on-plate"):
         yield Caption(shape.paths[-1].entry, "The head is not on the plate", warning=True)
     load = pen.governing(bearing.loads)

@@ -35,4 +35,4 @@ def _elevation(joint: DowelSplitting, shape: Geometry, pen: Pen) -> Iterator[Ite
     if pen.fails("clearance"):
         yield Caption((shape.paths[-1].entry[0], lowest), "The screw hits a dowel", warning=True)
     load = pen.governing(joint.loads)
-    yield Arrow((right, h / 2), 0, f"{load.name}: {load.force:g} kN a dowel")
+    yield Arrow((shape.columns[-1], -0.1 * h), 180, f"{load.name}: {load.force:g} kN a dowel and plane")

@@ -12,8 +12,12 @@ from screwdesk.engine.results import Result
 
 def draw(beam: BeamWithHole, result: Result) -> Drawing:
     pen, shape, half = Pen(beam, result), geometry(beam), beam.hole.size[0] / 2
-    sides = (Line(((x, -beam.member.width / 2), (x, beam.member.width / 2)), "hidden") for x in (-half, half))
-    plan = pen.plan(beam.pattern, [each.path.entry[0] for each in shape.usual], None, *sides)
+    heads, edge = [each.path.entry[0] for each in shape.usual], beam.member.width / 2
+    sides = (Line(((x, -edge), (x, edge)), "hidden") for x in (-half, half))
+    plan = pen.plan(beam.pattern, heads, None, *sides)
+    if beam.angle < 90:  # where to start each screw, from the hole's centre
+        starts = (Dimension((0, y), (x, y), 0, "x", y * TOUCHING) for x, y in zip(heads, (-edge, edge), strict=True))
+        plan = plan._replace(items=(*plan.items, Line(((0, -edge), (0, edge)), "centre"), *starts))
     return View("Elevation", tuple(_elevation(beam, shape, pen))), plan
 
 
@@ -52,4 +56,5 @@ def _elevation(beam: BeamWithHole, shape: Geometry, pen: Pen) -> Iterator[Item]:
     if pen.fails("a1") or (pen.fails("a3") and shape.beyond < beam.pattern.end):
         yield Caption(paths[0].tip, "Too near the beam's end or the next hole", warning=True)
     load = pen.governing(beam.loads)
-    yield Arrow((0.1 * h - right, 0), 90, f"{load.name}: {load.shear:g} kN, {load.moment:g} kNm", pushes=True)
+    text, upwards = f"{load.name}: {abs(load.shear):g} kN, {abs(load.moment):g} kNm", load.shear >= 0
+    yield Arrow((0.1 * h - right, 0), 90 if upwards else -90, text, pushes=upwards)

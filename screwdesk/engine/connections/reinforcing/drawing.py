@@ -13,6 +13,7 @@ from screwdesk.engine.drawing import (
     Caption,
     Dimension,
     Item,
+    Line,
     Point,
     ScrewEnd,
     ScrewSide,
@@ -81,20 +82,20 @@ class Pen:
         elif not crossing.head_side.length:
             yield Caption(path.entry, "No thread before the crack", warning=True)
 
-    def plan(self, rows: Rows, heads: Sequence[float], end: float | None = None, *under: Item) -> View:
-        """The heads, at these places along the grain. `end` is where the member ends, on their left."""
+    def plan(self, rows: Rows, heads: Sequence[float], end: float | None = None, *under: Line) -> View:
+        """The heads, at these places along the grain. `end` is where the member ends; `under` lies beneath them."""
         half, across = self.beam.width / 2, rows.across
-        first, last = min(heads), max(heads)
-        left, right = first - half if end is None else end, last + half
+        last, shown = max(heads), [*heads, *(x for line in under for x, _ in line.points)]
+        left, right = min(shown) - half if end is None else end, max(shown) + half
         items: list[Item] = [Body(rectangle(left, -half, right, half), "timber", 0, (1, 3) if end is None else (1,))]
         items += under
         misplaced = self.fails("a1", "a2", "a3", "a4")
         items += [ScrewEnd((x, y), self.screw, misplaced) for x in heads for y in across]
         width = Dimension((left, -half), (left, half), 90, "b", TOUCHING, 0, "member.width")
-        edge = Dimension((last, -half), (last, across[0]), 90, "a_4", -half, 0, "member.width")
+        edge = Dimension((last, -half), (last, across[0]), 90, "a_4", last - right, 0, "member.width")
         items += [self.checked(width, "width"), self.checked(edge, "a4")]
         if rows.rows > 1:
-            between = Dimension((last, across[-2]), (last, across[-1]), 90, "a_2", -half, 0, "pattern.a2")
+            between = Dimension((last, across[-2]), (last, across[-1]), 90, "a_2", last - right, 0, "pattern.a2")
             items.append(self.checked(between, "a2"))
         return View("Plan of the heads", tuple(items))
 

@@ -23,22 +23,23 @@ def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[
     yield Body(rectangle(left, 0, right, h), "timber", 0, (1,) if shows_end else (1, 3))
     yield Line(((zone.start, h / 2), (zone.start + zone.length, h / 2)), "crack")
     yield from pen.screws(shape.paths)
-    yield pen.thread(last, shape.crossing.point_side, "l_ad,p", 1)
+    if shape.past_axis:
+        yield pen.thread(last, shape.crossing.point_side, "l_ad,p", 1)
+    else:
+        yield Caption(last.tip, "The screws do not reach the axis", warning=True)
     yield pen.depth(right)
     yield pen.along((zone.start, h / 2), (zone.start + zone.length, h / 2), 0, "zone", "zone.length")
     if len(shape.paths) > 1:
         before = shape.paths[-2]
         yield pen.along(before.entry, last.entry, h, "a_1", "pattern.a1")
-        square = Dimension(first.entry, shape.paths[1].entry, 90 - ANGLE, "a_1,⊥", TOUCHING, 0, "pattern.a1")
+        square = Dimension(before.tip, last.tip, 90 - ANGLE, "a_1,⊥", -TOUCHING, 0, "pattern.a1")
         yield pen.checked(square, "a1")
     if shows_end:
-        yield pen.along((0, 0), first.at(first.thread.middle), 0, "a_1,c", "zone.start", "a3")._replace(tier=1)
+        yield pen.along((0, h), first.at(first.thread.middle), h, "a_1,c", "zone.start", "a3")._replace(tier=1)
     yield Caption((right - 0.25 * h, 0.9 * h), beam.member.material.name)
     if pen.fails("zone"):
         yield Caption((zone.start + zone.length, h / 2), "The screws do not cover the zone", warning=True)
     if pen.fails("head-cover"):
         yield Caption(first.entry, "The head is at or beyond the beam's end", warning=True)
-    if not shape.past_axis:
-        yield Caption(last.tip, "The screws do not reach the axis", warning=True)
     load = pen.governing(beam.loads)
     yield Arrow((left + 0.1 * h, 0), 90, f"{load.name}: {load.shear:g} kN", pushes=True)
