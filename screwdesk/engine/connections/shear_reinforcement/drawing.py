@@ -11,7 +11,7 @@ from screwdesk.engine.results import Result
 
 def draw(beam: ShearReinforcement, result: Result) -> Drawing:
     pen, shape = Pen(beam, result), geometry(beam)
-    plan = pen.plan(beam.pattern, [path.entry[0] for path in shape.paths])
+    plan = pen.plan(beam.pattern, [path.entry[0] for path in shape.paths[-2:]])._replace(title="Plan of the last heads")
     return View("Elevation", tuple(_elevation(beam, shape, pen))), plan
 
 
