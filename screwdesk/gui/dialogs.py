@@ -39,6 +39,7 @@ def ask(parent: QWidget, question: str, *answers: str) -> str:
     roles = [QMessageBox.ButtonRole.AcceptRole] * (len(answers) - 1) + [QMessageBox.ButtonRole.RejectRole]
     buttons = [box.addButton(answer, role) for answer, role in zip(answers, roles, strict=True)]
     box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
     box.buttonClicked.connect(lambda button: given.append(answers[buttons.index(button)]))
     box.exec()
     return given[-1]

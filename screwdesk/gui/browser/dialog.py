@@ -141,11 +141,12 @@ class Browser(QDialog):
         return with_value(self.draft, self.path or (), choice)
 
     def _try_out(self, offer: Offer) -> Result | None:
-        listed = offer.size and offer.size.threads
-        return self.document.try_out(self._with(self._choice(offer))).result if listed else None
+        return self.document.try_out(self._with(self._choice(offer))).result
 
     def _enter(self, key: str, value: str | None) -> None:
         self._entered = with_value(self._entered, (key,), value)
+        self.model.forget_results()
+        self.table.viewport().update()
         self._show_offer()
 
     def _show_offer(self) -> None:

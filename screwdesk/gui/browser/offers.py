@@ -77,6 +77,10 @@ class OfferModel(QAbstractTableModel):
         self.columns = (utilisation, *COLUMNS) if try_out else COLUMNS
         self._order: tuple[int, Qt.SortOrder] | None = None
 
+    def forget_results(self) -> None:
+        if self._result:
+            self._result.cache_clear()
+
     def _utilisation(self, offer: Offer) -> str:
         result = self._result(offer) if self._result else None
         if result is None:
