@@ -42,6 +42,7 @@ assessment:
     crossing: {source: 4.2.4}
     slip: {source: "2.1", variant: power}
     net_section: {source: EN 1995-1-1 5.2(3), variant: eurocode}
+    round_holes: {source: ETA-21/0670 B.15}
     compression: {source: "2.1", products: [KonstruX], modulus: 205000, least_angle: 30}
     insulation:
       source: 2.1, Annex D

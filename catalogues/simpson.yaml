@@ -54,6 +54,7 @@ assessment:
       edge_withdrawal: {source: B.5 Eq 8}
     slip: {source: B.12, variant: linear}
     net_section: {source: "3.5", variant: core-from-10}
+    round_holes: {source: B.15}
     compression: {source: B.10, products: [SWD, SDCF, SDCFC], modulus: 210000, least_angle: 30}
     insulation:
       source: B.11

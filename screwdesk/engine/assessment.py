@@ -222,6 +222,7 @@ class Rules(Model):
     inclined_rows: Rule | None = None  # n_ef = max(n^0.9, 0.9 n) between 30° and 60°
     jointed_beam_slip: Rule | None = None  # a modulus of its own for screws at 45°
     insulation: InsulationRule | None = None
+    round_holes: Rule | None = None  # a round hole counts with 70 % of its diameter
     installation: tuple[Text, ...] = ()
 
 

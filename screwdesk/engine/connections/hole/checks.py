@@ -20,8 +20,8 @@ CRACKS_AT_A_HOLE = Interpretation(
 )
 ROUND_HOLE = Interpretation(
     "A round hole",
-    "The cracks start 0.15 diameters inside its top and bottom. The assessments differ on whether h_d is the diameter "
-    "or 70 % of it: the force from shear takes the diameter, and h_r takes 70 %, which is the safe side of each.",
+    "The cracks start 0.15 diameters inside its top and bottom. The force from shear takes the diameter, or 70 % of it "
+    "where the assessment says so. h_r always takes 70 %, which is the safe side.",
 )
 
 
@@ -42,11 +42,13 @@ def _check_load_case(beam: BeamWithHole, shape: Geometry, section: NetSection, l
     sheet.interpret(CRACKS_AT_A_HOLE)
     shear = section.force(load.shear, "V_Ed", "Design shear")
     moment = sheet.given(abs(load.moment) * KILO**2, "M_Ed", "Nmm", "Design moment")
-    h_r = minimum(section.h_ro, section.h_ru)
+    h_d, h_r = section.h_d, minimum(section.h_ro, section.h_ru)
     if not section.rectangular:
         sheet.interpret(ROUND_HOLE)
-        h_r += 0.15 * (0.7 * section.h_d)
-    by_shear = cite(tension_from_shear(shear, section.h_d, section.h), clause)
+        h_r += 0.15 * (0.7 * h_d)
+        if rule := section.fastener.rules.round_holes:
+            h_d = step(0.7 * h_d, "h_d,ef", "mm", "Depth that counts", section.fastener.cite(rule))
+    by_shear = cite(tension_from_shear(shear, h_d, section.h), clause)
     by_moment = cite(tension_from_moment(moment, step(h_r, "h_r", "mm", "Depth beside the hole", clause)), clause)
 
     corners: list[Crossing] = []

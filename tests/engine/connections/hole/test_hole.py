@@ -41,8 +41,13 @@ def test_a_rectangular_hole_by_the_clause():
 def test_a_round_hole_off_the_axis():
     result = BEAM.result({**ROUND, "hole.offset": 40})
     screws = check_of(result, "reinforcement")
-    assert screws.action == approx(30_000 * 100 / (4 * 500) * (3 - 0.2**2) + 0.008 * 40e6 / (160 + 0.15 * 70))
+    assert screws.action == approx(30_000 * 70 / (4 * 500) * (3 - 0.14**2) + 0.008 * 40e6 / (160 + 0.15 * 70))
     assert screws.resistance == approx(two_screws(350 - (240 + 15)))
+
+
+def test_the_whole_diameter_counts_where_the_assessment_does_not_reduce_it():
+    result = BEAM.result({**ROUND, "screw": {"product": "sihga/S+", "d": 8, "length": 330}, "loads.0.moment": 0})
+    assert check_of(result, "reinforcement").action == approx(30_000 * 100 / (4 * 500) * (3 - 0.2**2))
 
 
 def test_pre_drilled_screws_weaken_the_section_beside_a_small_hole():
