@@ -1,0 +1,51 @@
+import pytest
+
+from screwdesk.engine.connections import calculate
+from screwdesk.engine.connections.joint import TYPE
+from screwdesk.engine.drawing import Arrow, Caption, Dimension, Line, ScrewSide
+from tests.engine.bench import clt, draft
+from tests.support import project_of
+
+
+def drawn(kind, *changes):
+    """The items of one kind, in the plan and in the section."""
+    project = project_of(draft(*changes))
+    (joint,) = project.connections
+    views = TYPE.draw(joint, calculate(joint, project.factors))
+    return [[item for item in view.items if isinstance(item, kind)] for view in views]
+
+
+@pytest.mark.parametrize(
+    ("changes", "warning"),
+    [
+        ({"point_member.thickness": 70}, "Comes out by 10 mm"),
+        ({"head_member.thickness": 150}, "The screw misses the point member"),
+    ],
+)
+def test_a_screw_of_the_wrong_length_is_marked_in_words(changes, warning):
+    assert [caption.text for caption in drawn(Caption, changes)[1] if caption.warning] == [warning]
+    assert [screw.faulty for screw in drawn(ScrewSide, changes)[1]] == [True, True]
+
+
+def test_the_governing_shear_is_drawn_as_it_acts():
+    loads = [
+        {"name": "Dead", "duration": "long", "shear": 1},
+        {"name": "Wind", "duration": "short", "shear": -9, "direction": 30},
+    ]
+    (arrow,), _ = drawn(Arrow, {"loads": loads})
+    assert (arrow.direction, arrow.text) == (210, "Wind: 9 kN")
+
+
+@pytest.mark.parametrize(("direction", "head", "point"), [(90, -70, 130), (270, 130, -70)])
+def test_of_two_equal_edges_the_loaded_one_is_dimensioned(direction, head, point):
+    plan, _ = drawn(Dimension, {"loads.0.direction": direction})
+    ends = {each.owner: (round(each.start[1]), round(each.end[1])) for each in plan if each.symbol == "a_4"}
+    assert head in ends["head"]
+    assert point in ends["point"]
+
+
+def test_layers_run_from_the_face_that_the_screws_enter():
+    _, section = drawn(Line, clt("point"), {"point_member.layers": [20, 30, 50]})
+    assert [line.points[0][1] for line in section] == [-20, -50]
+    assert [len(lines) for lines in drawn(Line, clt("point", "edge"))] == [2, 2]
+    assert [len(lines) for lines in drawn(Line, clt("point", "edge"), {"angle": 90})] == [2, 0]

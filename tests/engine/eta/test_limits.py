@@ -1,0 +1,143 @@
+"""Least sizes, and what lies outside an assessment's scope."""
+
+import pytest
+from pytest import approx
+
+from screwdesk.engine.eta import scope, sizes
+from tests.engine.bench import (
+    ALU,
+    KONSTRUX,
+    MS_II,
+    PANELTWISTEC,
+    S_PLUS,
+    SDCF,
+    SH,
+    SWD,
+    SWW,
+    TENZ,
+    fastener,
+    part,
+    reasons,
+    required,
+    shortfalls,
+)
+
+
+@pytest.mark.parametrize(
+    ("screw", "predrilled", "name", "least"),
+    [
+        (SWW | {"d": 6}, False, "C24", 24),
+        (SWW, True, "C24", 30),
+        (TENZ | {"d": 10}, False, "C24", 40),
+        (SDCF | {"d": 12}, False, "C24", 80),
+        (MS_II | {"d": 6}, False, "C24", 7 * 6),
+        (MS_II, False, "GL24h", (13 * 8 - 30) * 385 / 400),
+        (MS_II, True, "C24", None),
+        (SWW, False, "OSB/3", 1.2 * 8),
+        (MS_II | {"d": 4}, False, "Plywood", 6),
+        (SWW | {"d": 6}, False, "OSB/3", 8),
+        (SWW, False, "Solid panel", 12),
+    ],
+)
+def test_least_thickness(screw, predrilled, name, least):
+    driven = fastener(screw, predrilled)
+    sizes.require_thickness(driven, part(name))
+    assert required(driven.sheet.result()).get("thickness") == approx(least)
+
+
+def test_the_least_thickness_holds_for_the_width_too():
+    driven = fastener(SDCF, d=12)
+    sizes.require_thickness(driven, part(width=75))
+    assert shortfalls(driven.sheet.result()) == {("width", "point")}
+
+
+@pytest.mark.parametrize(
+    ("screw", "alpha", "in_d"), [(SWW, 90, 4), (TENZ, 30, 8), (MS_II, 5, 20), (SWW, 0, 20), (PANELTWISTEC, 30, 4)]
+)
+def test_least_penetration(screw, alpha, in_d):
+    driven = fastener(screw)
+    sizes.require_penetration(driven, part(), 50, alpha)
+    assert required(driven.sheet.result()) == {"penetration": approx(in_d * 8)}
+
+
+@pytest.mark.parametrize(
+    ("screw", "d", "predrilled", "deducted"),
+    [
+        (SWW, 8, False, 0),
+        (SWW, 8, True, 5.2),
+        (SWW, 10, False, 6.2),
+        (TENZ, 6, False, 0),
+        (TENZ, 6, True, 6),
+        (TENZ, 8, False, 8),
+    ],
+)
+def test_the_diameter_to_deduct(screw, d, predrilled, deducted):
+    assert sizes.deducted_diameter(fastener(screw, predrilled, d=d)) == deducted
+
+
+@pytest.mark.parametrize(
+    ("screw", "predrilled", "member", "alpha", "reason"),
+    [
+        (SWW, False, part("OSB/3"), 90, "may only lie under the head"),
+        (SWW, True, part("D30"), 90, "does not cover SWW in D30"),
+        (SWW, False, part("Aluminium"), 90, "does not cover SWW in Aluminium"),
+        (MS_II, False, part("D30"), 90, "must be pre-drilled"),
+        (MS_II, True, part("D30"), 90, None),
+        (TENZ, False, part("Dense LVL"), 90, "must be pre-drilled"),
+        (SH, True, part(), 90, "only in beech-lvl"),
+        (SH, True, part("Beech LVL"), 90, None),
+        (ALU, False, part(), 90, "only in aluminium"),
+        (SWW, False, part(species="larch"), 90, "only spruce, pine and fir"),
+        (SWW, True, part(species="larch"), 90, None),
+        (SWW | {"d": 6}, False, part(species="larch"), 90, None),
+        (MS_II, False, part(species="larch"), 90, None),
+        (KONSTRUX | {"tip": "drill"}, False, part(species="larch"), 90, None),
+        (SWW, False, part(), 0, None),
+        (SWD, False, part(), 14, "needs 15°"),
+        (TENZ, False, part(), 14, "needs 15°"),
+        (MS_II | {"d": 5}, False, part(), 14, "needs 15°"),
+        (KONSTRUX, False, part(), 29, "needs 30°"),
+        (KONSTRUX, False, part("CLT-C24", side="edge"), 90, "edge of CLT"),
+    ],
+)
+def test_the_point_member(screw, predrilled, member, alpha, reason):
+    driven = fastener(screw, predrilled)
+    scope.check_point_member(driven, member, alpha)
+    found = reasons(driven.sheet.result())
+    assert reason in found if reason else not found
+
+
+@pytest.mark.parametrize(
+    ("screw", "name", "reason"),
+    [(SWD, "S235", "cylinder head"), (KONSTRUX, "OSB/3", "cylinder head"), (SWW, "Softboard", "at least 650")],
+)
+def test_the_head_member(screw, name, reason):
+    driven = fastener(screw)
+    scope.check_head_member(driven, part(name), 90)
+    assert reason in reasons(driven.sheet.result())
+
+
+@pytest.mark.parametrize(
+    ("screw", "use", "service_class", "covered"),
+    [
+        (SDCF, "bearing", 2, True),
+        (SWW, "bearing", 1, False),
+        (TENZ, "notch", 1, False),
+        (PANELTWISTEC | {"d": 5, "length": 60}, "insulation", 1, False),
+        (S_PLUS, "joint", 3, False),
+        (S_PLUS | {"steel": "stainless"}, "joint", 3, True),
+    ],
+)
+def test_uses_and_service_classes(screw, use, service_class, covered):
+    driven = fastener(screw)
+    scope.check_use(driven, use, service_class)
+    assert (not driven.sheet.result().exclusions) == covered
+
+
+def test_an_expired_edition_and_borrowed_formulas_are_noted():
+    driven = fastener(KONSTRUX)
+    scope.check_use(driven, "notch", 1)
+    notes = " ".join(driven.sheet.result().notes)
+    assert "expired on 2016-03-22" in notes
+    assert "those of ETA-21/0670 B.15 are used" in notes
+    assert driven.screw.assessment.edition == "ETA-11/0024 of 2011-03-22, expired 2016-03-22"
