@@ -1,0 +1,21 @@
+"""Parallel inclined screws or crossed pairs that carry shear between two members."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.inclined.checks import calculate
+from screwdesk.engine.connections.inclined.drawing import draw
+from screwdesk.engine.connections.inclined.inputs import Inclined
+
+TYPE = ConnectionType(
+    title="Inclined screws",
+    summary="Parallel inclined screws or crossed pairs in shear, through timber or a steel plate",
+    model=Inclined,
+    calculate=calculate,
+    draw=draw,
+    count=lambda connection: connection.screw_count,
+    angles=lambda connection: connection.setting,
+    not_checked=(
+        "The members themselves, on their net sections, and a steel plate in tension, bending or block tearing",
+        "The seat of an inclined head in a steel plate: its countersink or angled washer",
+        "Pressure across the grain in the joint face, and moments from eccentric forces",
+    ),
+)

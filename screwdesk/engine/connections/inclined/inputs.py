@@ -1,0 +1,82 @@
+"""What the user gives for inclined screws."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.inclined_screws.inputs import InclinedScrews, PairGap, RowSpacing, require_spacing
+from screwdesk.engine.fields import Choice, Count, FieldError, Force, Gap, Length, Model, Offset, SignedForce, When
+from screwdesk.engine.library import Named
+from screwdesk.engine.materials import BEAMS, Material
+from screwdesk.engine.members import Side, Species
+
+
+class Member(Model):
+    material: Annotated[Material, Named(BEAMS)]
+    thickness: Length = Field(description="Square to the joint face")
+    width: Length = Field(description="Across the grain, in the joint face")
+    grain: Annotated[Literal["along", "across"], Choice(), When("material", BEAMS)] = Field(
+        "along", description="Along the force, or across it"
+    )
+    end: Length | None = Field(
+        None, description="Along the grain from where the nearest screw passes the joint; none if it runs through"
+    )
+    offset: Offset = Field(
+        0,
+        description="Of the pattern from the centre line: to the left of the force, or with it if the grain is across",
+    )
+    species: Species = "spruce"
+    side: Side = Field("face", description="The side that the screws enter")
+
+
+class HeadMember(Member):
+    material: Annotated[Material, Named((*BEAMS, "steel"))]
+    standoff: Annotated[Gap, When("material", ("steel",))] = Field(
+        0, description="The screw's length above the plate, as in an angled washer"
+    )
+
+
+class Pattern(Model):
+    per_row: Count = Field(title="Screws or pairs per row")
+    rows: Count = Field(description="They run along the force")
+    a1: Length | None = Field(None, title="Spacing a₁", description="Within a row, measured along the joint")
+    a2: RowSpacing = None
+    gap: PairGap = None
+
+    @model_validator(mode="after")
+    def _spacings_are_given(self) -> Self:
+        require_spacing(self.per_row, self.a1, "a1")
+        require_spacing(self.rows, self.a2, "a2")
+        return self
+
+
+class InclinedLoad(LoadCase):
+    shear: SignedForce = Field(description="A positive force pulls parallel screws; a negative one is reversed")
+    accidental: Accidental = False
+    head_shear: Force | None = Field(
+        None, description="For splitting, where its grain is across: the head member's larger shear beside the joint"
+    )
+    point_shear: Force | None = Field(None, description="For splitting: the same in the point member")
+
+
+class Inclined(InclinedScrews):
+    head_member: HeadMember
+    point_member: Member
+    pattern: Pattern
+    loads: LoadCases[InclinedLoad]
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        self.refuse_idle_gap(self.pattern.gap)
+        if self.crossed and self.under_steel:
+            raise FieldError("crossed", "needs a timber head member: a plate cannot push a screw")
+        return self
+
+    @property
+    def under_steel(self) -> bool:
+        return self.head_member.material.kind == "steel"
+
+    @property
+    def screw_count(self) -> int:
+        return self.pattern.per_row * self.pattern.rows * (2 if self.crossed else 1)

@@ -1,0 +1,22 @@
+"""A simply supported beam of two or three parts, joined with screws."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.jointed_beam.checks import calculate
+from screwdesk.engine.connections.jointed_beam.drawing import draw
+from screwdesk.engine.connections.jointed_beam.geometry import screw_count, setting_out
+from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
+
+TYPE = ConnectionType(
+    title="Jointed beam",
+    summary="A simply supported beam of two or three parts, joined with screws at 90° or 45°",
+    model=JointedBeam,
+    calculate=calculate,
+    draw=draw,
+    count=screw_count,
+    angles=setting_out,
+    not_checked=(
+        "Lateral buckling, bearing at the supports, and vibration",
+        "Deflection from shear, point loads and uplift",
+        "The effective width of a wide part, and the lower bending strength of LVL deeper than its reference depth",
+    ),
+)

@@ -1,0 +1,76 @@
+"""The course of a jointed beam's calculation."""
+
+from screwdesk.engine.connections.jointed_beam import combinations
+from screwdesk.engine.connections.jointed_beam.detailing import require_details
+from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES, geometry
+from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
+from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
+from screwdesk.engine.connections.jointed_beam.strength import Strength
+from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.ec5.jointed_beam import ANNEX_B, deflection
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.sizes import deducted_diameter
+from screwdesk.engine.results import Interpretation
+from screwdesk.engine.sheet import against
+from screwdesk.engine.trace import cite, step
+
+CREEP = Interpretation(
+    "Creep of a jointed beam",
+    "The quasi-permanent load acts on the final moduli, with twice k_def for the joints, and the rest of the "
+    "characteristic load on the first ones. For strength, ψ₂ is that of the combination's largest action.",
+)
+STATE_IDS = {"at first": "instant", "after creep": "final"}
+
+
+def calculate(beam: JointedBeam, fastener: Fastener) -> None:
+    sheet, shape = fastener.sheet, geometry(beam)
+    require_details(beam, shape, fastener)
+    sheet.figure("first-screw", "From the support to the first screw, at the joint", shape.start, "mm", "geometry")
+    sheet.note("The beam's own weight is not added to the loads.")
+    sheet.interpret(CREEP)
+    stiffness, hole = Stiffness(beam, shape, fastener), deducted_diameter(fastener)
+    actions, strained = combinations.actions(sheet, beam.loads), []
+    for combination in combinations.for_strength(sheet, actions):
+        strength = Strength(stiffness, combination, Situation(beam.service_class, combination.duration), hole)
+        for check in strength.checks():
+            sheet.check(check)
+            if check.id.startswith("stress"):
+                strained.append((check.utilisation, strength))
+    _check_deflection(beam, stiffness, actions)
+    _report_stresses(max(strained, key=lambda each: each[0])[1])
+
+
+def _check_deflection(beam: JointedBeam, stiffness: Stiffness, actions: list[combinations.Action]) -> None:
+    sheet, span = stiffness.sheet, stiffness.span
+    first, last = stiffness.section(False), stiffness.section(False, stiffness.k_def)
+    whole, lasting = combinations.characteristic(actions), combinations.quasi_permanent(actions)
+    instant = cite(deflection(whole, span, first.stiffness), index="inst")
+    crept = cite(deflection(lasting, span, last.stiffness), index="perm,fin")
+    rest = cite(deflection(whole - lasting, span, first.stiffness), index="rest")
+    final = step(crept + rest, "w_fin", "mm", "Deflection after creep", "EN 1995-1-1 2.2.3")
+    limits, source = beam.deflection, "EN 1995-1-1 7.2"
+    cure = "Take deeper parts, or a stiffer joint."
+    for when, w, share in (("at first", instant, limits.instant), ("after creep", final, limits.final)):
+        id, title = f"deflection-{STATE_IDS[when]}", f"Deflection {when}"
+        limit = step(span / share, "w_lim", "mm", "The user's limit")
+        sheet.check(against(id, title, "Characteristic combination", w, limit, source, unit="mm", cure=cure))
+    sheet.figure("stiffness-instant", "Bending stiffness EI_ef at first", first.stiffness, "Nmm²", ANNEX_B)
+    sheet.figure("stiffness-final", "Bending stiffness EI_ef after creep", last.stiffness, "Nmm²", ANNEX_B)
+    for part, layer in zip(stiffness.parts, first.layers, strict=True):
+        if screw := stiffness.screws.get(part.role):
+            name = PART_NAMES[part.role]
+            sheet.figure(f"k-ser-{part.role}", f"Slip modulus K_ser of one screw, {name}", screw.k_ser, "N/mm")
+            sheet.figure(f"gamma-{part.role}", f"Efficiency γ with K_ser, {name}", layer.gamma, "", ANNEX_B)
+
+
+def stress_id(role: str, face: str, state: str) -> str:
+    return f"stress-{role}-{face}-{STATE_IDS[state]}"
+
+
+def _report_stresses(strength: Strength) -> None:
+    """At midspan, on the whole section. The sketch plots them."""
+    for state in strength.states:
+        for place, part in enumerate(strength.beam.parts):
+            for face, value in zip(("upper", "lower"), strength.stress(state, place).faces, strict=True):
+                title = f"Stress {state.name}, {PART_NAMES[part.role]}, {face} face"
+                strength.sheet.figure(stress_id(part.role, face, state.name), title, value, "N/mm²", strength.load)

@@ -1,0 +1,79 @@
+"""What the user gives for a jointed beam."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Connection, LoadCase, LoadCases
+from screwdesk.engine.connections.inclined_screws.inputs import RowSpacing, require_spacing
+from screwdesk.engine.ec5.factors import DURATIONS, Share
+from screwdesk.engine.fields import Choice, Count, FieldError, Gap, Length, Model, Quantity, When
+from screwdesk.engine.library import Named
+from screwdesk.engine.materials import BEAMS, Material
+from screwdesk.engine.members import Side, Species
+
+SpanShare = Annotated[float, Quantity("", 50, 5000)]
+
+
+class BeamPart(Model):
+    material: Annotated[Material, Named(BEAMS)]
+    width: Length
+    depth: Length
+    species: Species = "spruce"
+    side: Side = Field("face", description="The side that the screws enter")
+
+
+class Pattern(Model):
+    rows: Count = Field(description="Side by side, centred on the beam")
+    a1: Length = Field(title="Spacing a₁", description="Within a row, measured along the beam")
+    a1_middle: Length | None = Field(
+        None, title="Spacing a₁ in the middle", description="In the middle half of the span, if wider than a₁"
+    )
+    a2: RowSpacing = None
+    start: Gap | None = Field(
+        None,
+        description="From the support to where the first screw passes the joint; without it, a₁/2 or as much as the "
+        "end distance needs",
+    )
+
+    @model_validator(mode="after")
+    def _spacings_fit(self) -> Self:
+        require_spacing(self.rows, self.a2, "a2")
+        if self.a1_middle is not None and self.a1_middle < self.a1:
+            raise FieldError("a1_middle", f"is less than a1, {self.a1:g} mm")
+        return self
+
+
+class DeflectionLimits(Model):
+    instant: SpanShare = Field(title="At first: span over")
+    final: SpanShare = Field(title="After creep: span over")
+
+
+class LineLoad(LoadCase):
+    """A characteristic action. Its duration says whether it is permanent or variable."""
+
+    line_load: Annotated[float, Quantity("kN/m", 0, 10_000)] = Field(
+        description="Characteristic, downwards, on the whole span; the beam's own weight is not added"
+    )
+    psi0: Annotated[Share, When("duration", DURATIONS[1:])] = Field(
+        1, title="ψ₀", description="Its share while another load leads; without it, all of it acts"
+    )
+    psi2: Annotated[Share | None, When("duration", DURATIONS[1:], required=True)] = Field(
+        None, title="ψ₂", description="Its quasi-permanent share, which creeps"
+    )
+
+
+class JointedBeam(Connection):
+    span: Length
+    overhang: Gap = Field(0, description="From the centre of each support to the beam's end")
+    inclination: Annotated[Literal[90, 45], Choice()] = Field(description="From the screw's axis to the joint, in °")
+    rope_effect: Annotated[bool, When("inclination", (90,))] = True
+    parts: Annotated[Literal[2, 3], Choice()] = 2
+    head_member: BeamPart = Field(title="Top part", description="Screwed on from above")
+    point_member: BeamPart = Field(title="Main part")
+    bottom_member: Annotated[BeamPart | None, When("parts", (3,), required=True)] = Field(
+        None, title="Bottom part", description="Screwed on from below"
+    )
+    pattern: Pattern
+    deflection: DeflectionLimits = Field(title="Deflection limits")
+    loads: LoadCases[LineLoad]

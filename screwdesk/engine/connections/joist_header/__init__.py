@@ -1,0 +1,22 @@
+"""A joist hung on a header with inclined screws or crossed pairs."""
+
+from screwdesk.engine.connections.base import ConnectionType
+from screwdesk.engine.connections.joist_header.checks import calculate
+from screwdesk.engine.connections.joist_header.drawing import draw
+from screwdesk.engine.connections.joist_header.geometry import setting_out
+from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
+
+TYPE = ConnectionType(
+    title="Joist on header",
+    summary="A joist hung on a header with inclined screws or crossed pairs",
+    model=JoistOnHeader,
+    calculate=calculate,
+    draw=draw,
+    count=lambda connection: connection.screw_count,
+    angles=setting_out,
+    not_checked=(
+        "The members themselves in bending and shear, and the header's torsion from a joist on one side",
+        "Screws of another joist on the header's far side, and the load of neighbouring joists in splitting",
+        "Forces along the joist or sideways, and a gap between joist and header",
+    ),
+)

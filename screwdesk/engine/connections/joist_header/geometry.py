@@ -1,0 +1,119 @@
+"""Where the screws of a joist on a header stand, for the checks and the sketch alike.
+
+Seen from the side, the joint is x = 0 and the header's top is y = 0. The header lies to the left.
+"""
+
+import math
+from typing import NamedTuple
+
+from screwdesk.engine.connections.inclined_screws.course import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Block,
+    Course,
+    Distance,
+    Host,
+    Run,
+    lay,
+)
+from screwdesk.engine.connections.inclined_screws.rows import Rows
+from screwdesk.engine.connections.joist_header.inputs import Beam, JoistOnHeader
+from screwdesk.engine.eta.spacing import Layout
+from screwdesk.engine.materials import LVL
+from screwdesk.engine.members import Part
+from screwdesk.engine.screws import Screw
+from screwdesk.engine.trace import cos, sin
+
+
+class Seat(NamedTuple):
+    """The screws as one member sees them."""
+
+    host: Host
+    runs: tuple[Run, ...]
+    layout: Layout
+    edge: Distance  # the least that the side view shows
+
+
+class Geometry(NamedTuple):
+    courses: tuple[Course, ...]  # the screw that a downward load pulls, and its partner in a pair
+    rows: Rows
+    header: Seat
+    joist: Seat
+    joist_end: Distance
+
+
+def geometry(connection: JoistOnHeader) -> Geometry:
+    beam, hung, pattern = connection.header, connection.joist, connection.pattern
+    header = Host(_part(beam, "header", "H"), Block(-beam.width, -beam.depth, 0, 0), 90)
+    outline = Block(0, -hung.drop - hung.depth, math.inf, -hung.drop)
+    joist = Host(_part(hung, "joist", "J"), outline, 90 - connection.inclination)
+    courses = _courses(connection, header, joist)
+    rows = Rows.of(pattern.rows, pattern.a2, connection.crossed, pattern.gap, connection.screw.d)
+
+    in_header, in_joist = (
+        tuple(run for course in courses for run in course.runs if run.host is host) for host in (header, joist)
+    )
+    header_edge = header.block.nearest((run.centroid for run in in_header), LEFT, RIGHT, UP, DOWN)
+    centroids = [run.centroid for run in in_joist]
+    joist_edge, joist_end = joist.block.nearest(centroids, UP, DOWN), joist.block.nearest(centroids, LEFT)
+    joist_layout = Layout(None, rows.a2, joist_end.size, (joist_edge.size, min(rows.edges(hung.width))))
+    return Geometry(
+        courses=courses,
+        rows=rows,
+        header=Seat(header, in_header, Layout(rows.a2, None, beam.end, (header_edge.size,) * 2), header_edge),
+        joist=Seat(joist, in_joist, joist_layout, joist_edge),
+        joist_end=joist_end,
+    )
+
+
+def _part(beam: Beam, role: str, tag: str) -> Part:
+    side = beam.material.kind in LVL
+    return Part(role, tag, beam.material, beam.depth, beam.width, beam.species, "edge" if side else "face")
+
+
+def _courses(connection: JoistOnHeader, header: Host, joist: Host) -> tuple[Course, ...]:
+    screw, alpha, start = connection.screw, connection.inclination, connection.pattern.start
+    lead = start / sin(alpha) if start else _centred_lead(screw)
+    if connection.driven_from == "joist":
+        return (lay(screw, (0, joist.block.bottom + lead * cos(alpha)), 90 + alpha, lead, joist, header),)
+    # The screws of a pair cross on the joint, so a lower joist shortens the way of the one that starts in it.
+    shorter = connection.joist.drop / cos(alpha)
+    if connection.crossed and not start:
+        lead = max(lead + shorter / 2, 0)
+    crossing = (0, -lead * cos(alpha))
+    pulled = lay(screw, crossing, 270 + alpha, lead, header, joist)
+    if not connection.crossed:
+        return (pulled,)
+    return pulled, lay(screw, crossing, 270 - alpha, max(lead - shorter, 0), joist, header)
+
+
+def _centred_lead(screw: Screw) -> float:
+    """The way to the joint that gives both members the same thread. A partial thread lies in the point member."""
+    (first, first_end), (last, _) = screw.threads[0], screw.threads[-1]
+    if screw.thread == "full":
+        middle = (first + screw.length) / 2
+    else:
+        middle = (first_end + last) / 2 if len(screw.threads) == 2 else max(last, screw.length / 2)
+    return middle - screw.numbers.get("t_w", 0.0)
+
+
+def covers(course: Course) -> tuple[Distance, Distance]:
+    """The least timber beyond the screw in its point member, and beside it in its head member."""
+    head, point = course.in_head.host.block, course.in_point.host.block
+    ahead, behind = (RIGHT, LEFT) if cos(course.direction) > 0 else (LEFT, RIGHT)
+    onwards = UP if sin(course.direction) > 0 else DOWN
+    return (
+        min(point.nearest([course.tip], ahead, onwards), point.nearest([course.crossing], UP, DOWN)),
+        min(head.nearest([course.entry], behind), head.nearest([course.crossing], onwards)),
+    )
+
+
+def start_face(course: Course) -> str:
+    return f"{course.in_head.host.part.role}'s {'underside' if sin(course.direction) > 0 else 'top'}"
+
+
+def setting_out(connection: JoistOnHeader) -> str:
+    starts = (f"{abs(each.entry[0]):.0f} mm on the {start_face(each)}" for each in geometry(connection).courses)
+    return f"{connection.setting}; from the joint, start at {' and '.join(starts)}"

@@ -1,0 +1,72 @@
+"""What the user gives for a joist on a header."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.inclined_screws.inputs import InclinedScrews, PairGap, RowSpacing, require_spacing
+from screwdesk.engine.fields import Choice, Count, FieldError, Force, Length, Model, Offset, SignedForce, When
+from screwdesk.engine.library import Named
+from screwdesk.engine.materials import BEAMS, Material
+from screwdesk.engine.members import Species
+
+
+class Beam(Model):
+    material: Annotated[Material, Named(BEAMS)]
+    width: Length
+    depth: Length
+    species: Species = "spruce"
+
+
+class Header(Beam):
+    end: Length | None = Field(None, description="Along the grain from the nearest screw; none if it runs through")
+
+
+class Joist(Beam):
+    drop: Offset = Field(0, description="Of its top below the header's top")
+
+
+class Pattern(Model):
+    rows: Count = Field(title="Screws or pairs", description="Side by side, centred on the joist")
+    a2: RowSpacing = None
+    gap: PairGap = None
+    start: Length | None = Field(
+        None,
+        description="From the joint to where a screw is started; for a pair, the one in the header. "
+        "Without it, the thread is centred on the joint",
+    )
+
+    @model_validator(mode="after")
+    def _spacing_is_given(self) -> Self:
+        require_spacing(self.rows, self.a2, "a2")
+        return self
+
+
+class JoistLoad(LoadCase):
+    shear: SignedForce = Field(description="The joist's reaction; negative for uplift")
+    accidental: Accidental = False
+    header_shear: Force | None = Field(
+        None, description="For splitting: the larger shear in the header on either side of the joist"
+    )
+
+
+class JoistOnHeader(InclinedScrews):
+    driven_from: Annotated[Literal["header", "joist"], Choice(), When("crossed", (False,))] = Field(
+        "header", description="The header's top, or the joist's underside"
+    )
+    header: Header
+    joist: Joist
+    pattern: Pattern
+    loads: LoadCases[JoistLoad]
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        self.refuse_idle_gap(self.pattern.gap)
+        if not -self.joist.depth < self.joist.drop < self.header.depth:
+            raise FieldError("joist.drop", "leaves the joist no contact with the header")
+        return self
+
+    @property
+    def screw_count(self) -> int:
+        return self.pattern.rows * (2 if self.crossed else 1)
