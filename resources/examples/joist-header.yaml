@@ -24,4 +24,4 @@ connections:
     joist: {material: GL24h, width: 120, depth: 280}
     pattern: {rows: 2, a2: 50}
     loads:
-      - {name: Floor, duration: medium, shear: 14}
+      - {name: Floor, duration: medium, shear: 11}

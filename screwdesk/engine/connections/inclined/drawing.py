@@ -7,7 +7,19 @@ from screwdesk.engine.connections.inclined.geometry import Geometry, Seat, geome
 from screwdesk.engine.connections.inclined.inputs import Inclined
 from screwdesk.engine.connections.inclined_screws.course import Block, moved
 from screwdesk.engine.connections.inclined_screws.dimensions import Rule, Ruler, faults, governing_load, in_plan
-from screwdesk.engine.drawing import Arrow, Body, Caption, Drawing, Item, Point, ScrewSide, View, fill_of, rectangle
+from screwdesk.engine.drawing import (
+    Arrow,
+    Body,
+    Caption,
+    Dimension,
+    Drawing,
+    Item,
+    Point,
+    ScrewSide,
+    View,
+    fill_of,
+    rectangle,
+)
 from screwdesk.engine.results import Result
 
 
@@ -51,14 +63,15 @@ class _Sketch:
             part, block, _ = seat.host
             member, edge = f"{part.role}_member", min(max(x, block.left), block.right)
             rule = ("thickness", part.role)
-            yield ruler.upright((edge, 0), (edge, level), "t", edge, f"{member}.thickness", rule)
+            back = max(block.left, self.left)
+            yield ruler.upright((back, 0), (back, level), "t", self.left, f"{member}.thickness", rule)
             yield Caption((edge - math.copysign(self.run_on, x), 0.3 * level), part.material.name)
             if seat.lengthwise is not None:
                 id, field = ("a4", "width") if seat.across else ("a3", "end")
                 yield from ruler.to_face(seat.lengthwise, (0, level), f"{member}.{field}", (id, part.role))
         yield from self._along_screws()
         load = governing_load(connection.loads, ruler.result)
-        at = (min(self.right, shape.head.host.block.right), frame.top + 0.4 * self.run_on)
+        at = (min(self.right, shape.head.host.block.right), frame.top / 2)
         yield Arrow(at, 180 * (load.shear < 0), f"{load.name}: {abs(load.shear):g} kN", pushes=load.shear < 0)
 
     def _along_screws(self) -> Iterator[Item]:
@@ -86,8 +99,11 @@ class _Sketch:
                     yield from in_plan(course, connection.screw, shift, y, ruler.faulty)
         x = shape.courses[0].entry[0]
         yield from ruler.rows(shape.rows, x + shape.row_length, self.right, *self._rules("a2", "a1"))
-        for seat, block, tier in zip(self.seats, blocks, (0, 2), strict=True):
-            yield from self._sideways(seat, block, x, tier)
+        sideways = [each for pair in zip(self.seats, blocks, strict=True) for each in self._sideways(*pair, x)]
+        if len({(each.symbol, each.end[1]) for each in sideways}) == 1:  # the members' faces are flush
+            yield min(sideways, key=lambda each: each.requirement.margin if each.requirement else 0)
+        else:
+            yield from (each._replace(tier=2 * place) for place, each in enumerate(sideways))
         yield from self._marking_out(blocks[0], (x, shape.rows.planes()[0]), min(ys))
 
     def _from_above(self, seat: Seat) -> Block:
@@ -98,7 +114,7 @@ class _Sketch:
         bottom, top = (-end, math.inf) if seat is self.shape.head else (-math.inf, end)
         return seat.host.block._replace(bottom=bottom, top=top)
 
-    def _sideways(self, seat: Seat, block: Block, x: float, tier: int) -> Iterator[Item]:
+    def _sideways(self, seat: Seat, block: Block, x: float) -> Iterator[Dimension]:
         """From the outer row to the nearer edge, or to the end if the grain is across."""
         half, role = self.shape.rows.spread / 2, seat.host.part.role
         size, row, face = min((-half - block.bottom, -half, block.bottom), (block.top - half, half, block.top))
@@ -106,7 +122,7 @@ class _Sketch:
             id, field = ("a3", "end") if seat.across else ("a4", "width")
             ends = (x, row), (max(block.left, self.left), face)
             dimension = self.ruler.upright(*ends, "", self.left, f"{role}_member.{field}", (id, role))
-            yield dimension._replace(owner=role, tier=tier)
+            yield dimension._replace(owner=role)
 
     def _marking_out(self, head: Block, first: Point, below: float) -> Iterator[Item]:
         """Where to start the screws, on the head member's face."""

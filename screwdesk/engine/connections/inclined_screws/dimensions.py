@@ -67,7 +67,7 @@ class Ruler:
         first, second = rows.planes(), rows.planes(1)
         if rows.a2 is not None:
             spacing = self.upright((x, first[0]), (x, first[1]), "a_2", beyond, "pattern.a2", *rules)
-            yield spacing._replace(tier=2 if rows.gap else 0)
+            yield spacing._replace(tier=2 if rows.gap and rows.number == 2 else 0)
         if rows.gap:
             tighter_outside = rows.a2 is not None and rows.a2 < 2 * rows.gap
             ends = (x, second[-2] if tighter_outside else second[-1]), (x, first[-1])

@@ -47,6 +47,7 @@ def _side(beam: JointedBeam, shape: Geometry, ruler: Ruler) -> Iterator[Item]:
         yield Body(
             rectangle(-shape.end, block.bottom, cut, block.top), fill_of(part.material, part.role == "point"), 0, (1,)
         )
+        yield Caption((cut - 0.2 * a1, (block.bottom + block.top) / 2), part.material.name)
     for course in shape.courses:
         for place in range(count):
             yield ScrewSide(moved(course.head, 0, place * a1), course.direction, beam.screw, ruler.faulty)
@@ -80,7 +81,11 @@ def _section(beam: JointedBeam, shape: Geometry, ruler: Ruler) -> Iterator[Item]
         half, field = part.width / 2, f"{part.role}_member.depth"
         yield Body(rectangle(-half, block.bottom, half, block.top), fill_of(part.material, part.role == "point"))
         yield ruler.upright((-half, block.bottom), (-half, block.top), "h", -widest, field, ("thickness", part.role))
-        yield Caption((widest, (block.bottom + block.top) / 2), f"{part.material.name}, b {part.width:g}")
+        level = block.top if part.role == "head" else block.bottom
+        outside = level in (top, bottom)
+        y = level if outside else (block.bottom + block.top) / 2
+        width = ruler.level((-half, y), (half, y), "b", y, f"{part.role}_member.width", ("width", part.role))
+        yield width._replace(tier=1 if outside else 0)
     for course in shape.courses:
         for x in planes:
             if beam.inclination == 90:

@@ -41,7 +41,7 @@ def calculate(connection: JoistOnHeader, fastener: Fastener) -> None:
         role = course.in_head.host.part.role
         sizes.require_tip_inside(fastener, course.in_point.host.part, tip_cover.size)
         sheet.limit(HEAD_COVER, role, fastener.d, head_cover.size, "geometry")
-        title = f"Start on the {start_face(course)}, from the joint"
+        title = f"Distance m from the joint to the start on the {start_face(course)}"
         sheet.figure(f"start-{role}", title, abs(course.entry[0]), "mm", "geometry")
     truss = Truss(connection, fastener, shape.courses, connection.pattern.rows)
     for load in connection.loads:

@@ -13,9 +13,12 @@ from screwdesk.engine.trace import sin
 def draw(connection: JoistOnHeader, result: Result) -> Drawing:
     shape, ruler = geometry(connection), Ruler(result)
     reach = max(x for course in shape.courses for x, _ in (course.head, course.crossing, course.tip))
-    cut = reach + 0.45 * connection.joist.depth
+    cut = reach + 0.3 * connection.joist.depth
     return (
-        View("Side view", (*_members(connection, shape, ruler, cut), *_screws(connection, shape, ruler))),
+        View(
+            f"Side view, screws {connection.inclination:g}° from upright",
+            (*_members(connection, shape, ruler, cut), *_screws(connection, shape, ruler)),
+        ),
         View("Plan", tuple(_plan(connection, shape, ruler, cut))),
     )
 
@@ -44,8 +47,7 @@ def _screws(connection: JoistOnHeader, shape: Geometry, ruler: Ruler) -> Iterato
     for course in reversed(shape.courses):
         yield ScrewSide(course.head, course.direction, connection.screw, ruler.faulty)
         level = min(header.bottom, joist.bottom) if sin(course.direction) > 0 else max(header.top, joist.top) + 1
-        yield ruler.level(course.entry, (0, course.entry[1]), "", level, "pattern.start")
-        yield Caption(course.head, f"{connection.inclination:g}° from upright")
+        yield ruler.level(course.entry, (0, course.entry[1]), "m", level, "pattern.start")
         yield from faults(course, *covers(course))
     pulled = shape.courses[0]
     yield from ruler.thread(pulled.in_point, pulled.direction, 1)
@@ -65,7 +67,7 @@ def _plan(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: float) 
     yield from ruler.rows(rows, 0, back, ("a1", "header"), ("a2", "joist"))
     yield ruler.upright((0, outer), (cut, side), "a_4", cut, "joist.width", ("a4", "joist"))
     sizes = (("width", "joist"), ("thickness", "joist"))
-    yield ruler.upright((cut, -side), (cut, side), "b", cut, "joist.width", *sizes)._replace(tier=2)
+    yield ruler.upright((0.7 * cut, -side), (0.7 * cut, side), "b", 0.7 * cut, "joist.width", *sizes)
     sizes = (("width", "header"), ("thickness", "header"))
     yield ruler.level((back, -run_on), (0, -run_on), "b", -run_on, "header.width", *sizes)
     if end:

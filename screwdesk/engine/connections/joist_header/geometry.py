@@ -69,19 +69,17 @@ def geometry(connection: JoistOnHeader) -> Geometry:
 
 
 def _part(beam: Beam, role: str, tag: str) -> Part:
-    side = beam.material.kind in LVL
-    return Part(role, tag, beam.material, beam.depth, beam.width, beam.species, "edge" if side else "face")
+    part = Part(role, tag, beam.material, beam.depth, beam.width, beam.species)
+    return part._replace(side="edge") if beam.material.kind in LVL else part
 
 
 def _courses(connection: JoistOnHeader, header: Host, joist: Host) -> tuple[Course, ...]:
     screw, alpha, start = connection.screw, connection.inclination, connection.pattern.start
-    lead = start / sin(alpha) if start else _centred_lead(screw)
+    # The screws of a pair cross on the joint, so a lower joist shortens the way of the one that starts in it.
+    shorter = connection.joist.drop / cos(alpha) if connection.crossed else 0
+    lead = (start or max(round((_centred_lead(screw) + shorter / 2) * sin(alpha)), 0)) / sin(alpha)
     if connection.driven_from == "joist":
         return (lay(screw, (0, joist.block.bottom + lead * cos(alpha)), 90 + alpha, lead, joist, header),)
-    # The screws of a pair cross on the joint, so a lower joist shortens the way of the one that starts in it.
-    shorter = connection.joist.drop / cos(alpha)
-    if connection.crossed and not start:
-        lead = max(lead + shorter / 2, 0)
     crossing = (0, -lead * cos(alpha))
     pulled = lay(screw, crossing, 270 + alpha, lead, header, joist)
     if not connection.crossed:
