@@ -66,7 +66,7 @@ class JointScrew:
             tension, mode = axial.design_tension(self.fastener, self._tension, factors)
             one = tension * cos(self.alpha)
         value = one if self._share is None else self._share * one
-        return step(value, indexed("F_v,Rd", self.outer.tag), "N", "One screw of the row", self.source), mode
+        return step(value, indexed("F_row,Rd", self.outer.tag), "N", "One screw of the row", self.source), mode
 
     @property
     def source(self) -> str:

@@ -30,7 +30,7 @@ def _members(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: floa
     for role, block, x in (("header", header, header.left), ("joist", joist, cut)):
         yield ruler.upright((x, block.bottom), (x, block.top), "h", x, f"{role}.depth", ("thickness", role))
     yield Caption((header.left / 2, 0.92 * header.bottom), connection.header.material.name)
-    yield Caption((0.8 * cut, (joist.top + joist.bottom) / 2), connection.joist.material.name)
+    yield Caption((0.85 * cut, joist.bottom + 0.08 * connection.joist.depth), connection.joist.material.name)
 
     from_below = connection.driven_from == "joist"
     clear = (0, max(header.top, joist.top) if from_below else min(header.bottom, joist.bottom))
