@@ -98,7 +98,11 @@ def holding(layout: QLayout) -> QWidget:
 
 
 def compact_table(name: str) -> QTableView:
-    view = QTableView()
+    make_compact(view := QTableView(), name)
+    return view
+
+
+def make_compact(view: QTableView, name: str) -> None:
     view.setAccessibleName(name)
     view.verticalHeader().hide()
     view.verticalHeader().setMinimumSectionSize(1)
@@ -106,7 +110,6 @@ def compact_table(name: str) -> QTableView:
     view.setTabKeyNavigation(False)
     view.setWordWrap(False)
     view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-    return view
 
 
 class Choices(QComboBox):

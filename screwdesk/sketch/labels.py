@@ -9,7 +9,7 @@ from screwdesk.sketch.plane import Rect, towards
 from screwdesk.typeset.boxes import Box, Setter, group, row
 from screwdesk.typeset.ink import Face, Mark, Measure, Palette, Stroke
 
-PAD = 1.5
+PAD = 2
 _TURNS = (0, 35, -35, 70, -70, 110, -110, 180)
 _STEPS = (0, 7, 15, 26, 40, 58, 80, 110, 150)
 _TRIES = sorted(((step, turn) for step in _STEPS for turn in _TURNS), key=lambda t: t[0] + abs(t[1]) / 7)

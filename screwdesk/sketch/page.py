@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
-from screwdesk.engine.drawing import Dimension, Drawing, View
+from screwdesk.engine.drawing import Chart, Dimension, Drawing, View
 from screwdesk.sketch.chart import paint_chart
 from screwdesk.sketch.labels import Spot, Style
 from screwdesk.sketch.plane import Rect
@@ -29,7 +29,7 @@ def lay_out(drawing: Drawing, width: float, height: float, style: Style) -> Pict
         picture.marks.extend(style.setter(style.palette.faint).smaller(0.9).text(LEGEND).ink(GUTTER / 2, 0.5 * em))
     shapes = [_shape(each) if isinstance(each, View) else 1.2 for each in drawing]
     page = Rect(0, 1.6 * em if has_legend else 0, width, height)
-    cells = max(_arrangements(shapes, page), key=lambda cells: _merit(shapes, cells, em))
+    cells = max(_arrangements(shapes, page), key=lambda cells: sum(map(_merit, drawing, shapes, cells, repeat(em))))
     for part, cell in zip(drawing, cells, strict=True):
         inner = Rect(cell.left + GUTTER / 2, cell.bottom + 2, cell.right - GUTTER / 2, cell.top - 1.7 * em)
         title = style.setter().text(part.title, "bold").within(max(inner.width, 1))
@@ -61,7 +61,7 @@ def _arrangements(shapes: list[float], page: Rect) -> Iterator[list[Rect]]:
         yield [page]
         return
     for across in (True, False):
-        for share in (0.35, 0.42, 0.5, 0.58, 0.66):
+        for share in (0.28, 0.35, 0.42, 0.5, 0.58, 0.66, 0.72):
             first, rest = _split(page, [share, 1 - share], across)
             for rest_across in (True, False):
                 yield [
@@ -70,9 +70,11 @@ def _arrangements(shapes: list[float], page: Rect) -> Iterator[list[Rect]]:
                 ]
 
 
-def _merit(shapes: list[float], cells: list[Rect], em: float) -> float:
-    """The views' sizes once their labels have room, with the first view counted twice."""
-    sizes = [
-        min((cell.width - 11 * em) / shape, cell.height - 8 * em) for shape, cell in zip(shapes, cells, strict=True)
-    ]
-    return sum(math.log(size) if size > 1 else size - 1 for size in (sizes[0], *sizes))
+def _merit(part: View | Chart, shape: float, cell: Rect, em: float) -> float:
+    """How large it comes out once its labels have room. A view counts more for each dimension that it must show."""
+    if isinstance(part, Chart):
+        weight, size = 3.0, min((cell.width - 6 * em) / shape, cell.height - (7 + 1.25 * len(part.curves)) * em)
+    else:
+        weight = max(1, sum(isinstance(item, Dimension) for item in part.items)) ** 0.8
+        size = min((cell.width - 11 * em) / shape, cell.height - 8 * em)
+    return weight * (math.log(size) if size > 1 else size - 1)

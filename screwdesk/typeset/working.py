@@ -19,6 +19,7 @@ class Section(NamedTuple):
     title: str
     lines: list[Traced]
     check: Check | None = None
+    decisive: bool = True  # whether its check bears on the verdict
 
 
 def worked_checks(checks: Sequence[Check]) -> list[Check]:
@@ -35,7 +36,9 @@ def sections(result: Result) -> list[Section]:
         for check in worked_checks(checks):
             values = [each for each in (check.action, *check.also, check.resistance) if each is not None]
             steps = list(lines([*values, check.utilisation], seen))
-            found.append(Section(f"{prefix}{check.title}" + (f", {check.load}" if check.load else ""), steps, check))
+            found.append(
+                Section(f"{prefix}{check.title}" + (f", {check.load}" if check.load else ""), steps, check, not prefix)
+            )
     further = list(lines((figure.value for figure in result.figures), seen))
     if any(line.operator == "step" for line in further):
         found.append(Section("Further results", further))
@@ -65,14 +68,14 @@ class WorkingSetter:
             if line.operator == "step" and line.label:
                 yield self._in_columns(line.label.title, self._equation(line, line.label), line.label.source)
         if section.check:
-            yield self._conclusion(section.check)
+            yield self._conclusion(section.check, section.decisive)
 
     def _given(self, value: Traced) -> Box:
         symbol, unit, title, source = value.label or Label("")
         half = self.width / 2
         equation = row(self.main.symbol(symbol), self.main.text(f" = {with_unit(number_text(value), unit)}"))
-        legend = self.aside.paragraph(f"{title} ({source})" if source else title, 0.6 * half - 4)
-        return group(((0, 0, equation.within(0.4 * half - 4)), (0.4 * half, 0, legend)))
+        legend = self.aside.paragraph(f"{title} ({source})" if source else title, 0.65 * half - 6)
+        return group(((0, 0, equation.within(0.35 * half - 3)), (0.35 * half, 0, legend)))
 
     def _equation(self, value: Traced, label: Label) -> Box:
         setter, room = self.main, (1 - TITLE_SHARE - CLAUSE_SHARE) * self.width - 6
@@ -89,12 +92,15 @@ class WorkingSetter:
         pieces.append(row(equals, setter.text(result, "bold")))
         return flow(pieces, room, indent=name.width, leading=0.3 * setter.size)
 
-    def _conclusion(self, check: Check) -> Box:
+    def _conclusion(self, check: Check, decisive: bool) -> Box:
         action, resistance = check_numbers(check)
         sign = "≤" if check.ok else ">"
         compared = f"{action} {sign} {resistance}" if action else f"{utilisation_text(check.utilisation)} {sign} 1"
-        setter = self.main._replace(colour=self.palette.ink if check.ok else self.palette.failure)
-        verdict = f"✓ {compared}, holds" if check.ok else f"✗ {compared}, FAILS"
+        setter = self.main._replace(colour=self.palette.failure if decisive and not check.ok else self.palette.ink)
+        if decisive:
+            verdict = f"✓ {compared}, holds" if check.ok else f"✗ {compared}, FAILS"
+        else:
+            verdict = f"{compared}, {'would hold' if check.ok else 'would not hold'} without screws"
         text = f"{verdict}: {check.remark}" if check.remark else verdict
         return self._in_columns("", setter.paragraph(text, (1 - TITLE_SHARE - CLAUSE_SHARE) * self.width, "bold"), "")
 

@@ -58,7 +58,7 @@ def test_a_bad_value_is_marked_where_it_stands_and_no_stale_result_stays(window,
     assert message in field(window, name).message.text()
     assert field(window, name).entry.text() == text
     assert listed(window).startswith("?")
-    assert not window.checks.model.rows
+    assert not window.checks.table.cells.rows
     assert window.sketch.currentWidget() is window.sketch.message
 
 

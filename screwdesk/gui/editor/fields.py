@@ -102,7 +102,7 @@ class ChoiceField(Field):
         self.box.setMinimumContentsLength(9)
         self.box.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.box.activated.connect(lambda: self.edited.emit(self.box.currentData()))
-        self.wide = any(len(str(choice)) > 12 for choice in spec.choices) and spec.kind == "choice"
+        self.wide = any(len(str(choice)) > 13 for choice in spec.choices) and spec.kind == "choice"
         self._offered: list[Any] = []
         self.lay_out(self.box)
 

@@ -1,0 +1,135 @@
+"""The table of checks and distances, with utilisation bars."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractTableModel, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QResizeEvent, QStaticText
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
+
+from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours, make_compact, tooltip
+
+COLUMNS, BAR, PAD = 6, 4, 4
+WORDS = (0, 1, 5)  # the columns that may be cut short; numbers never are
+MEASURED_ROWS = 60
+
+
+class Row(NamedTuple):
+    """One with no cells is its `prose`, rich text that wraps across the table."""
+
+    cells: Sequence[str] = ()
+    hint: str = ""
+    failing: bool = False
+    heading: bool = False
+    utilisation: float | None = None
+    prose: str = ""
+
+
+class _Model(QAbstractTableModel):
+    rows: Sequence[Row] = ()
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return COLUMNS
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        row, column = self.rows[index.row()], index.column()
+        text = row.cells[column] if column < len(row.cells) else ""
+        if role == Role.ToolTipRole:
+            return tooltip(" · ".join(filter(None, (text, row.hint))))
+        return text or row.prose if role == Role.DisplayRole else None
+
+
+class ResultTable(QTableView):
+    def __init__(self) -> None:
+        super().__init__()
+        make_compact(self, "Checks")
+        self.cells = _Model()
+        self.setModel(self.cells)
+        self.setItemDelegate(_Delegate(self))
+        self.setShowGrid(False)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.horizontalHeader().hide()
+
+    def show_rows(self, rows: Sequence[Row]) -> None:
+        if [len(row.cells) for row in rows] == [len(row.cells) for row in self.cells.rows]:
+            self.cells.rows = rows
+        else:
+            self.cells.beginResetModel()
+            self.cells.rows = rows
+            self.cells.endResetModel()
+            self.clearSpans()
+            for place, row in enumerate(rows):
+                if len(row.cells) <= 1:
+                    self.setSpan(place, 0, 1, COLUMNS)
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def font_of(self, row: Row) -> QFont:
+        font = QFont(self.font())
+        font.setBold(row.heading or row.failing)
+        return font
+
+    def prose(self, row: Row) -> QStaticText:
+        text = QStaticText(row.prose)
+        text.setTextFormat(Qt.TextFormat.RichText)
+        text.setTextWidth(self.viewport().width() - 2 * PAD)
+        text.prepare(font=self.font())
+        return text
+
+    def _fit(self) -> None:
+        rows = self.cells.rows
+        widths = [0, 0, 0, 0, 11 * self.fontMetrics().horizontalAdvance("0"), 0]
+        for row in [*rows[: MEASURED_ROWS // 2], *rows[MEASURED_ROWS // 2 :][-MEASURED_ROWS // 2 :]]:
+            metrics = QFontMetrics(self.font_of(row))
+            for column, cell in enumerate(row.cells if len(row.cells) > 1 else ()):
+                widths[column] = max(widths[column], metrics.horizontalAdvance(cell) + 2 * PAD + 2)
+        words = sum(widths[column] for column in WORDS)
+        share = max(self.viewport().width() - (sum(widths) - words), 150) / max(words, 1)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, int(width * share) if column in WORDS else width)
+        for place, row in enumerate(rows):
+            if row.prose:
+                self.setRowHeight(place, int(self.prose(row).size().height()) + 6)
+        self.viewport().update()
+
+
+class _Delegate(QStyledItemDelegate):
+    """Paints cells itself: asking a Python model for each role of each cell would cost more than the whole sketch."""
+
+    def __init__(self, table: ResultTable) -> None:
+        super().__init__(table)
+        self.table = table
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        table, column, palette = self.table, index.column(), colours()
+        row, rect = table.cells.rows[index.row()], QRectF(table.visualRect(index))
+        current = table.hasFocus() and table.currentIndex().row() == index.row()
+        if row.heading or current:
+            painter.fillRect(rect, table.palette().midlight() if current else table.palette().window())
+        painter.setFont(table.font_of(row))
+        painter.setPen(QColor(palette.failure if row.failing else palette.ink))
+        rect.adjust(PAD, 0, -PAD, 0)
+        if row.prose:
+            painter.drawStaticText(rect.adjusted(0, 3, 0, 0).topLeft(), table.prose(row))
+        elif column < len(row.cells):
+            metrics = painter.fontMetrics()
+            text = metrics.elidedText(row.cells[column], Qt.TextElideMode.ElideRight, int(rect.width()))
+            painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter if column in WORDS else RIGHT, text)
+            if column == BAR and row.utilisation is not None:
+                _bar(painter, rect.adjusted(0, 6, -metrics.horizontalAdvance("00.00"), -6), row.utilisation)
+
+
+def _bar(painter: QPainter, track: QRectF, utilisation: float) -> None:
+    filled = QRectF(track.left(), track.top(), track.width() * min(utilisation, 1), track.height())
+    over = QBrush(QColor(colours().failure), Qt.BrushStyle.Dense3Pattern)
+    painter.fillRect(filled, over if utilisation > 1 else QBrush(QColor(colours().force)))
+    painter.setPen(QColor(colours().faint))
+    painter.drawRect(track)
