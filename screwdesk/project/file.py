@@ -9,11 +9,21 @@ from screwdesk.files.places import shipped
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml
-from screwdesk.project.model import FORMAT_VERSION, MOST_CONNECTIONS, Draft, Header, Project, read_header
+from screwdesk.project.carried.format import KEY as CARRIED
+from screwdesk.project.carried.library import read_carried
+from screwdesk.project.migration import migrated
+from screwdesk.project.model import MOST_CONNECTIONS, Draft, Header, Project, read_header
+
+_AFTER_CONNECTIONS = {
+    "sign_off": "",
+    CARRIED: "# The product and material values that the connections use. ScrewDesk rewrites them when it saves.\n",
+}
 
 
 def read_project(path: Path, library: Library) -> Project:
     """Raises `InputError`, with file, line, field and cause."""
+    if is_pdf(path):
+        raise InputError(Problem("is a PDF; to get a report's project, open it in the window", file=str(path)))
     source = YamlFile.read(path)
     with source.blamed():
         draft = to_draft(source)
@@ -22,25 +32,30 @@ def read_project(path: Path, library: Library) -> Project:
         return draft.to_project(library)
 
 
+def is_pdf(path: Path) -> bool:
+    """By its content. A file that cannot be read is none."""
+    try:
+        with path.open("rb") as file:
+            return file.read(5) == b"%PDF-"
+    except OSError:
+        return False
+
+
 def to_draft(source: YamlFile) -> Draft:
     """Checks all but the connections, which may each be broken."""
     with source.blamed():
         data = source.data
         if not isinstance(data, dict) or "screwdesk" not in data:
             raise InputError(Problem("is missing: a project starts with its format version", ("screwdesk",)))
-        _check_version(data["screwdesk"])
-        keys = [*Header.model_fields, "connections"]
+        data = migrated(data)
+        keys = [*Header.model_fields, "connections", CARRIED]
         if strays := [key for key in data if key not in keys]:
             raise InputError(*(Problem(unknown("key", key, keys), (key,)) for key in strays))
         header = {key: value for key, value in data.items() if key != "connections"}
         read_header(header)
+        if CARRIED in header:
+            read_carried(header)
         return Draft(header, _connections(data))
-
-
-def _check_version(version: object) -> None:
-    if isinstance(version, str) and version.isascii() and version.isdigit() and float(version) > FORMAT_VERSION:
-        cause = f"format version {version} is newer than this ScrewDesk reads ({FORMAT_VERSION}); update the program"
-        raise InputError(Problem(cause, ("screwdesk",)))
 
 
 def _connections(data: Plain) -> tuple[Plain, ...]:
@@ -56,7 +71,11 @@ def _connections(data: Plain) -> tuple[Plain, ...]:
 
 
 def to_text(draft: Draft) -> str:
-    return to_yaml({**draft.header, "connections": list(draft.connections)})
+    """What people type comes first, and what the program keeps for them comes last."""
+    header = draft.header
+    first = {key: value for key, value in header.items() if key not in _AFTER_CONNECTIONS}
+    last = [remark + to_yaml({key: header[key]}) for key, remark in _AFTER_CONNECTIONS.items() if header.get(key)]
+    return "\n".join([to_yaml({**first, "connections": list(draft.connections)}), *last])
 
 
 def write_project(path: Path, draft: Draft) -> None:

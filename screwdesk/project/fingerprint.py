@@ -1,34 +1,32 @@
-"""A digest of all that shapes a project's results: inputs, factors, and the product and material values used."""
+"""A digest of all that shapes a project's results: inputs, factors, and the products, rules and materials used."""
 
 import hashlib
 import json
-from typing import Any
+from typing import NamedTuple
 
-from screwdesk.engine.fields import Model
-from screwdesk.engine.screws import Screw
+from screwdesk.project.essence import essence
 from screwdesk.project.model import Project
 
 
+class Digests(NamedTuple):
+    """The parts of a fingerprint, which tell what has changed."""
+
+    factors: str
+    connections: dict[str, str]  # by name, so their order does not count
+
+    @property
+    def fingerprint(self) -> str:
+        return _digest([self.factors, self.connections])
+
+
+def digests(project: Project) -> Digests:
+    return Digests(_digest(project.factors), {each.name: _digest(each) for each in project.connections})
+
+
 def fingerprint(project: Project) -> str:
-    return digest([project.factors, project.connections])
+    return digests(project).fingerprint
 
 
-def digest(value: object) -> str:
-    return hashlib.sha256(json.dumps(_canonical(value), sort_keys=True, default=str).encode()).hexdigest()
-
-
-def _canonical(value: Any) -> Any:
-    """Fields at their default are left out, so that a later version's new fields do not change old digests."""
-    if isinstance(value, Screw):
-        variant = (value.thread, value.head, value.steel, value.tip, sorted(value.flags), value.words.get("m_y_rule"))
-        return _canonical(
-            [value.choice, value.assessment.number, value.assessment.issued, variant, dict(value.numbers)]
-        )
-    if isinstance(value, Model):
-        fields = type(value).model_fields.items()
-        return {name: _canonical(each) for name, info in fields if (each := getattr(value, name)) != info.default}
-    if isinstance(value, dict):
-        return {str(key): _canonical(each) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [_canonical(each) for each in value]
-    return float(value) if isinstance(value, int) and not isinstance(value, bool) else value
+def _digest(value: object) -> str:
+    """The first 128 bits of SHA-256. Signed reports hold these for good, so this must never change."""
+    return hashlib.sha256(json.dumps(essence(value), sort_keys=True).encode()).hexdigest()[:32]

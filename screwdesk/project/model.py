@@ -1,48 +1,24 @@
 """A project, as the user's draft and as validated input."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal, NamedTuple, Self
-
-from pydantic import Field, model_validator
+from typing import Any, NamedTuple
 
 from screwdesk.catalogue.library import Library
-from screwdesk.catalogue.materials import built_in_materials
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.fields import Choice, FieldError, Model, Text, fold, unknown
-from screwdesk.engine.materials import UserMaterial
+from screwdesk.engine.fields import fold, unknown
 from screwdesk.engine.schema import Plain, to_plain
 from screwdesk.files.problems import InputError, Problem, validate, within
+from screwdesk.project.carried.format import KEY as CARRIED
+from screwdesk.project.carried.library import CarryingLibrary, read_carried
+from screwdesk.project.carried.marked import used_by
+from screwdesk.project.carried.section import section_of
+from screwdesk.project.header import Details as Details
+from screwdesk.project.header import Header as Header
+from screwdesk.project.migration import FORMAT_VERSION as FORMAT_VERSION
 
-FORMAT_VERSION = 1
 MOST_CONNECTIONS = 5000
-
-
-class Details(Model):
-    name: Text | None = None
-    number: Text | None = None
-    client: Text | None = None
-    site: Text | None = None
-    revision: Text | None = None
-
-
-class Header(Model):
-    """All of a project file but its connections."""
-
-    screwdesk: Annotated[Literal[1], Choice()] = Field(title="Format version")
-    project: Details = Details.model_construct()
-    factors: Factors = Factors.model_construct()
-    materials: tuple[UserMaterial, ...] = Field((), title="Own materials")
-
-    @model_validator(mode="after")
-    def _materials_have_names_of_their_own(self) -> Self:
-        taken = set(built_in_materials())
-        for index, material in enumerate(self.materials):
-            if fold(material.name) in taken:
-                raise FieldError(f"materials.{index}.name", f"there is a material “{material.name}” already")
-            taken.add(fold(material.name))
-        return self
 
 
 @dataclass(frozen=True)
@@ -59,19 +35,26 @@ class Project:
         return self.header.factors
 
     def to_draft(self) -> "Draft":
-        return Draft(to_plain(self.header), tuple(map(to_plain, self.connections)))
+        """It carries the values that the connections use."""
+        draft = Draft(to_plain(self.header), tuple(map(to_plain, self.connections)))
+        return draft.with_header(carried=section_of(used_by(self.connections)))
 
 
 class Draft(NamedTuple):
     """A project as plain data, which may be half typed or wrong. Its dictionaries are never changed in place."""
 
-    header: Plain
+    header: Plain  # all but the connections
     connections: tuple[Plain, ...]
+
+    def with_header(self, **sections: Any) -> "Draft":
+        """An empty section is removed."""
+        merged = self.header | sections
+        return self._replace(header={key: value for key, value in merged.items() if value or key not in sections})
 
     def to_project(self, library: Library) -> Project:
         """Raises `InputError` with all that is wrong."""
         header = read_header(self.header)
-        library = library.with_materials(header.materials)
+        library = library_for(self.header, library)
         connections, problems, names = [], [], set()
         for index, draft in enumerate(self.connections):
             try:
@@ -89,7 +72,13 @@ class Draft(NamedTuple):
 
 
 def read_header(draft: Plain) -> Header:
-    return validate(Header, draft)
+    return validate(Header, {key: value for key, value in draft.items() if key != CARRIED})
+
+
+def library_for(header: Plain, installed: Library) -> Library:
+    """What a project's connections are read with: the installed values, those it carries, and its own materials."""
+    library = CarryingLibrary(installed, read_carried(header)) if header.get(CARRIED) else installed
+    return library.with_materials(read_header(header).materials)
 
 
 def type_name(draft: Plain) -> str | None:

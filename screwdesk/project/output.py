@@ -6,12 +6,22 @@ from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.display import VERDICTS, in_file_units, shortfall, utilisation_text
 from screwdesk.engine.results import Check, Result, Verdict
 from screwdesk.engine.schema import Plain
-from screwdesk.project.model import FORMAT_VERSION
+from screwdesk.project.carried.marked import origins
+from screwdesk.project.migration import FORMAT_VERSION
 
 
 def overall_verdict(results: Sequence[Result]) -> Verdict:
     verdicts = {result.verdict for result in results}
     return "fail" if "fail" in verdicts else "outside-scope" if "outside-scope" in verdicts else "pass"
+
+
+def cautions(connection: Connection) -> list[str]:
+    """What must be said of its screw and materials wherever its result is shown."""
+    return list(dict.fromkeys([*connection.screw.cautions, *(origin.caution for origin in origins(connection))]))
+
+
+def notes(connection: Connection, result: Result) -> list[str]:
+    return list(dict.fromkeys([*cautions(connection), *result.notes]))
 
 
 def to_json(connections: Sequence[Connection], results: Sequence[Result]) -> Plain:
@@ -46,7 +56,14 @@ def _connection(connection: Connection, result: Result) -> Plain:
         "outside_scope": [each._asdict() for each in result.exclusions],
         "unreinforced": [_check(check) for check in result.comparisons],
         "values": [{**each._asdict(), "value": float(each.value)} for each in result.figures],
-        "notes": [*(f"Outside scope: {each.reason} ({each.source})." for each in result.exclusions), *result.notes],
+        "notes": [
+            *(f"Outside scope: {each.reason} ({each.source})." for each in result.exclusions),
+            *notes(connection, result),
+        ],
+        "carried": [
+            {"name": origin.name, "differences": [each._asdict() for each in origin.differences]}
+            for origin in origins(connection)
+        ],
         "interpretations": [each.title for each in result.interpretations],
     }
 
@@ -73,5 +90,5 @@ def to_text(connection: Connection, result: Result) -> str:
         mark = "" if check.ok else "  FAILS"
         lines.append(f"  {utilisation_text(check.utilisation):>5}  {check.title}, {check.load}{remark}{mark}")
     lines += [f"  FAILS  {shortfall(each)} ({each.source})" for each in result.detailing if not each.ok]
-    lines += [f"  note: {note}" for note in result.notes]
+    lines += [f"  note: {note}" for note in notes(connection, result)]
     return "\n".join(lines)

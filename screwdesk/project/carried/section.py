@@ -1,0 +1,24 @@
+"""Writing the section: the values in use, and the user's choice where the installed ones differ."""
+
+from collections.abc import Iterable
+
+from screwdesk.engine.fields import fold
+from screwdesk.engine.materials import Material, UserMaterial
+from screwdesk.engine.schema import Plain
+from screwdesk.engine.screws import Screw
+from screwdesk.project.carried.format import to_section
+from screwdesk.project.carried.marked import CarriedMaterial, CarriedScrew
+
+
+def section_of(used: Iterable[Screw | Material]) -> Plain:
+    """The project's own materials are left out, since the file holds them anyway."""
+    materials: dict[str, tuple[Material, bool]] = {}
+    screws: dict[object, tuple[Screw, bool]] = {}
+    for each in used:
+        origin = each.origin if isinstance(each, CarriedScrew | CarriedMaterial) else None
+        original, keep = (origin.original, origin.keep) if origin else (each, False)
+        if isinstance(original, Screw):
+            screws.setdefault(original.choice, (original, keep))
+        elif not isinstance(original, UserMaterial):
+            materials.setdefault(fold(original.name), (original, keep))
+    return to_section(materials.values(), screws.values())

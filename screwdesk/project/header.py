@@ -1,0 +1,92 @@
+"""What a project says of itself: its details, factors, own materials, sign-off and revisions."""
+
+import re
+from datetime import date
+from typing import Annotated, Literal, Self, get_args
+
+from pydantic import AfterValidator, Field, model_validator
+
+from screwdesk.catalogue.materials import built_in_materials
+from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.fields import Choice, FieldError, Model, Text, fold
+from screwdesk.engine.materials import UserMaterial
+
+Stage = Literal["prepared", "checked", "approved"]
+STAGES: tuple[Stage, ...] = get_args(Stage)
+SIGNERS: dict[Stage, str] = {"prepared": "preparer", "checked": "checker", "approved": "approver"}
+
+
+def _read_day(text: str) -> str:
+    try:
+        return date.fromisoformat(text).isoformat()
+    except ValueError:
+        raise ValueError(f"is “{text[:40]}”, but must be a date as year-month-day, such as 2026-03-31") from None
+
+
+def _read_digest(text: str) -> str:
+    if not re.fullmatch("[0-9a-f]{32}", text.lower()):
+        raise ValueError("must be 32 hexadecimal digits, as at the foot of the report's pages")
+    return text.lower()
+
+
+Day = Annotated[Text, AfterValidator(_read_day)]
+Digest = Annotated[Text, AfterValidator(_read_digest)]
+
+
+class Details(Model):
+    name: Text | None = None
+    number: Text | None = None
+    client: Text | None = None
+    site: Text | None = None
+    revision: Text | None = None
+
+
+class Signatory(Model):
+    name: Text
+    role: Text | None = Field(None, description="Such as structural engineer")
+    date: Day
+
+
+class SignOff(Model):
+    """It holds only while the project has this fingerprint."""
+
+    prepared: Signatory | None = None
+    checked: Signatory | None = None
+    approved: Signatory | None = None
+    fingerprint: Digest
+    factors: Digest | None = Field(None, description="Their part of the fingerprint, to tell what has changed")
+    connections: dict[Text, Digest] = Field({}, description="The same for each connection")
+
+    @property
+    def signatories(self) -> dict[Stage, Signatory]:
+        return {stage: signatory for stage in STAGES if (signatory := getattr(self, stage))}
+
+
+class Revision(Model):
+    revision: Text
+    date: Day
+    description: Text | None = None
+
+
+class Header(Model):
+    """All of a project file but its connections and the values that it carries."""
+
+    screwdesk: Annotated[Literal[1], Choice()] = Field(title="Format version")
+    project: Details = Details.model_construct()
+    factors: Factors = Factors.model_construct()
+    materials: tuple[UserMaterial, ...] = Field((), title="Own materials")
+    revisions: tuple[Revision, ...] = ()
+    sign_off: SignOff | None = Field(None, title="Sign-off")
+
+    @property
+    def revision(self) -> str | None:
+        return self.project.revision or (self.revisions[-1].revision if self.revisions else None)
+
+    @model_validator(mode="after")
+    def _materials_have_names_of_their_own(self) -> Self:
+        taken = set(built_in_materials())
+        for index, material in enumerate(self.materials):
+            if fold(material.name) in taken:
+                raise FieldError(f"materials.{index}.name", f"there is a material “{material.name}” already")
+            taken.add(fold(material.name))
+        return self
