@@ -1,27 +1,164 @@
-"""`screwdesk report`."""
+"""`screwdesk report`, `sign`, `verify` and `certificate`."""
 
 import argparse
+import os
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn
 
 from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
+
+if TYPE_CHECKING:
+    from screwdesk.report.subject import Options
+
+PASSPHRASE = "SCREWDESK_PASSPHRASE"
+_FROM_WHERE = f"The passphrase comes from a prompt, or from the environment variable {PASSPHRASE}."
 
 
 def add_commands(add_parser: AddParser) -> None:
     report = add_parser("report", help="write the calculation report, for failing connections too")
-    report.add_argument("file", type=Path, metavar="FILE")
-    report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    _add_report_arguments(report, "a project")
+    report.add_argument("--site-sheets", action="store_true", help="write one page a connection for the site instead")
     report.set_defaults(run=_report)
+
+    sign = add_parser("sign", help="write the report and sign it, or add a signature to one", epilog=_FROM_WHERE)
+    _add_report_arguments(sign, "a project, or a report as PDF")
+    sign.add_argument("--key", type=Path, required=True, metavar="KEY.p12", help="your key and certificate (PKCS#12)")
+    sign.add_argument("--role", choices=("preparer", "checker", "approver"), default="preparer")
+    sign.set_defaults(run=_sign)
+
+    verify = add_parser("verify", help="check a report's signatures, and recompute the project that it holds")
+    verify.add_argument("file", type=Path, metavar="REPORT.pdf")
+    trust = "a signer's or an authority's certificate; may be repeated"
+    verify.add_argument("--trust", type=Path, action="append", default=[], metavar="CERT.pem", help=trust)
+    verify.set_defaults(run=_verify)
+
+    certificate = add_parser("certificate", help="make a self-signed certificate for a first try", epilog=_FROM_WHERE)
+    certificate.add_argument("name", metavar="NAME", help="the signer's name")
+    certificate.add_argument("-o", "--output", type=Path, required=True, metavar="KEY.p12")
+    certificate.set_defaults(run=_certificate)
+
+
+def _add_report_arguments(parser: argparse.ArgumentParser, file: str) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help=file)
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    only = "print only this connection; may be repeated"
+    parser.add_argument("--connection", action="append", default=[], metavar="NAME", help=only)
+    parser.add_argument("--short", action="store_true", help="give each step's result without its formula")
 
 
 def _report(options: argparse.Namespace) -> int:
-    from screwdesk.files.problems import InputError, Problem
     from screwdesk.files.text import write_atomically
+    from screwdesk.project.file import read_project
+    from screwdesk.report.document import make_report
+    from screwdesk.report.site_sheet import make_site_sheets
+
+    if options.site_sheets and options.short:
+        _refuse("--short has no meaning with --site-sheets")
+    project = read_project(options.file, open_library())
+    _protect(options.output, options.file, "project")
+    report = (make_site_sheets if options.site_sheets else make_report)(project, options=_chosen(options))
+    write_atomically(options.output, report.pdf)
+    _warn(report.standing.void)
+    return WELL if report.verdict == "pass" else NOT_WELL
+
+
+def _sign(options: argparse.Namespace) -> int:
+    from screwdesk.files.text import write_atomically
+    from screwdesk.project.file import is_pdf
+    from screwdesk.report.subject import NotApprovable
+    from screwdesk.signing.keys import read_key
+    from screwdesk.signing.reading import Damaged
+    from screwdesk.signing.sign import Unsound, signed
+
+    try:
+        pdf, passes = (_existing_report if is_pdf(options.file) else _new_report)(options)
+    except (Damaged, NotApprovable, Unsound) as refusal:
+        _warn(str(refusal))
+        return NOT_WELL
+    _protect(options.output, options.key, "key")
+    key = read_key(options.key, _passphrase(f"Passphrase for {options.key}: "))
+    write_atomically(options.output, signed(pdf, key, options.role))
+    _warn("" if passes else "The report is signed, but a connection fails or is outside scope.")
+    return WELL if passes else NOT_WELL
+
+
+def _new_report(options: argparse.Namespace) -> tuple[bytes, bool]:
     from screwdesk.project.file import read_project
     from screwdesk.report.document import make_report
 
     project = read_project(options.file, open_library())
-    if options.output.exists() and options.output.samefile(options.file):
-        raise InputError(Problem("is the project itself; give the report another name", file=str(options.output)))
-    report = make_report(project)
-    write_atomically(options.output, report.pdf)
-    return WELL if report.verdict == "pass" else NOT_WELL
+    _protect(options.output, options.file, "project")
+    report = make_report(project, options=_chosen(options)._replace(for_approver=options.role == "approver"))
+    _warn(report.standing.void)
+    return report.pdf, report.verdict == "pass"
+
+
+def _existing_report(options: argparse.Namespace) -> tuple[bytes, bool]:
+    from screwdesk.signing.reading import ReportFile
+    from screwdesk.signing.sign import require_signable
+
+    if options.connection or options.short:
+        _refuse("--connection and --short have no meaning for a report that is written already")
+    report = ReportFile.read(options.file)
+    findings = require_signable(report, options.role, open_library())
+    _warn("\n".join(findings.cautions))
+    return report.pdf, not findings.not_passing
+
+
+def _verify(options: argparse.Namespace) -> int:
+    from screwdesk.signing.keys import read_certificates
+    from screwdesk.signing.verifying import verify
+
+    trusted = [certificate for path in options.trust for certificate in read_certificates(path)]
+    findings = verify(options.file, trusted, open_library())
+    print(findings)
+    return NOT_WELL if findings.causes else WELL
+
+
+def _certificate(options: argparse.Namespace) -> int:
+    from screwdesk.signing.keys import WHAT_SELF_SIGNED_PROVES, make_certificate
+
+    passphrase = _passphrase("Passphrase for the new key: ")
+    if passphrase != _passphrase("Once more: "):
+        _refuse("the two passphrases differ")
+    public = make_certificate(options.name, passphrase, options.output)
+    print(f"Keep {options.output} to yourself. Give {public} to those who verify your reports.")
+    print(WHAT_SELF_SIGNED_PROVES)
+    return WELL
+
+
+def _chosen(options: argparse.Namespace) -> "Options":
+    from screwdesk.report.office import read_office
+    from screwdesk.report.subject import Options
+
+    return Options(tuple(options.connection), options.short, read_office())
+
+
+def _passphrase(prompt: str) -> str:
+    from getpass import getpass
+
+    if PASSPHRASE in os.environ:
+        return os.environ[PASSPHRASE]
+    if not (sys.stdin and sys.stdin.isatty()):
+        _refuse(f"there is no terminal to ask for the passphrase; set {PASSPHRASE}")
+    try:
+        return getpass(prompt)
+    except (EOFError, KeyboardInterrupt):
+        _refuse("no passphrase was given")
+
+
+def _protect(output: Path, other: Path, what: str) -> None:
+    if output.exists() and other.exists() and output.samefile(other):
+        _refuse(f"{output}: is the {what} itself; give the report another name")
+
+
+def _refuse(cause: str) -> NoReturn:
+    from screwdesk.files.problems import InputError, Problem
+
+    raise InputError(Problem(cause))
+
+
+def _warn(words: str) -> None:
+    if words:
+        print(words, file=sys.stderr)

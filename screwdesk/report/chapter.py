@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, KeepTogether
 
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.connections.base import Connection
@@ -17,39 +17,76 @@ from screwdesk.engine.display import (
     utilisation_text,
     with_unit,
 )
+from screwdesk.engine.materials import Material
 from screwdesk.engine.results import Check, Requirement, Result
-from screwdesk.engine.trace import Traced, lines
-from screwdesk.report.elements import WIDTH, Bookmark, Cell, banner, heading, own, table, text, with_subscripts
+from screwdesk.engine.trace import Label, Traced, lines
+from screwdesk.project.carried.marked import used_by
+from screwdesk.project.output import cautions
+from screwdesk.report.elements import (
+    WIDTH,
+    Bookmark,
+    Cell,
+    banner,
+    heading,
+    in_two_columns,
+    own,
+    table,
+    text,
+    with_subscripts,
+)
 from screwdesk.report.ink import BoxFlowable, SketchFlowable, measure
-from screwdesk.report.inputs import input_tables, product_values
+from screwdesk.report.inputs import input_tables, material_values, product_values
 from screwdesk.typeset.ink import LIGHT
 from screwdesk.typeset.notation import on_one_line, written
-from screwdesk.typeset.working import WorkingSetter, sections
+from screwdesk.typeset.working import Section, WorkingSetter, sections
 
 
-def chapter(number: int, connection: Connection, result: Result, full_working: bool = True) -> Iterator[Flowable]:
+def chapter(number: int, connection: Connection, result: Result, short_working: bool = False) -> Iterator[Flowable]:
     """`result` must be traced."""
     kind = connection_type(connection.type)
     yield Bookmark(f"connection-{number}", f"{number}  {connection.name}")
     yield text(f"{number}  {connection.name}", "chapter")
     yield text(f"{kind.count(connection)} × {connection.screw.name}. {kind.summary}.", lead=f"{kind.title}:")
     yield from verdict(result)
-    yield from (text(caution, lead="Caution:") for caution in connection.screw.cautions)
+    yield from (text(caution, lead="Caution:") for caution in cautions(connection))
     drawing = kind.draw(connection, result)
     yield SketchFlowable(drawing, WIDTH, (88 if len(drawing) < 3 else 125) * mm)
     yield from heading("Inputs")
     yield from input_tables(connection, skip=("name", "type"))
     yield from _results(result)
-    yield from heading("Product values")
+    yield from heading("Product and material values")
     yield from product_values(connection.screw)
-    if full_working and (worked := sections(result)):
-        yield from heading("Working")
-        setter = WorkingSetter(measure, LIGHT, 7.6, WIDTH)
-        for section in worked:
-            yield BoxFlowable(setter.heading(section), keep_with_next=True)
-            rows = list(setter.rows(section))
-            yield from (BoxFlowable(row, keep_with_next=place == len(rows) - 2) for place, row in enumerate(rows))
+    materials = {each.name: each for each in used_by(connection) if isinstance(each, Material)}
+    yield from map(material_values, materials.values())
+    if worked := sections(result):
+        yield from _short_working(worked) if short_working else _working(worked)
     yield from _remarks(connection, result)
+
+
+def _working(worked: Sequence[Section]) -> Iterator[Flowable]:
+    yield from heading("Working")
+    setter = WorkingSetter(measure, LIGHT, 7.6, WIDTH)
+    for section in worked:
+        yield BoxFlowable(setter.heading(section), keep_with_next=True)
+        rows = list(setter.rows(section))
+        yield from (BoxFlowable(row, keep_with_next=place == len(rows) - 2) for place, row in enumerate(rows))
+
+
+def _short_working(worked: Sequence[Section]) -> Iterator[Flowable]:
+    """Each step's result and clause, without its formula."""
+    yield from heading("Working in short: the result of each step")
+    for section in worked:
+        steps = [
+            [own(label.title), own(f"{label.symbol} = {_step_result(line, label)}"), label.source]
+            for line in section.lines
+            if section.check and line.operator == "step" and (label := line.label)
+        ]
+        if steps:
+            yield KeepTogether([text(section.title, "strong-cell"), in_two_columns(steps, (3.9, 3, 3.6))])
+
+
+def _step_result(value: float, label: Label) -> str:
+    return utilisation_text(value) if label.symbol == "η" else with_unit(number_text(value), label.unit)
 
 
 def verdict(result: Result) -> Iterator[Flowable]:
@@ -74,7 +111,7 @@ def _results(result: Result) -> Iterator[Flowable]:
         titles: list[Cell] = ["Rule", "Member", "Load case", "From", "Required", "Provided", "", "Clause"]
         rows = [titles, *map(_requirement_row, result.detailing)]
         failing = [index for index, each in enumerate(result.detailing, 1) if not each.ok]
-        yield table(rows, (4.7, 1.95, 2.2, 5, 2, 2, 1.6, 4.2), right=(4, 5), failing=failing)
+        yield table(rows, (4.7, 1.95, 2.2, 5, 2, 2, 1.95, 4.2), right=(4, 5), failing=failing)
     if result.figures:
         yield from heading("Further results")
         figures = [
@@ -98,7 +135,7 @@ def _check_table(checks: Sequence[Check], decisive: bool) -> Flowable:
         for check in checks
     ]
     failing = [index for index, check in enumerate(checks, 1) if decisive and not check.ok]
-    return table([titles, *rows], (3.7, 3, 2.3, 2.3, 2.2, 1.5, 4, 4.2), right=(2, 3, 4), failing=failing)
+    return table([titles, *rows], (3.7, 3, 2.3, 2.3, 2.2, 1.9, 3.8, 4.2), right=(2, 3, 4), failing=failing)
 
 
 def _requirement_row(requirement: Requirement) -> list[Cell]:

@@ -1,65 +1,118 @@
-"""The report's first page."""
+"""The report's first page, and the tables that concern the whole project."""
 
 from collections.abc import Iterator, Sequence
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable, KeepTogether, Spacer
+from reportlab.platypus import Flowable, KeepTogether
 
 from screwdesk import __version__
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.display import MARKS, VERDICTS, utilisation_text
+from screwdesk.engine.display import MARKS, VERDICTS, number_text, utilisation_text
 from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.results import Result
 from screwdesk.engine.schema import describe
-from screwdesk.project.model import Project
+from screwdesk.project.carried.marked import origins
+from screwdesk.project.header import SIGNERS, Revision
+from screwdesk.project.sign_off import Standing
 from screwdesk.report.elements import Bookmark, Cell, banner, heading, own, table, text
 from screwdesk.report.inputs import rows_table
+from screwdesk.report.pdf_objects import SignatureField
+from screwdesk.report.schedule import schedule
+from screwdesk.report.subject import Entry, Subject
+from screwdesk.report.title_block import title_block
+
+SIGNATURE_HEIGHT = 11.5 * mm
 
 
-def cover(project: Project, results: Sequence[Result], fingerprint: str) -> Iterator[Flowable]:
-    details = project.header.project
+def cover(subject: Subject) -> Iterator[Flowable]:
+    project = subject.project
     yield Bookmark("summary", "Summary")
-    yield text("Calculation of screwed timber connections", "aside")
-    yield text(project.name, "title")
+    titles = [text("Calculation of screwed timber connections", "aside"), text(project.name, "title")]
+    yield title_block(titles, subject.options.office)
+    yield _facts(subject)
+    yield from _verdict(subject)
+    yield KeepTogether(list(_sign_off(subject.standing)))
+    yield from _connections(subject.entries)
+    yield from _revisions(project.header.revisions)
+    yield from _schedule(subject.entries)
+    yield from _factors(project.factors)
+
+
+def _facts(subject: Subject) -> Flowable:
+    header = subject.project.header
+    editions = sorted({each.connection.screw.assessment.edition for each in subject.entries})
     facts = {
-        "Number": details.number,
-        "Client": details.client,
-        "Site": details.site,
-        "Revision": details.revision,
-        "Fingerprint": fingerprint,
-        "Basis": "EN 1995-1-1:2004+A1:2008+A2:2014 with "
-        + "; ".join(sorted({connection.screw.assessment.edition for connection in project.connections})),
-        "Program": f"ScrewDesk {__version__}",
+        "Number": header.project.number,
+        "Client": header.project.client,
+        "Site": header.project.site,
+        "Revision": header.revision,
+        "Basis": f"EN 1995-1-1:2004+A1:2008+A2:2014 with {'; '.join(editions)}",
+        "Fingerprint": subject.standing.fingerprint,
+        "Program": f"ScrewDesk {__version__}. This PDF holds its project: open it in ScrewDesk, or verify it there.",
     }
-    yield table([[name, value] for name, value in facts.items() if value], (1, 6), header=False)
-    yield from summary(project, results)
-    yield KeepTogether([Spacer(0, 4 * mm), text("Sign-off", "heading"), _sign_off()])
-    yield from factors(project.factors)
+    return table([[name, value] for name, value in facts.items() if value], (1, 7), header=False)
 
 
-def summary(project: Project, results: Sequence[Result]) -> Iterator[Flowable]:
-    failing = [number for number, result in enumerate(results, 1) if result.verdict != "pass"]
+def _verdict(subject: Subject) -> Iterator[Flowable]:
+    """It is the whole project's, also where only some connections are printed."""
+    total, failing = len(subject.results), sum(result.verdict != "pass" for result in subject.results)
     if failing:
-        yield banner(f"✗ NOT PASSED: {len(failing)} of {len(results)} failing or outside scope", alarm=True)
+        yield banner(f"✗ NOT PASSED: {failing} of {total} failing or outside scope", alarm=True)
     else:
-        yield banner("✓ All connections pass" if len(results) > 1 else "✓ The connection passes", alarm=False)
+        yield banner("✓ All connections pass" if total > 1 else "✓ The connection passes", alarm=False)
+    if len(subject.entries) < total:
+        unseen = failing - sum(each.result.verdict != "pass" for each in subject.entries)
+        others = f" Of those left out, {unseen} failing or outside scope." if unseen else ""
+        yield text(f"{len(subject.entries)} of the project's {total} connections are printed.{others}", lead="Extract:")
+    yield from (text(origin.caution, lead="Caution:") for origin in origins(subject.project.connections))
+
+
+def _sign_off(standing: Standing) -> Iterator[Flowable]:
+    yield text("Sign-off", "heading")
+    if standing.void:
+        yield text(standing.void, lead="✗")
+    rows: list[Sequence[Cell]] = [["", "Name", "Role", "Date", "Signature"]]
+    for stage, signer in SIGNERS.items():
+        by = standing.signatories.get(stage)
+        words = (by.name, by.role or "", by.date) if by else ("", "", "")
+        rows.append([stage.capitalize(), *words, SignatureField(signer, SIGNATURE_HEIGHT)])
+    yield table(rows, (1.5, 3.6, 3.1, 1.7, 5.4), ruled=True)
+
+
+def _connections(entries: Sequence[Entry]) -> Iterator[Flowable]:
+    yield from heading("Connections")
     rows: list[Sequence[Cell]] = [["No.", "Connection", "Type", "Screws", "Utilisation", "Verdict"]]
-    for number, (connection, result) in enumerate(zip(project.connections, results, strict=True), 1):
+    for number, connection, result in entries:
         kind, screw = connection_type(connection.type), connection.screw
         screws = f"{kind.count(connection)} × {screw.name}" + (" (expired edition)" if screw.assessment.expired else "")
         verdict = f"{MARKS[result.verdict]} {VERDICTS[result.verdict]}"
         utilisation = utilisation_text(result.utilisation) if result.checks else "–"
         rows.append([str(number), connection.name, kind.title, screws, utilisation, verdict])
-    yield table(rows, (1, 6, 3.4, 6.6, 2.2, 2.8), right=(4,), failing=failing)
+    failing = [row for row, entry in enumerate(entries, 1) if entry.result.verdict != "pass"]
+    yield table(rows, (1.1, 6, 3.4, 6.6, 2.2, 3.2), right=(4,), failing=failing)
 
 
-def _sign_off() -> Flowable:
-    rows = [["", "Name", "Date", "Signature"], *([role, "", "", ""] for role in ("Prepared", "Checked", "Approved"))]
-    return table(rows, (1.4, 4, 2, 5), row_height=13 * mm)
+def _revisions(revisions: Sequence[Revision]) -> Iterator[Flowable]:
+    if revisions:
+        yield from heading("Revisions")
+        rows = [[each.revision, each.date, each.description or ""] for each in revisions]
+        yield table([["Revision", "Date", "Description"], *rows], (1, 1.2, 8))
 
 
-def factors(values: Factors) -> Iterator[Flowable]:
-    yield from heading("Factors")
+def _schedule(entries: Sequence[Entry]) -> Iterator[Flowable]:
+    yield from heading("Screw schedule")
+    rows: list[Sequence[Cell]] = [["Screw", "Variant", "Thread", "Count", "In connections"]]
+    items = schedule(entries)
+    for item in items:
+        screw, numbers = item.screw, [str(each.number) for each in item.entries]
+        used = ", ".join(numbers[:40]) + (f" and {len(numbers) - 40} more" if len(numbers) > 40 else "")
+        name = screw.name + (f", article {screw.words['article']}" if "article" in screw.words else "")
+        thread = f"{number_text(screw.numbers['thread_length'])} mm"
+        rows.append([name, screw.variant, thread, str(item.quantity), used])
+    rows.append(["All", "", "", str(sum(item.quantity for item in items)), ""])
+    yield table(rows, (5.6, 8, 1.5, 1.4, 3.6), right=(2, 3))
+
+
+def _factors(values: Factors) -> Iterator[Flowable]:
     rows: list[Sequence[Cell]] = [["Factor", "", "Value", ""]]
     for spec in describe(Factors):
         if spec.kind == "number":
@@ -68,7 +121,7 @@ def factors(values: Factors) -> Iterator[Flowable]:
                 "recommended value" if value == spec.default else f"SET BY THE PROJECT; recommended {spec.default:g}"
             )
             rows.append([own(spec.title), spec.help, f"{value:g}", origin])
-    yield table(rows, (1.2, 5, 1, 4.5), right=(2,))
+    yield KeepTogether([text("Factors", "heading"), table(rows, (1.2, 5, 1, 4.5), right=(2,))])
     if values.k_mod:
         yield text("The project sets these values of the modification factor:")
         yield rows_table(values.k_mod, "")

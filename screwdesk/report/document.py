@@ -1,6 +1,7 @@
 """The whole report, page by page."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from io import BytesIO
 from typing import Any, NamedTuple
 
@@ -11,16 +12,20 @@ from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageBreak, Page
 
 from screwdesk import __version__
 from screwdesk.engine.connections import calculate
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.results import Verdict
-from screwdesk.project.fingerprint import fingerprint
 from screwdesk.project.model import Project
-from screwdesk.project.output import overall_verdict
+from screwdesk.project.sign_off import Standing
 from screwdesk.report.chapter import chapter
 from screwdesk.report.cover import cover
-from screwdesk.report.elements import BOTTOM, LEFT, TOP, WIDTH
+from screwdesk.report.elements import BOTTOM, HEIGHT, LEFT, TOP, WIDTH
 from screwdesk.report.ink import font, measure, paint
+from screwdesk.report.pdf_objects import attach
+from screwdesk.report.record import attachments
+from screwdesk.report.subject import DEFAULTS, Options, Subject
 from screwdesk.sketch.labels import text_box
-from screwdesk.typeset.boxes import Setter
+from screwdesk.typeset.boxes import Setter, row
 from screwdesk.typeset.ink import LIGHT, Stroke
 
 Progress = Callable[[int, int], None]  # told what is done of how much; it may raise to cancel
@@ -28,7 +33,8 @@ Progress = Callable[[int, int], None]  # told what is done of how much; it may r
 
 class Report(NamedTuple):
     pdf: bytes
-    verdict: Verdict
+    verdict: Verdict  # of the whole project
+    standing: Standing
 
 
 class Margins(NamedTuple):
@@ -37,28 +43,43 @@ class Margins(NamedTuple):
     title: str
     reference: str
     footer: str
+    draft: str = ""  # the words after DRAFT; without any, it is no draft
 
 
-def make_report(project: Project, progress: Progress = lambda done, total: None) -> Report:
-    results = [calculate(connection, project.factors) for connection in project.connections]
-    mark, details = fingerprint(project)[:16], project.header.project
+def make_report(project: Project, progress: Progress = lambda done, total: None, options: Options = DEFAULTS) -> Report:
+    """Raises `InputError` for options that do not fit the project."""
+    subject = Subject(project, options)
 
     def parts() -> Iterator[Iterable[Flowable]]:
-        yield cover(project, results, mark)
-        for number, connection in enumerate(project.connections, 1):
-            progress(number - 1, len(results))
-            yield chapter(number, connection, calculate(connection, project.factors, traced=True))
+        yield cover(subject)
+        for done, (number, connection, _) in enumerate(subject.entries):
+            progress(done, len(subject.entries))
+            traced = calculate(connection, project.factors, traced=True)
+            yield chapter(number, connection, traced, options.short_working)
 
-    reference = " · ".join(filter(None, (details.number, f"Revision {details.revision or '–'}")))
-    pdf = write_pages(Margins(project.name, reference, f"ScrewDesk {__version__} · Fingerprint {mark}"), parts())
-    return Report(pdf, overall_verdict(results))
+    files = attachments(project, subject.results, subject.standing.fingerprint)
+    pdf = write_pages(margins_of(subject, draft="until approved in the sign-off block"), parts(), files)
+    return Report(pdf, subject.verdict, subject.standing)
 
 
-def write_pages(margins: Margins, parts: Iterable[Iterable[Flowable]]) -> bytes:
+def preview(title: str, number: int, connection: Connection, factors: Factors) -> bytes:
+    """One connection's pages. They need nothing of the other connections, and so have no fingerprint."""
+    margins = Margins(title, "Preview of one connection", f"ScrewDesk {__version__}")
+    return write_pages(margins, [chapter(number, connection, calculate(connection, factors, traced=True))])
+
+
+def margins_of(subject: Subject, draft: str) -> Margins:
+    header = subject.project.header
+    reference = " · ".join(filter(None, (header.project.number, f"Revision {header.revision or '–'}")))
+    footer = f"ScrewDesk {__version__} · Fingerprint {subject.standing.fingerprint}"
+    return Margins(subject.project.name, reference, footer, draft if subject.is_draft else "")
+
+
+def write_pages(margins: Margins, parts: Iterable[Iterable[Flowable]], files: dict[str, bytes] | None = None) -> bytes:
     """Each part starts a page, and is made only when its turn comes, so that memory stays flat."""
     output = BytesIO()
-    document = _Document(output, margins, iter(parts))
-    document.build([_NextPart(first=True)])
+    document = _Document(output, margins, iter(parts), files or {})
+    document.build([_NextPart(first=True)], canvasmaker=partial(Canvas, pdfVersion=(1, 7)))
     return output.getvalue()
 
 
@@ -69,8 +90,10 @@ class _NextPart(Flowable):
 
 
 class _Document(BaseDocTemplate):
-    def __init__(self, output: BytesIO, margins: Margins, parts: Iterator[Iterable[Flowable]]) -> None:
-        frame = Frame(LEFT, BOTTOM, WIDTH, A4[1] - TOP - BOTTOM, 0, 0, 0, 0)
+    def __init__(
+        self, output: BytesIO, margins: Margins, parts: Iterator[Iterable[Flowable]], files: dict[str, bytes]
+    ) -> None:
+        frame = Frame(LEFT, BOTTOM, WIDTH, HEIGHT, 0, 0, 0, 0)
         super().__init__(
             output,
             pagesize=A4,
@@ -82,7 +105,7 @@ class _Document(BaseDocTemplate):
             initialFontName=font(),
             lang="en",
         )
-        self.margins, self.parts = margins, parts
+        self.margins, self.parts, self.files = margins, parts, files
 
     def filterFlowables(self, flowables: list[Any]) -> None:
         if isinstance(marker := flowables[0], _NextPart):
@@ -90,6 +113,8 @@ class _Document(BaseDocTemplate):
             if part is None:
                 flowables[0] = None
                 self._paint_page_numbers()
+                if self.files:
+                    attach(self.canv, self.files)
             else:
                 flowables[:1] = [None if marker.first else PageBreak(), *part, _NextPart()]
 
@@ -102,6 +127,9 @@ class _Document(BaseDocTemplate):
         paint(canvas, title.ink(LEFT, top))
         paint(canvas, reference.ink(LEFT + WIDTH - reference.width, top))
         paint(canvas, setter.text(self.margins.footer).ink(LEFT, bottom))
+        if self.margins.draft:
+            stamp = row(setter.smaller(1.9).text("DRAFT", "bold"), setter.text(f"  {self.margins.draft}"))
+            paint(canvas, stamp.ink(LEFT + (WIDTH - stamp.width) / 2, top + 4 * mm))
         canvas.doForm(f"page-{canvas.getPageNumber()}")
 
     def _paint_page_numbers(self) -> None:

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Sequence
 from functools import cache
+from itertools import zip_longest
 from typing import Any, Literal
 from xml.sax.saxutils import escape
 
+from reportlab.lib.enums import TA_LEFT, TA_RIGHT
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
@@ -15,25 +17,26 @@ from screwdesk.report.ink import colour, font, measure
 from screwdesk.typeset.ink import LIGHT
 
 LEFT, RIGHT, TOP, BOTTOM = 20 * mm, 14 * mm, 21 * mm, 17 * mm
-WIDTH = A4[0] - LEFT - RIGHT
+WIDTH, HEIGHT = A4[0] - LEFT - RIGHT, A4[1] - TOP - BOTTOM
 TEXT_SIZE, CELL_SIZE = 8.2, 7.4
-Look = Literal["title", "chapter", "heading", "text", "cell", "strong-cell", "aside", "alarm"]
+Look = Literal["title", "chapter", "heading", "text", "cell", "strong-cell", "aside", "alarm", "office", "office-name"]
 Cell = str | Flowable
 _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
 
 
 @cache
-def _style(look: Look) -> ParagraphStyle:
-    size = {"title": 17, "chapter": 13, "heading": 9.5, "text": TEXT_SIZE, "alarm": 11}.get(look, CELL_SIZE)
+def _style(look: Look, cell_size: float = CELL_SIZE) -> ParagraphStyle:
+    size = {"title": 17, "chapter": 13, "heading": 9.5, "text": TEXT_SIZE, "alarm": 11}.get(look, cell_size)
     is_heading = look in ("title", "chapter", "heading")
     return ParagraphStyle(
         look,
-        fontName=font("bold" if is_heading or look in ("strong-cell", "alarm") else "regular"),
+        fontName=font("bold" if is_heading or look in ("strong-cell", "alarm", "office-name") else "regular"),
         bulletFontName=font(),
         fontSize=size,
         leading=1.24 * size,
         textColor=colour({"aside": LIGHT.faint, "alarm": LIGHT.paper}.get(look, LIGHT.ink)),
-        spaceBefore=9 if look == "heading" else 0,
+        alignment=TA_RIGHT if look.startswith("office") else TA_LEFT,
+        spaceBefore={"heading": 9, "office-name": 3}.get(look, 0),
         spaceAfter=3 if is_heading else 2 if look == "text" else 0,
     )
 
@@ -67,36 +70,48 @@ def table(
     right: Sequence[int] = (),
     failing: Sequence[int] = (),
     width: float = WIDTH,
-    row_height: float | None = None,
+    size: float = CELL_SIZE,
+    ruled: bool = False,
 ) -> LongTable:
-    """`right` lists the columns of numbers, and `failing` the rows to set in bold on grey."""
+    """`right` lists the columns of numbers, and `failing` the rows to set in bold on grey. `ruled` draws a grid."""
     widths = [width * share / sum(shares) for share in shares]
     strong = {*failing, *([0] if header else [])}
+    indented = [column + 1 for column in right if column + 1 not in (*right, len(shares))]  # off the numbers
+    rooms = [each - (11 if column in indented else 6) for column, each in enumerate(widths)]
     cells = [
-        [_fitted(cell, room - 6, index in strong) for cell, room in zip(row, widths, strict=True)]
+        [_fitted(cell, room, index in strong, size) for cell, room in zip(row, rooms, strict=True)]
         for index, row in enumerate(rows)
     ]
     commands: list[Any] = [
-        ("FONT", (0, 0), (-1, -1), font(), CELL_SIZE, 1.24 * CELL_SIZE),
+        ("FONT", (0, 0), (-1, -1), font(), size, 1.24 * size),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LINEBELOW", (0, 0), (-1, -1), 0.2, colour("#b5b5b5")),
         *((side, (0, 0), (-1, -1), 3) for side in ("LEFTPADDING", "RIGHTPADDING")),
         *((side, (0, 0), (-1, -1), 1.4) for side in ("TOPPADDING", "BOTTOMPADDING")),
+        *(("LEFTPADDING", (column, 0), (column, -1), 8) for column in indented),
         *(("ALIGN", (column, 0), (column, -1), "RIGHT") for column in right),
-        *(("FONT", (0, row), (-1, row), font("bold"), CELL_SIZE, 1.24 * CELL_SIZE) for row in strong),
+        *(("FONT", (0, row), (-1, row), font("bold"), size, 1.24 * size) for row in strong),
         *(("BACKGROUND", (0, row), (-1, row), colour("#f3dcda")) for row in failing),
     ]
     if header:
         commands.append(("LINEBELOW", (0, 0), (-1, 0), 0.7, colour(LIGHT.ink)))
-    heights = [None if header and not index else row_height for index in range(len(rows))]
-    return LongTable(cells, widths, heights, style=commands, repeatRows=int(header), hAlign="LEFT", spaceAfter=4)
+    if ruled:
+        commands += [("GRID", (0, 1), (-1, -1), 0.5, colour(LIGHT.ink)), ("VALIGN", (0, 1), (-1, -1), "MIDDLE")]
+    return LongTable(cells, widths, style=commands, repeatRows=int(header), hAlign="LEFT", spaceAfter=4)
 
 
-def _fitted(cell: Cell, room: float, strong: bool) -> Cell:
+def _fitted(cell: Cell, room: float, strong: bool, size: float) -> Cell:
     """Plain strings are quicker to set, so only text that must wrap becomes a paragraph."""
-    if isinstance(cell, str) and measure(cell, CELL_SIZE, "bold" if strong else "regular") > room:
-        return text(cell, "strong-cell" if strong else "cell")
+    if isinstance(cell, str) and measure(cell, size, "bold" if strong else "regular") > room:
+        return Paragraph(escape(cell), _style("strong-cell" if strong else "cell", size))
     return cell
+
+
+def in_two_columns(entries: Sequence[Sequence[Cell]], shares: Sequence[float]) -> LongTable:
+    """A narrow list, with its second half beside its first."""
+    half = (len(entries) + 1) // 2
+    pairs = zip_longest(entries[:half], entries[half:], fillvalue=[""] * len(shares))
+    return table([[*left, *right] for left, right in pairs], [*shares, *shares], header=False)
 
 
 def banner(content: str, alarm: bool) -> LongTable:

@@ -7,26 +7,29 @@ from reportlab.platypus import Flowable
 
 from screwdesk.engine.display import number_text, with_unit
 from screwdesk.engine.fields import Model
-from screwdesk.engine.materials import Material, UserMaterial
+from screwdesk.engine.materials import Material, UserMaterial, origin
 from screwdesk.engine.schema import FieldSpec, describe
 from screwdesk.engine.screws import QUANTITIES, Screw
-from screwdesk.report.elements import Cell, own, table, text
+from screwdesk.project.carried.marked import CarriedMaterial
+from screwdesk.report.elements import Cell, in_two_columns, own, table, text, with_subscripts
 
 
 def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
     specs = [spec for spec in _applicable(model) if spec.name not in skip]
     general = [spec for spec in specs if spec.kind not in ("group", "table", "screw")]
     rows: list[list[Cell]] = [["General", _sentence(model, general)]] if general else []
-    for spec in specs:
-        value = getattr(model, spec.name)
-        if spec.kind == "screw":
-            rows.append([spec.title, f"{value.name}: {value.variant}"])
-        elif spec.kind == "group":
-            rows.append([spec.title, _sentence(value, _applicable(value))])
-    yield table(rows, (1, 6), header=False)
+    screws = [(spec.title, getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
+    rows += [[title, f"{screw.name}: {screw.variant}"] for title, screw in screws]
+    yield table([*rows, *group_rows(model)], (1, 6), header=False)
     for spec in specs:
         if spec.kind == "table" and getattr(model, spec.name):
             yield rows_table(getattr(model, spec.name), spec.title)
+
+
+def group_rows(model: Model) -> list[list[Cell]]:
+    """A row for each member, for the pattern, and so on."""
+    groups = [(spec.title, getattr(model, spec.name)) for spec in _applicable(model) if spec.kind == "group"]
+    return [[title, _sentence(group, _applicable(group))] for title, group in groups]
 
 
 def rows_table(models: Sequence[Model], title: str) -> Flowable:
@@ -62,7 +65,9 @@ def _sentence(model: Model, specs: list[FieldSpec]) -> str:
 
 def _value(spec: FieldSpec, value: Any) -> str:
     if isinstance(value, Material):
-        return value.name + (" (user's own values)" if isinstance(value, UserMaterial) else "")
+        return value.name + {UserMaterial: " (user's own values)", CarriedMaterial: " (carried values)"}.get(
+            type(value), ""
+        )
     if isinstance(value, Screw):
         return value.name
     if isinstance(value, bool):
@@ -88,13 +93,16 @@ def product_values(screw: Screw) -> Iterator[Flowable]:
     entries += [
         [key.capitalize(), screw.words[key], _clause(screw, key)] for key in ("drive", "coating") if key in screw.words
     ]
-    half = (len(entries) + 1) // 2
-    entries += [["", "", ""]] * (len(entries) % 2)
-    yield table(
-        [left + right for left, right in zip(entries[:half], entries[half:], strict=True)],
-        (5, 2.3, 2.4) * 2,
-        header=False,
-    )
+    yield in_two_columns(entries, (5, 2.3, 2.4))
+
+
+def material_values(material: Material) -> Flowable:
+    values = [
+        f"{spec.title.split()[-1]} = {with_unit(number_text(value, 6), spec.unit)}"
+        for spec in describe(Material)
+        if spec.kind == "number" and (value := getattr(material, spec.name)) is not None
+    ]
+    return with_subscripts(";  ".join(values), lead=f"{material.name} ({origin(material)}):")
 
 
 def _clause(screw: Screw, key: str) -> str:

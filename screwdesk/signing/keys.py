@@ -1,0 +1,116 @@
+"""The user's key and certificate, certificates to trust, and a self-signed one for a first try."""
+
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from typing import TypeAlias
+
+from asn1crypto import x509 as asn1  # type: ignore[import-untyped]
+from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import BestAvailableEncryption, Encoding, pkcs12
+from pyhanko.sign.signers import SimpleSigner
+
+from screwdesk.files.problems import InputError, Problem
+from screwdesk.files.text import read_bytes, write_atomically
+
+Certificate: TypeAlias = asn1.Certificate
+
+LARGEST_KEY = 1_000_000  # bytes
+LONGEST_NAME = 64  # bytes; X.509's limit
+SHORTEST_PASSPHRASE = 8
+VALID_FOR = timedelta(days=3 * 365)
+WHAT_SELF_SIGNED_PROVES = (
+    "A self-signed certificate proves that a report has not changed since the holder of this key signed it. It does "
+    "not prove who that is: anyone can make one in any name. A reader can trust it only after getting the certificate "
+    "from you by a way they trust, and it is no qualified signature in law."
+)
+
+
+def read_key(path: Path, passphrase: str) -> SimpleSigner:
+    """A PKCS#12 file whose certificate can sign today. Raises `InputError`."""
+    data, secret = read_bytes(path, LARGEST_KEY), _encoded(passphrase) or None
+    try:
+        key, certificate, _ = pkcs12.load_key_and_certificates(data, secret)
+    except (ValueError, UnsupportedAlgorithm):
+        raise InputError(Problem("the passphrase is wrong, or this is no PKCS#12 file", file=str(path))) from None
+    if key is None or certificate is None:
+        raise InputError(Problem("must hold both a private key and its certificate", file=str(path)))
+    signer: SimpleSigner = SimpleSigner.load_pkcs12_data(data, (), secret)
+    if cause := unfit(signer.signing_cert, datetime.now(UTC)):
+        raise InputError(Problem(cause, file=str(path)))
+    return signer
+
+
+def _encoded(passphrase: str) -> bytes:
+    return passphrase.encode(errors="surrogateescape")
+
+
+def unfit(certificate: Certificate, moment: datetime) -> str:
+    """Why a certificate cannot sign at this moment, if it cannot."""
+    if moment > certificate.not_valid_after:
+        return f"the certificate expired on {certificate.not_valid_after:%Y-%m-%d}"
+    if moment < certificate.not_valid_before:
+        return f"the certificate is not valid before {certificate.not_valid_before:%Y-%m-%d %H:%M} UTC"
+    usage = certificate.key_usage_value
+    if usage is not None and not {"digital_signature", "non_repudiation"} & usage.native:
+        return "the certificate is not meant for signing"
+    return ""
+
+
+def holder(certificate: Certificate) -> str:
+    return name_in(certificate.subject)
+
+
+def name_in(name: asn1.Name) -> str:
+    """On one line and without control characters, since a stranger may have written it."""
+    words = str(name.native.get("common_name") or name.human_friendly)
+    return "".join(each if each.isprintable() else " " for each in words)[:200]
+
+
+def read_certificates(path: Path) -> list[Certificate]:
+    """From PEM or DER. Raises `InputError`."""
+    data = read_bytes(path, LARGEST_KEY)
+    try:
+        found = x509.load_pem_x509_certificates(data) if b"-----" in data else [x509.load_der_x509_certificate(data)]
+    except (ValueError, x509.InvalidVersion):
+        raise InputError(Problem("holds no certificate in PEM or DER form", file=str(path))) from None
+    return [Certificate.load(each.public_bytes(Encoding.DER)) for each in found]
+
+
+def make_certificate(name: str, passphrase: str, path: Path) -> Path:
+    """Writes a new key to `path`, and returns where its certificate lies, for readers. Raises `InputError`."""
+    public, name = path.parent / f"{path.stem}.pem", " ".join(name.split())
+    if not (name.isprintable() and 0 < len(name.encode()) <= LONGEST_NAME):
+        raise InputError(Problem(f"The name needs from 1 to {LONGEST_NAME} letters; accented ones count twice."))
+    if len(passphrase) < SHORTEST_PASSPHRASE:
+        raise InputError(Problem(f"The passphrase needs at least {SHORTEST_PASSPHRASE} characters."))
+    if path == public:
+        raise InputError(Problem("is the certificate's name; end the key's with .p12", file=str(path)))
+    for each in (path, public):
+        if each.exists():
+            raise InputError(Problem("exists already, and a key or certificate is never overwritten", file=str(each)))
+    key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
+    certificate = _self_signed(name, key)
+    locked = BestAvailableEncryption(_encoded(passphrase))
+    write_atomically(path, pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked))
+    with suppress(OSError):  # a USB stick's file system has no modes
+        path.chmod(0o600)
+    write_atomically(public, certificate.public_bytes(Encoding.PEM))
+    return public
+
+
+def _self_signed(name: str, key: rsa.RSAPrivateKey) -> x509.Certificate:
+    subject, now = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)]), datetime.now(UTC)
+    only_signing = x509.KeyUsage(True, True, *[False] * 7)
+    return (
+        x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
+        .not_valid_before(now - timedelta(hours=1))
+        .not_valid_after(now + VALID_FOR)
+        .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
+        .add_extension(only_signing, critical=True)
+        .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), critical=False)
+        .sign(key, hashes.SHA256())
+    )
