@@ -7,17 +7,22 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 from PySide6.QtWidgets import QWidget
 
+from screwdesk.catalogue.library import Library
 from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.files.problems import InputError
 from screwdesk.files.text import decode, read_bytes
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.gui import dialogs
+from screwdesk.gui.carried import choose_values
 from screwdesk.gui.dialogs import CANCEL
 from screwdesk.gui.document import EMPTY, Document
 from screwdesk.gui.recovery import lock_file
-from screwdesk.project.file import example_path, starter, to_draft, write_project
+from screwdesk.project.carrying import differing, with_values
+from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
+from screwdesk.project.model import library_for
 
 MOST_RECENT = 8
+_KINDS = "Projects and reports (*.yaml *.yml *.pdf);;All files (*)"
 
 
 def recent_files() -> list[Path]:
@@ -31,11 +36,28 @@ def _on_disk(path: Path) -> bytes | None:
         return None
 
 
+def _read(path: Path) -> tuple[YamlFile, bytes | None]:
+    """A project with its file's bytes, or the project that a report holds."""
+    if is_pdf(path):
+        from screwdesk.signing.reading import ReportFile
+
+        return ReportFile.read(path).project_source(), None
+    data = read_bytes(path)
+    return YamlFile(decode(data, str(path)), str(path)), data
+
+
 class Storage:
     def __init__(self, parent: QWidget, document: Document) -> None:
         self.parent, self.document = parent, document
         self._last_seen: bytes | None = None  # the file, when this window last read or wrote it
         self._lock: QLockFile | None = None
+        self._library: Library | None = None
+        document.changed.connect(self._apply_carried_values)  # before any view, so that none computes without them
+
+    def _apply_carried_values(self) -> None:
+        document = self.document
+        if document.library is not self._library:
+            document.library = self._library = library_for(document.draft.header, document.installed)
 
     def may_discard(self) -> bool:
         if not self.document.modified:
@@ -57,24 +79,29 @@ class Storage:
             self.document.load(joints._replace(connections=(*joints.connections, *others)), None)
 
     def open(self, path: Path | None = None) -> None:
-        path = path or dialogs.file_to_open(self.parent, "Open", "Projects (*.yaml *.yml);;All files (*)")
+        path = path or dialogs.file_to_open(self.parent, "Open", _KINDS)
         if path:
             with dialogs.input_errors_shown(self.parent, "The file cannot be opened."):
                 self._open(path.absolute())
 
     def _open(self, path: Path) -> None:
-        to_draft(YamlFile.read(path))  # a file that cannot be opened must not cost the user a question
+        to_draft(_read(path)[0])  # a file that cannot be opened must not cost the user a question
         if not self.may_discard():
             return
-        data = read_bytes(path)
-        source = YamlFile(decode(data, str(path)), str(path))
-        draft = to_draft(source)
-        self.document.load(draft, path)
-        if not self._adopt(path, data):
-            dialogs.inform(self.parent, f"{path.name} is open in another window too.")
+        source, data = _read(path)
+        document = self.document
+        if data is None:  # saving must never write over the report
+            self.release()
+            document.load(to_draft(source), None)
+        else:
+            document.load(to_draft(source), path)
+            if not self._adopt(path, data):
+                dialogs.inform(self.parent, f"{path.name} is open in another window too.")
+        if any(origin.undecided for origin in differing(document.draft, document.installed)):
+            choose_values(self.parent, document)
         lead = "Some connections cannot be used as they stand. They are marked, and saving keeps them."
         with dialogs.input_errors_shown(self.parent, lead), source.blamed():
-            draft.to_project(self.document.installed)
+            document.draft.to_project(document.installed)
 
     def save(self) -> bool:
         path = self.document.path
@@ -100,7 +127,8 @@ class Storage:
 
     def _write(self, path: Path) -> bool:
         with dialogs.input_errors_shown(self.parent, "The project was not saved. The file on disk is as it was."):
-            write_project(path, self.document.tidy_draft())
+            tidy = self.document.tidy_draft().with_header(carried=self.document.draft.header.get("carried"))
+            write_project(path, with_values(tidy, self.document.installed))
             self.document.path = path
             self._adopt(path, _on_disk(path))
             self.document.history.setClean()

@@ -1,24 +1,96 @@
-"""The Report menu."""
+"""The Report menu. Its dialogs, and reportlab and pyHanko with them, are imported when they are first opened."""
+
+from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow, QMenu
 
+from screwdesk.files.tables import write_table
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
+from screwdesk.gui.reporting.notices import Notices
+from screwdesk.gui.reporting.office import OfficeDialog
+from screwdesk.gui.reporting.sign_off import RevisionDialog, SignOffDialog
 from screwdesk.gui.widgets import add_action
+from screwdesk.report.office import read_office
+from screwdesk.report.schedule import schedule_rows
+from screwdesk.report.subject import DEFAULTS, Options, Subject
 
 
 class ReportMenu:
     def __init__(self, window: QMainWindow, document: Document, menu: QMenu) -> None:
         self.window, self.document = window, document
+        self.notices = Notices(window, document, self._next_revision)
         add_action(menu, "&Export PDF…", self.export, "Ctrl+E")
+        add_action(menu, "Preview and &print…", lambda: self._preview("full"), "Ctrl+P")
+        add_action(menu, "Si&te sheets…", lambda: self._preview("site"))
+        add_action(menu, "Screw sc&hedule…", self._export_schedule)
+        menu.addSeparator()
+        add_action(menu, "Sign-&off and revisions…", self._sign_off)
+        add_action(menu, "&Next revision…", self._next_revision)
+        menu.addSeparator()
+        add_action(menu, "&Sign digitally…", self._sign)
+        add_action(menu, "&Add my signature to a report…", self._add_signature)
+        add_action(menu, "&Verify a report…", self._verify)
+        add_action(menu, "Make a &certificate…", self._make_certificate)
+        menu.addSeparator()
+        add_action(menu, "Office and &logo…", lambda: OfficeDialog(window).exec())
 
     def export(self) -> None:
         from screwdesk.report.document import make_report
 
         with dialogs.input_errors_shown(self.window, "No report was written."):
-            project = self.document.project()
+            project, options = self.document.project(), Options(office=read_office())
             if path := dialogs.file_to_save(self.window, "Export report", self.document.name, {".pdf": "PDF"}):
                 with dialogs.progress(self.window, "Writing the report…") as progress:
-                    write_atomically(path, make_report(project, progress).pdf)
+                    write_atomically(path, make_report(project, progress, options).pdf)
                     self.window.statusBar().showMessage(f"Wrote {path}")
+
+    def _preview(self, kind: str) -> None:
+        from screwdesk.gui.reporting.paper import PaperDialog
+
+        with dialogs.input_errors_shown(self.window, "There is nothing to print yet."):
+            PaperDialog(self.window, self.document.project(), read_office(), kind).exec()
+
+    def _export_schedule(self) -> None:
+        with dialogs.input_errors_shown(self.window, "No schedule was written."):
+            rows = schedule_rows(Subject(self.document.project(), DEFAULTS).entries)
+            stem, kinds = f"{self.document.name} screws", {".xlsx": "Workbook", ".csv": "Comma-separated text"}
+            if path := dialogs.file_to_save(self.window, "Screw schedule", stem, kinds):
+                write_table(path, "Screws", rows)
+                self.window.statusBar().showMessage(f"Wrote {path}")
+
+    def _sign_off(self) -> None:
+        with dialogs.input_errors_shown(self.window, "The project cannot be signed off yet."):
+            SignOffDialog(self.window, self.document).exec()
+
+    def _next_revision(self) -> None:
+        RevisionDialog(self.window, self.document).exec()
+
+    def _sign(self) -> None:
+        from screwdesk.gui.reporting.signing import sign_project
+
+        with dialogs.input_errors_shown(self.window, "Nothing was signed."):
+            sign_project(self.window, self.document.project(), Options(office=read_office()))
+
+    def _add_signature(self) -> None:
+        from screwdesk.gui.reporting.signing import sign_report
+
+        if path := self._choose_report():
+            with dialogs.input_errors_shown(self.window, "This file cannot be signed."):
+                sign_report(self.window, path, self.document.installed)
+
+    def _verify(self) -> None:
+        from screwdesk.gui.reporting.verifying import VerifyDialog
+
+        if path := self._choose_report():
+            with dialogs.input_errors_shown(self.window, "This file cannot be verified."):
+                VerifyDialog(self.window, path, self.document.installed).exec()
+
+    def _choose_report(self) -> Path | None:
+        return dialogs.file_to_open(self.window, "Report", "Reports (*.pdf);;All files (*)")
+
+    def _make_certificate(self) -> None:
+        from screwdesk.gui.reporting.signing import CertificateDialog
+
+        CertificateDialog(self.window).exec()

@@ -1,0 +1,37 @@
+"""What the dialogs of the Report menu share."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QLayout, QWidget
+
+from screwdesk.gui.widgets import across, down
+
+Button = QDialogButtonBox.StandardButton
+
+
+class Dialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, width: int) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(width)
+        self.buttons = QDialogButtonBox()
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+    def fill(self, *items: QWidget | QLayout, action: str = "") -> None:
+        """`action` names the button that accepts. Without one, the dialog can only be closed."""
+        self.buttons.addButton(Button.Cancel if action else Button.Close)
+        if action:
+            self.buttons.addButton(Button.Ok).setText(action)
+        self.setLayout(down(*items, self.buttons, margin=10))
+
+
+def labelled(rows: dict[str, Sequence[QWidget]]) -> QFormLayout:
+    """A form. Each row is a field, and the buttons that stand beside it."""
+    form = QFormLayout()
+    for text, widgets in rows.items():
+        form.addRow(label := QLabel(text), across(*widgets))
+        label.setBuddy(widgets[0])
+    return form

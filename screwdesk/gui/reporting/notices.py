@@ -1,0 +1,90 @@
+"""Keeps in view whether the sign-off holds, and whether carried values stand in for installed ones."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QMainWindow, QToolBar
+
+from screwdesk.files.problems import InputError
+from screwdesk.gui.carried import choose_values
+from screwdesk.gui.document import Document
+from screwdesk.gui.widgets import across, button, holding, plain_label
+from screwdesk.project.carried.marked import origins
+from screwdesk.project.carrying import differing
+from screwdesk.project.sign_off import standing, verdict_of
+
+PAUSE = 250  # ms without an edit before the fingerprint is taken again
+
+
+class Notice(QToolBar):
+    """A strip across the window, there only while it has something to say."""
+
+    def __init__(self, window: QMainWindow, remedy: str, on_click: Callable[[], object]) -> None:
+        super().__init__(window, movable=False)
+        self.label, self.button = plain_label(), button(remedy, on_click)
+        self.label.setStyleSheet("font-weight: bold")
+        row = across(self.label, self.button)
+        row.setStretch(0, 1)
+        row.setContentsMargins(6, 2, 6, 2)
+        self.addWidget(holding(row))
+        self.toggleViewAction().setVisible(False)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        window.addToolBarBreak()
+        window.addToolBar(self)
+        self.hide()
+
+    def say(self, words: str) -> None:
+        self.label.setText(f"!  {words}")
+        self.setVisible(bool(words))
+
+
+class Notices:
+    def __init__(self, window: QMainWindow, document: Document, start_revision: Callable[[], object]) -> None:
+        self.document = document
+        self.void = Notice(window, "Next revision…", start_revision)
+        self.carried = Notice(window, "Compare and choose…", lambda: choose_values(window, document))
+        self.status = plain_label(wrap=False)
+        window.statusBar().addPermanentWidget(self.status)
+        self._timer = QTimer(window, singleShot=True, interval=PAUSE)
+        self._timer.timeout.connect(self._judge_sign_off)
+        self._draft: object = None
+        self._library: object = None
+        self._differing: list[str] = []
+        document.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        document = self.document
+        new_library = document.library is not self._library
+        if new_library:
+            self._differing = [origin.name for origin in differing(document.draft, document.installed)]
+        if new_library or document.draft is not self._draft:
+            self._draft, self._library = document.draft, document.library
+            self._show_status("sign-off being checked" if document.header.sign_off else "draft")
+            self._timer.start(PAUSE if document.header.sign_off else 0)
+        self._show_carried()
+
+    def _show_carried(self) -> None:
+        unconfirmed = [each.name for each in origins(self.document.outcome().connection) if not each.differences]
+        sentences = {
+            "The values carried in the project differ from the installed ones for {}.": self._differing,
+            "Not installed here, so the values carried in the project are used: {}.": unconfirmed,
+        }
+        self.carried.say(" ".join(words.format(", ".join(names[:6])) for words, names in sentences.items() if names))
+        self.carried.button.setVisible(bool(self._differing))
+
+    def _judge_sign_off(self) -> None:
+        void, stages = "", []
+        if self.document.header.sign_off:
+            try:
+                project = self.document.project()
+            except InputError:
+                void = "The sign-off does not hold while the project cannot be computed."
+            else:
+                state = standing(project, verdict_of(project))
+                void, stages = state.void, list(state.signatories)
+        self.void.say(void)
+        self._show_status("approved" if "approved" in stages else ", ".join(["draft", *stages]))
+
+    def _show_status(self, words: str) -> None:
+        revision = self.document.header.revision
+        self.status.setText(f"Revision {revision[:20]}: {words}" if revision else words.capitalize())

@@ -1,0 +1,96 @@
+"""Choose what goes on paper, see it, and then print, export or sign it."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QStackedWidget, QWidget
+
+from screwdesk.files.text import write_atomically
+from screwdesk.gui import dialogs
+from screwdesk.gui.reporting.base import Dialog, labelled
+from screwdesk.gui.reporting.pages import Pages
+from screwdesk.gui.widgets import Choices, across, button, down, holding, plain_label
+from screwdesk.project.model import Project
+from screwdesk.report.document import make_report
+from screwdesk.report.office import Office
+from screwdesk.report.site_sheet import make_site_sheets
+from screwdesk.report.subject import Options
+
+PAUSE = 300  # ms without a change before the pages are made again
+KINDS = {"full": "Report, full working", "short": "Report, short working", "site": "Site sheets"}
+
+
+class PaperDialog(Dialog):
+    def __init__(self, parent: QWidget, project: Project, office: Office, kind: str) -> None:
+        super().__init__(parent, "Preview and print", 760)
+        self.resize(self.size().expandedTo(parent.size() * 0.85))
+        self.project, self.office, self.pdf = project, office, b""
+        self.kind, self.connections = Choices((text, key) for key, text in KINDS.items()), QListWidget()
+        self.kind.setCurrentIndex(list(KINDS).index(kind))
+        self.connections.setAccessibleName("Connections")
+        for connection in project.connections:
+            QListWidgetItem(connection.name, self.connections).setCheckState(Qt.CheckState.Checked)
+        self.pages, self.message, self.stack = Pages(), plain_label(), QStackedWidget()
+        self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.stack.addWidget(self.message)
+        self.stack.addWidget(self.pages)
+        self.print_button, self.export_button = button("&Print…", self._print), button("&Export PDF…", self._export)
+        self.sign_button = button("&Sign…", self._sign)
+        for each in (self.print_button, self.export_button, self.sign_button):
+            self.buttons.addButton(each, QDialogButtonBox.ButtonRole.ActionRole)
+        ticks = across(button("&All", lambda: self._tick(True)), button("&None", lambda: self._tick(False)))
+        side = holding(down(labelled({"&What": [self.kind]}), self.connections, ticks))
+        side.setFixedWidth(20 * self.fontMetrics().height())
+        self.fill(across(side, self.stack))
+        self._timer = QTimer(self, singleShot=True, interval=PAUSE)
+        self._timer.timeout.connect(self._render)
+        self.kind.currentIndexChanged.connect(self._outdate)
+        self.connections.itemChanged.connect(self._outdate)
+        self._outdate()
+
+    def _items(self) -> list[QListWidgetItem]:
+        return [self.connections.item(row) for row in range(self.connections.count())]
+
+    def _tick(self, ticked: bool) -> None:
+        for item in self._items():
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+
+    def _options(self) -> Options:
+        names = tuple(item.text() for item in self._items() if item.checkState() == Qt.CheckState.Checked)
+        return Options(names, self.kind.currentData() == "short", self.office)
+
+    def _outdate(self) -> None:
+        self._show(b"", "Preparing the pages…")
+        self._timer.start()
+
+    def _show(self, pdf: bytes, message: str = "") -> None:
+        self.pdf = pdf
+        self.message.setText(message)
+        self.stack.setCurrentWidget(self.pages if pdf else self.message)
+        self.print_button.setEnabled(bool(pdf))
+        self.export_button.setEnabled(bool(pdf))
+        self.sign_button.setEnabled(bool(pdf) and self.kind.currentData() != "site")
+        if pdf:
+            self.pages.show_pdf(pdf)
+
+    def _render(self) -> None:
+        options, make = self._options(), make_site_sheets if self.kind.currentData() == "site" else make_report
+        self._show(b"", "Choose what to print.")
+        if options.connections:
+            with dialogs.progress(self, "Preparing the pages…") as progress:
+                self._show(make(self.project, progress, options).pdf)
+
+    def _print(self) -> None:
+        with dialogs.input_errors_shown(self, "Nothing was printed."):
+            self.pages.print_out(self.project.name)
+
+    def _export(self) -> None:
+        stem = self.project.name + (" site sheets" if self.kind.currentData() == "site" else "")
+        if path := dialogs.file_to_save(self, "Export PDF", stem, {".pdf": "PDF"}):
+            with dialogs.input_errors_shown(self, "Nothing was written."):
+                write_atomically(path, self.pdf)
+                self.accept()
+
+    def _sign(self) -> None:
+        from screwdesk.gui.reporting.signing import sign_project
+
+        if sign_project(self, self.project, self._options()):
+            self.accept()

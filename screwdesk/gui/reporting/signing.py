@@ -1,0 +1,104 @@
+"""Signing in the window, and making a certificate for a first try. A passphrase lives only in its field."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QWidget
+
+from screwdesk.catalogue.library import Library
+from screwdesk.files.problems import InputError, Problem
+from screwdesk.files.text import write_atomically
+from screwdesk.gui import dialogs
+from screwdesk.gui.reporting.base import Dialog, labelled
+from screwdesk.gui.widgets import Choices, button, plain_label
+from screwdesk.project.header import SIGNERS
+from screwdesk.project.model import Project
+from screwdesk.report.document import Progress, make_report
+from screwdesk.report.subject import Options
+from screwdesk.signing.keys import WHAT_SELF_SIGNED_PROVES, holder, make_certificate, read_key
+from screwdesk.signing.reading import ReportFile
+from screwdesk.signing.sign import require_signable, signed
+from screwdesk.signing.verifying import inspect
+
+Source = Callable[[str, Progress], bytes]  # gives the report that is to be signed in a role
+
+
+def sign_project(parent: QWidget, project: Project, options: Options) -> bool:
+    def source(role: str, progress: Progress) -> bytes:
+        return make_report(project, progress, options._replace(for_approver=role == "approver")).pdf
+
+    about = f"The report of “{project.name}” is written and signed."
+    return bool(SignDialog(parent, about, project.name, list(SIGNERS.values()), source).exec())
+
+
+def sign_report(parent: QWidget, path: Path, library: Library) -> None:
+    """Raises `InputError` for a file that is no report."""
+    report = ReportFile.read(path)
+
+    def source(role: str, progress: Progress) -> bytes:
+        require_signable(report, role, library)
+        return report.pdf
+
+    findings = inspect(report, (), library)
+    free = [role for role in SIGNERS.values() if all(each.role != role for each in findings.signatures)]
+    if findings.flaws or not free:
+        raise InputError(*map(Problem, findings.flaws or ["Its preparer, checker and approver have all signed it."]))
+    earlier = [f"Signed as {each.role or 'another'} by {each.name}." for each in findings.signatures]
+    about = "\n".join([f"Your signature is added to {path.name}.", findings.remarks[0], *earlier, *findings.cautions])
+    SignDialog(parent, about, path.stem, free, source).exec()
+
+
+def _secret() -> QLineEdit:
+    return QLineEdit(echoMode=QLineEdit.EchoMode.Password)
+
+
+class SignDialog(Dialog):
+    def __init__(self, parent: QWidget, about: str, stem: str, roles: list[str], source: Source) -> None:
+        super().__init__(parent, "Sign digitally", 560)
+        self.stem, self.source = stem, source
+        self.role, self.passphrase = Choices((role.capitalize(), role) for role in roles), _secret()
+        self.key = QLineEdit(str(dialogs.settings().value("key", "")), placeholderText="A PKCS#12 file: .p12 or .pfx")
+        browse = button("&Choose…", self._choose_key)
+        form = labelled({"Sign &as": [self.role], "&Key": [self.key, browse], "&Passphrase": [self.passphrase]})
+        self.buttons.addButton(button("&Make a certificate…", self._make), QDialogButtonBox.ButtonRole.ResetRole)
+        self.fill(plain_label(about), form, action="Sign…")
+
+    def _choose_key(self) -> None:
+        if path := dialogs.file_to_open(self, "Key", "Keys (*.p12 *.pfx);;All files (*)"):
+            self.key.setText(str(path))
+
+    def _make(self) -> None:
+        if CertificateDialog(self).exec():
+            self.key.setText(str(dialogs.settings().value("key")))
+
+    def accept(self) -> None:
+        with dialogs.input_errors_shown(self, "Nothing was signed."):
+            if not self.key.text():
+                raise InputError(Problem("Choose your key, or make a certificate."))
+            key, role, pdf = read_key(Path(self.key.text()), self.passphrase.text()), self.role.currentData(), b""
+            dialogs.settings().setValue("key", self.key.text())
+            with dialogs.progress(self, "Writing the report…") as progress:
+                pdf = self.source(role, progress)
+            if pdf and (path := dialogs.file_to_save(self, "Signed report", self.stem, {".pdf": "PDF"})):
+                write_atomically(path, signed(pdf, key, role))
+                dialogs.inform(self, f"{path.name} is signed by {holder(key.signing_cert)} as {role}.")
+                super().accept()
+
+
+class CertificateDialog(Dialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, "Make a certificate", 520)
+        self.name, self.passphrase, self.again = QLineEdit(), _secret(), _secret()
+        form = labelled({"Your &name": [self.name], "&Passphrase": [self.passphrase], "&Once more": [self.again]})
+        self.fill(plain_label(WHAT_SELF_SIGNED_PROVES), form, action="Make…")
+
+    def accept(self) -> None:
+        name, passphrase = self.name.text(), self.passphrase.text()
+        with dialogs.input_errors_shown(self, "No certificate was made."):
+            if passphrase != self.again.text():
+                raise InputError(Problem("The two passphrases differ."))
+            if path := dialogs.file_to_save(self, "New key", name, {".p12": "Key"}):
+                public = make_certificate(name, passphrase, path)
+                dialogs.settings().setValue("key", str(path))
+                dialogs.inform(self, f"Keep {path} to yourself.", f"Give {public} to those who verify your reports.")
+                super().accept()
