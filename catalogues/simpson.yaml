@@ -55,7 +55,7 @@ assessment:
     slip: {source: B.12, variant: linear}
     net_section: {source: "3.5", variant: core-from-10}
     round_holes: {source: B.15}
-    compression: {source: B.10, products: [SWD, SDCF, SDCFC], modulus: 210000, least_angle: 30}
+    compression: {source: B.10, products: [SWD, SDCF, SDCFC], kinds: [solid, glulam], modulus: 210000, least_angle: 30}
     insulation:
       source: B.11
       k1_thickness: 200
@@ -236,6 +236,7 @@ tables:
     length_max: 1000
     thread_min: [18, 20, 24]
     thread_max: 995
+    unthreaded_min: 5
     drive: [T-20, T-20 / T-25, T-30]
 
   tt-countersunk-head:

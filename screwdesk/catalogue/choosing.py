@@ -104,7 +104,7 @@ def _check_entered(series: Series, numbers: dict[str, float], entered: dict[str,
         raise FieldError("head_thread_length", "belongs to a double thread only")
     if entered.get("thread_length", span.least) not in span:
         raise FieldError("thread_length", f"is {entered['thread_length']:g}, but the assessment covers {span}")
-    if numbers["thread_length"] + numbers.get("head_thread_length", 0) > numbers["length"]:
+    if numbers["thread_length"] + numbers.get("head_thread_length", 0) > series.longest_thread(numbers["length"]):
         raise FieldError("thread_length", "the thread is longer than the screw")
     if not series.d < entered.get("head_diameter", 2 * series.d) <= 3 * series.d:
         raise FieldError("head_diameter", f"must be more than {series.d:g} and at most {3 * series.d:g} mm")

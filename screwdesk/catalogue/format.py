@@ -9,7 +9,7 @@ from screwdesk.engine.fields import Choice, FieldError, Length, Model, Quantity,
 from screwdesk.engine.screws import QUANTITIES, HeadShape, Steel, Thread
 
 _SET_ELSEWHERE = ("d", "length", "thread_length", "head_thread_length", "d_w", "t_w", "f_head_washer")
-RANGES = ("length_min", "length_max", "thread_min", "thread_max")
+RANGES = ("length_min", "length_max", "thread_min", "thread_max", "unthreaded_min")
 NUMBERS = (*(key for key in QUANTITIES if key not in _SET_ELSEWHERE), *RANGES)
 WORDS = ("drive", "coating", "m_y_rule")
 FLAGS = ("self_drilling", "f_head_needs_thread")

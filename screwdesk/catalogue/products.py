@@ -66,6 +66,9 @@ class Series:
         listed = [size.length for size in self.sizes]
         return Span(self.ranges.get("length_min") or min(listed), self.ranges.get("length_max") or max(listed))
 
+    def longest_thread(self, length: float) -> float:
+        return length - self.ranges.get("unthreaded_min", 0)
+
     @property
     def thread_lengths(self) -> Span:
         listed = [size.threads[0] for size in self.sizes if size.threads]

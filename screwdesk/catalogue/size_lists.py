@@ -45,8 +45,8 @@ class SizeList(Model):
         if not listed and row.thread_length not in series.thread_lengths:
             cause = f"is {row.thread_length:g}, but the assessment covers {series.thread_lengths}"
             raise FieldError("thread_length", cause)
-        if row.thread_length > row.length:
-            raise FieldError("thread_length", "is longer than the screw")
+        if row.thread_length > (longest := series.longest_thread(row.length)):
+            raise FieldError("thread_length", f"is longer than the screw allows, {longest:g} mm")
         return series, Size(row.length, (row.thread_length,), Fact(SIZE_LIST), row.article or "", row.price)
 
     def placed(self, of_product: list[Series]) -> list[tuple[Series, Size]]:

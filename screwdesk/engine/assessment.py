@@ -157,6 +157,7 @@ class NetSection(Rule):
 
 class Compression(Rule):
     products: tuple[Text, ...]
+    kinds: tuple[MaterialKind, ...] = ()  # the only timbers that may bed a screw in compression, if any are named
     modulus: Stress
     least_angle: Angle
 

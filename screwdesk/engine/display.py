@@ -63,9 +63,9 @@ def _told_apart(first: float, second: float, ok: bool) -> tuple[str, str]:
 
 
 def symbol_text(symbol: str) -> str:
-    """A symbol where only plain text can stand: a_1 becomes a₁."""
+    """A symbol where only plain text can stand: a_1 becomes a₁. Nothing if its subscript cannot be written."""
     base, _, subscript = symbol.partition("_")
-    return base + subscript.translate(_SUBSCRIPTS) if subscript.isdigit() else symbol
+    return base + subscript.translate(_SUBSCRIPTS) if subscript.isdigit() or not subscript else ""
 
 
 def shortfall(requirement: Requirement) -> str:
@@ -73,7 +73,7 @@ def shortfall(requirement: Requirement) -> str:
     limit = requirement.limit
     provided, required = (with_unit(text, limit.unit) for text in requirement_numbers(requirement))
     wanted = f"may be at most {required}" if limit.upper else f"needs {required}"
-    return f"{limit.title}, {requirement.member}: {symbol_text(limit.symbol)} is {provided}, {wanted}"
+    return f"{limit.title}, {requirement.member}: {symbol_text(limit.symbol) or 'it'} is {provided}, {wanted}"
 
 
 def causes(result: Result) -> list[str]:

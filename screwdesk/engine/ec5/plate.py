@@ -19,6 +19,11 @@ def across_factor(edge: float, spacing: float | None, d_0: float) -> float:
     return minimum(2.8 * edge / d_0 - 1.7, *inner, 2.5)
 
 
+@formula("α_b,row", "", "A lap joint with a single row", "EN 1993-1-8 (3.2)")
+def in_single_row(alpha_b: float, k_1: float) -> float:
+    return minimum(alpha_b, 1.5 / k_1)
+
+
 @formula("F_b,Rd", "N", "All screws bearing on the plate", BEARING)
 def bearing(n: float, k_1: float, alpha_b: float, f_u: float, d: float, t: float, gamma_m2: float) -> float:
     return n * k_1 * alpha_b * f_u * d * t / gamma_m2

@@ -21,6 +21,8 @@ def buckling(fastener: Fastener, part: Part, alpha: float) -> float:
     source = fastener.cite(rule)
     if screw.product not in rule.products:
         raise OutsideScope(f"Only {', '.join(rule.products)} may be loaded in compression", source)
+    if rule.kinds and part.material.kind not in rule.kinds:
+        raise OutsideScope(f"Screws in compression are covered only in {' and '.join(rule.kinds)} timber", source)
     if alpha < rule.least_angle:
         raise OutsideScope(f"A screw in compression needs {rule.least_angle:g}° to the grain or more", source)
     sheet.interpret(PUSHING_IN)

@@ -41,6 +41,8 @@ def without_idle_fields(draft: Any, model: type[Model], library: Library) -> Any
             draft = with_value(draft, (spec.name,), None)
         elif spec.kind == "group" and spec.model:
             draft = with_value(draft, (spec.name,), without_idle_fields(draft[spec.name], spec.model, library))
+        elif spec.kind == "table" and spec.model and isinstance(rows := draft[spec.name], list):
+            draft = with_value(draft, (spec.name,), [without_idle_fields(row, spec.model, library) for row in rows])
     return draft
 
 
@@ -103,9 +105,9 @@ class Form(QWidget):
 
     def _set(self, path: FieldPath, value: Any, field: Field) -> None:
         draft = with_value(self.draft, path, value)
-        if isinstance(field, ChoiceField | FlagField) and self.library:
-            draft = without_idle_fields(draft, self.model, self.library)
         cell = field.typing_in if isinstance(field, TableField) else () if isinstance(field, TextField) else None
+        if cell is None and self.library:
+            draft = without_idle_fields(draft, self.model, self.library)
         self.edited.emit(draft, None if cell is None else (*path, *cell))
 
     def load(self, draft: Plain, library: Library, problems: Sequence[Problem] = ()) -> list[Problem]:

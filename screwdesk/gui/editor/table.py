@@ -108,7 +108,7 @@ class TableField(Field):
         super().__init__(spec)
         assert spec.model is not None
         self.row_model = spec.model
-        self.typing_in: FieldPath | None = None  # the cell behind the last edit
+        self.typing_in: FieldPath | None = None  # the cell behind the last edit, if it was typed
         self.cells = _Model(describe(spec.model))
         self.cells.cell_edited.connect(self._edit_cell)
         self.control = self.view = view = compact_table(spec.title)
@@ -156,7 +156,8 @@ class TableField(Field):
         self.edited.emit(rows)
 
     def _edit_cell(self, row: int, name: str, value: Any) -> None:
-        self._emit(with_value(self.cells.rows, (row, name), value), (row, name))
+        typed = any(spec.name == name and spec.kind in ("text", "number") for spec in self.cells.specs)
+        self._emit(with_value(self.cells.rows, (row, name), value), (row, name) if typed else None)
 
     def add_row(self) -> None:
         """A copy of the last row, since a new one is mostly like it."""

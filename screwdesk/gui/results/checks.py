@@ -47,8 +47,7 @@ def rows_of(result: Result) -> Iterator[Row]:
         yield Row(("Distance or size", "Member", "Provided", "Required", "", "Load case"), heading=True)
     for each in sorted(result.detailing, key=lambda each: each.ok):
         provided, required = (with_unit(text, each.limit.unit) for text in requirement_numbers(each))
-        symbol = symbol_text(each.limit.symbol)
-        title = f"{'✓' if each.ok else '✗'} {each.limit.title} {'' if '_' in symbol else symbol}"
+        title = f"{'✓' if each.ok else '✗'} {each.limit.title} {symbol_text(each.limit.symbol)}"
         required = f"≤ {required}" if each.limit.upper else required
         yield Row((title, each.member, provided, required, "", each.load), each.source, not each.ok)
     if result.figures or result.notes:

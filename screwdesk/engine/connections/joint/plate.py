@@ -63,6 +63,8 @@ def check_plate_bearing(resistance: Resistance, load: str, shear: float) -> None
     capacity = 0.0
     if k_1 > 0:
         f_u, d_i = sheet.strength(seat.part.material, "f_u"), resistance.fastener.value("d_i")
+        if min(seat.rows, seat.per_row) == 1:
+            alpha_b = plate.in_single_row(alpha_b, k_1)
         capacity = plate.bearing(resistance.n, k_1, alpha_b, f_u, d_i, resistance.t_1, sheet.factor("gamma_m2"))
     cure = "Take a thicker plate, or give the holes more room."
     sheet.check(against("plate-bearing", "Plate in bearing", load, shear, capacity, plate.BEARING, cure=cure))

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from tests.engine.connections.reinforcing.support import PARTIAL_THREAD, Variants, cos, sdcf_8_withdrawal, sin
-from tests.support import check_of
+from screwdesk.project.file import starter
+from tests.support import changed, check_of, result_of
 
 GIRDER = Variants(
     {
@@ -142,3 +143,9 @@ def test_neither_a_slope_nor_an_end_gains_on_a_level_middle_support(angle, overh
     best = check_of(GIRDER.result({"support.position": "middle"}), "bearing-contact").resistance
     other = GIRDER.result({"angle": angle, "support.overhang": overhang})
     assert check_of(other, "bearing-contact").resistance <= best + 1e-6
+
+
+def test_simpson_covers_compression_only_in_solid_timber_and_glulam():
+    lvl = {"name": "Own LVL", "kind": "lvl", "source": "Declaration 1", "rho_k": 480, "f_c90": 6, "f_c0": 35}
+    bearing = changed(starter("bearing"), {"member.material": "Own LVL", "support.k_c90": 1})
+    assert [each.source for each in result_of(bearing, materials=[lvl]).exclusions] == ["ETA-21/0670 B.10"]

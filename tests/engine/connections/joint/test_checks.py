@@ -136,6 +136,7 @@ def test_the_plate_in_bearing():
     near = {"head_member.end": 12, "head_member.hole": 9}
     assert resistance("plate-bearing", STRAP, near) == approx((2.8 * 12 / 9 - 1.7) * 12 / 27 * bearing)
     assert resistance("plate-bearing", STRAP, {"head_member.end": 2}) == 0
+    assert resistance("plate-bearing", STRAP, {"pattern.per_row": 1}) == approx(1.5 * bearing / 3)  # (3.2)
 
 
 @pytest.mark.parametrize(("hole", "mode"), [(8.7, "mode (e)"), (8.8, "mode (b)")])
