@@ -1,0 +1,84 @@
+"""Measures speed and memory, each as a ratio to a baseline in the same run: python -m benchmarks [GROUP ...]"""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.measuring import FOLDER, function, joints, peer_check, process
+from screwdesk.catalogue.library import Library
+from screwdesk.engine.connections import calculate
+from screwdesk.project.file import read_project
+from screwdesk.typeset.working import sections
+
+PROCESSES = FOLDER / "processes.py"
+Row = tuple[str, str, str, bool]
+
+
+def _time(seconds: float) -> str:
+    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
+
+
+def faster(work: str, seconds: float, peer: float, target: float) -> Row:
+    return work, f"{_time(seconds)}, {peer / seconds:.0f} times faster", f"{target}", peer / seconds >= target
+
+
+def within(work: str, seconds: float, baseline: float, target: float, unit: str = "times") -> Row:
+    measured = f"{_time(seconds)}, {seconds / baseline:.2f} {unit} ({_time(baseline)})"
+    return work, measured, f"{target}", seconds / baseline <= target
+
+
+def engine(folder: Path, peer: float) -> Iterator[Row]:
+    project = read_project(joints(folder, 1), Library())
+    (joint,), factors = project.connections, project.factors
+    traced = function(lambda: sections(calculate(joint, factors, traced=True)), 200)
+    yield faster("One joint, with its working", traced, peer, 15)
+    yield faster("One joint, numbers only", function(lambda: calculate(joint, factors), 1000), peer, 100)
+    hundred, thousand = (process("-m", "screwdesk", "check", joints(folder, n), "--json") for n in (100, 1000))
+    yield faster("1,000 joints from file to JSON, per joint", thousand.seconds / 1000, peer, 10)
+    yield within("Check 1,000 connections against 100", thousand.seconds, hundred.seconds, 12)
+    few, many = (process("-m", "screwdesk", "check", joints(folder, 1, n), "--json") for n in (200, 2000))
+    yield within("Check 2,000 load cases against 200", many.seconds, few.seconds, 12)
+    for work, large, small in (("connections", thousand, hundred), ("load cases", many, few)):
+        ratio = large.megabytes / small.megabytes
+        yield f"Memory for ten times the {work}", f"{large.megabytes:.0f} MB, {ratio:.2f} times", "12", ratio <= 12
+
+
+def window(folder: Path, peer: float) -> Iterator[Row]:
+    one, hundred, thousand = (process(PROCESSES, "window", joints(folder, n)).seconds for n in (1, 100, 1000))
+    yield within("Start to a window with its sketch", one, process(PROCESSES, "bare_window").seconds, 1.3)
+    yield within("Open 1,000 connections against 100", thousand, hundred, 12)
+    for count in (1, 1000):
+        edit, redraw, plot = map(float, process(PROCESSES, "edit", joints(folder, count), repeat=3).output.split())
+        yield within(f"An edit in a project of {count:,}, against redrawing its sketch", edit, redraw, 1.5)
+        yield within(f"An edit in a project of {count:,}, against redrawing a plain plot", edit, plot, 1.5)
+
+
+def report(folder: Path, peer: float) -> Iterator[Row]:
+    pdf = folder / "report.pdf"
+    one, hundred, thousand = (
+        process("-m", "screwdesk", "report", joints(folder, count), "-o", pdf, repeat=repeat)
+        for count, repeat in ((1, 5), (100, 2), (1000, 1))
+    )
+    yield within("Report of one joint, whole process", one.seconds, process(PROCESSES, "bare_report", pdf).seconds, 2)
+    yield within("Each further joint in a report", (hundred.seconds - one.seconds) / 99, peer, 8, "peer checks")
+    yield "Memory for a report of 100 joints", f"{hundred.megabytes:.0f} MB", "500", hundred.megabytes <= 500
+    yield within("Report 1,000 connections against 100", thousand.seconds, hundred.seconds, 12)
+
+
+GROUPS = {group.__name__: group for group in (engine, window, report)}
+
+
+def main(names: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.update(SCREWDESK_DATA=folder, PYTHONPATH=str(FOLDER.parent))
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        peer = peer_check()
+        print(f"One peer check: {_time(peer)}\n\n| Work | Measured | Target | Met |\n| --- | --- | --- | --- |")
+        for name in names or GROUPS:
+            for work, measured, target, met in GROUPS[name](Path(folder), peer):
+                print(f"| {work} | {measured} | {target} | {'yes' if met else 'no'} |", flush=True)
+
+
+main(sys.argv[1:])

@@ -1,0 +1,78 @@
+"""The means to measure: the peer, projects of any size, and clocks for functions and for processes."""
+
+import os
+import shutil
+import subprocess
+import sys
+import time
+import timeit
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from screwdesk.project.file import starter, to_text
+from screwdesk.project.model import FORMAT_VERSION, Draft
+
+FOLDER = Path(__file__).parent
+PEER, PEER_ENVIRONMENT = "ourocode==2.1.7", FOLDER.parent / "build" / "peer"
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def peer_python() -> Path:
+    """Installed once. PEER_PYTHON names a Python 3.12, if `python3.12` is not one."""
+    python = PEER_ENVIRONMENT / "bin" / "python"
+    if not (PEER_ENVIRONMENT / PEER).exists():
+        base = os.environ.get("PEER_PYTHON") or shutil.which("python3.12")
+        if not base or subprocess.call([base, "-m", "venv", PEER_ENVIRONMENT]):
+            sys.exit("The peer needs Python 3.12: set PEER_PYTHON to one.")
+        subprocess.check_call([python, "-m", "pip", "install", "--quiet", PEER])
+        (PEER_ENVIRONMENT / PEER).touch()
+    return python
+
+
+def peer_check() -> float:
+    return float(subprocess.check_output([peer_python(), FOLDER / "peer.py"]))
+
+
+def function(work: Callable[[], object], number: int, repeat: int = 7) -> float:
+    """The best of several rounds, as for the peer."""
+    return min(timeit.repeat(work, number=number, repeat=repeat)) / number
+
+
+def process(*arguments: object, repeat: int = 5) -> Run:
+    """The quickest of several runs of Python."""
+    runs = []
+    for _ in range(repeat):
+        start = time.perf_counter()
+        with subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.PIPE, text=True) as child:
+            output = child.stdout.read()
+            _, status, usage = os.wait4(child.pid, 0)
+        if status:
+            sys.exit(f"{arguments} failed")
+        runs.append(Run(time.perf_counter() - start, usage.ru_maxrss / 1024, output))
+    return min(runs)
+
+
+def joints(folder: Path, count: int, load_cases: int = 1) -> Path:
+    """A project of passing joints that all differ."""
+    joint = starter("joint")
+    connections = tuple(
+        {
+            **joint,
+            "name": f"Joint {number}",
+            "pattern": {**joint["pattern"], "a1": 100 + number / 100},
+            "loads": [
+                {"name": f"Case {case}", "duration": "short", "shear": 7.5 - case / 1000, "direction": case % 5}
+                for case in range(load_cases)
+            ],
+        }
+        for number in range(count)
+    )
+    path = folder / f"{count}x{load_cases}.yaml"
+    path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, connections)), encoding="utf-8")
+    return path
