@@ -1,5 +1,6 @@
 """Measures speed and memory, each as a ratio to a baseline in the same run: python -m benchmarks [GROUP ...]"""
 
+import compileall
 import os
 import sys
 import tempfile
@@ -50,9 +51,8 @@ def window(folder: Path, peer: float) -> Iterator[Row]:
     yield within("Start to a window with its sketch", one, process(PROCESSES, "bare_window").seconds, 1.3)
     yield within("Open 1,000 connections against 100", thousand, hundred, 12)
     for count in (1, 1000):
-        edit, redraw, plot = map(float, process(PROCESSES, "edit", joints(folder, count), repeat=3).output.split())
-        yield within(f"An edit in a project of {count:,}, against redrawing its sketch", edit, redraw, 1.5)
-        yield within(f"An edit in a project of {count:,}, against redrawing a plain plot", edit, plot, 1.5)
+        edit, plot = map(float, process(PROCESSES, "edit", joints(folder, count), repeat=3).output.split())
+        yield within(f"An edit, repainted, in a project of {count:,}", edit, plot, 1.5)
 
 
 def report(folder: Path, peer: float) -> Iterator[Row]:
@@ -71,6 +71,7 @@ GROUPS = {group.__name__: group for group in (engine, window, report)}
 
 
 def main(names: list[str]) -> None:
+    compileall.compile_dir(FOLDER.parent / "screwdesk", quiet=1)  # as an installed program is
     with tempfile.TemporaryDirectory() as folder:
         os.environ.update(SCREWDESK_DATA=folder, PYTHONPATH=str(FOLDER.parent))
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

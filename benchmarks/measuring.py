@@ -4,7 +4,6 @@ import os
 import shutil
 import subprocess
 import sys
-import time
 import timeit
 from collections.abc import Callable
 from pathlib import Path
@@ -15,6 +14,14 @@ from screwdesk.project.model import FORMAT_VERSION, Draft
 
 FOLDER = Path(__file__).parent
 PEER, PEER_ENVIRONMENT = "ourocode==2.1.7", FOLDER.parent / "build" / "peer"
+# A small process of its own starts each run, because a child's peak memory includes its parent's.
+_TIMER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
+print(f"\\n{time.perf_counter() - start} {usage.ru_maxrss / 1024}", end="")
+sys.exit(bool(status))
+"""
 
 
 class Run(NamedTuple):
@@ -48,13 +55,9 @@ def process(*arguments: object, repeat: int = 5) -> Run:
     """The quickest of several runs of Python."""
     runs = []
     for _ in range(repeat):
-        start = time.perf_counter()
-        with subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.PIPE, text=True) as child:
-            output = child.stdout.read()
-            _, status, usage = os.wait4(child.pid, 0)
-        if status:
-            sys.exit(f"{arguments} failed")
-        runs.append(Run(time.perf_counter() - start, usage.ru_maxrss / 1024, output))
+        command = [sys.executable, "-S", "-c", _TIMER, sys.executable, *map(str, arguments)]
+        output, _, figures = subprocess.check_output(command, text=True, timeout=900).rpartition("\n")
+        runs.append(Run(*map(float, figures.split()), output))
     return min(runs)
 
 

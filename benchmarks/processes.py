@@ -3,7 +3,6 @@
 import os
 import sys
 import time
-from pathlib import Path
 from statistics import median
 
 
@@ -39,19 +38,22 @@ def _settle(application) -> None:
         application.processEvents()
 
 
-def window(project: str):
-    from PySide6.QtWidgets import QApplication
+def window(project: str, then=lambda application, opened: None) -> None:
+    """The real start, with `then` in place of the event loop once the sketch is painted."""
+    from PySide6.QtWidgets import QApplication, QMainWindow
 
-    from screwdesk.gui.window import Window
+    from screwdesk.cli import main
 
-    application = QApplication([])
-    application.setStyle("Fusion")
-    opened = Window()
-    opened.show()
-    opened.start(Path(project))
-    _settle(application)
-    assert opened.sketch.canvas.sketch.picture.marks
-    return application, opened
+    def until_the_sketch_is_up(application) -> None:
+        _settle(application)
+        (opened,) = [each for each in application.topLevelWidgets() if isinstance(each, QMainWindow)]
+        assert opened.sketch.canvas.sketch.picture.marks
+        then(application, opened)
+        opened.recovery.close()  # or the next run would be offered this one's edits
+        _leave()
+
+    QApplication.exec = until_the_sketch_is_up
+    main([project])
 
 
 def _median_seconds(work) -> float:
@@ -64,32 +66,37 @@ def _median_seconds(work) -> float:
 
 
 def edit(project: str) -> None:
-    """Prints the seconds of an edit, of a bare redraw of the sketch, and of one of a plain plot of that size."""
+    window(project, _time_edits)
+
+
+def _time_edits(application, opened) -> None:
+    """Prints the seconds of an edit, and of a bare redraw of one plot as large as the sketch."""
     from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
     from matplotlib.figure import Figure
 
-    application, opened = window(project)
-    entry, canvas = opened.editor.form.fields["pattern", "a1"].entry, opened.sketch.canvas
-    plain = FigureCanvasQTAgg(Figure())
+    entry, plain = opened.editor.form.fields["pattern", "a1"].entry, FigureCanvasQTAgg(Figure())
     plain.figure.subplots().plot([0, 1, 2], [0, 1, 0])
-    plain.resize(canvas.size())
+    plain.resize(opened.sketch.size())
 
     def type_value(turn: int) -> None:
         entry.selectAll()
         entry.insert(str(101 + turn))
         _settle(application)
 
-    def redraw(which) -> None:
-        which.draw()
+    def redraw(turn: int) -> None:
+        plain.draw()
         _settle(application)
 
-    edited, redrawn = _median_seconds(type_value), _median_seconds(lambda _: redraw(canvas))
+    edited = _median_seconds(type_value)
     plain.show()
-    opened.recovery.close()  # or the next run would be offered this one's edits
-    print(edited, redrawn, _median_seconds(lambda _: redraw(plain)))
+    print(edited, _median_seconds(redraw))
+
+
+def _leave() -> None:
+    sys.stdout.flush()
+    os._exit(0)  # tearing Qt down is no part of starting it
 
 
 if __name__ == "__main__":
     globals()[sys.argv[1]](*sys.argv[2:])
-    sys.stdout.flush()
-    os._exit(0)  # tearing Qt down is no part of starting it
+    _leave()

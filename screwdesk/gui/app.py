@@ -1,10 +1,12 @@
 """Starts the program."""
 
+import gc
 import logging
 import sys
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
@@ -12,13 +14,18 @@ from PySide6.QtWidgets import QApplication
 
 from screwdesk import __version__
 from screwdesk.files.places import shipped, user_folder
-from screwdesk.gui import dialogs
-from screwdesk.gui.window import Window
+
+if TYPE_CHECKING:
+    from screwdesk.gui.window import Window
 
 log = logging.getLogger("screwdesk")
 
 
 def run(file: Path | None, example: bool) -> int:
+    """The garbage collector rests until the first sketch is up."""
+    gc.disable()
+    from screwdesk.gui.window import Window
+
     application = QApplication(sys.argv[:1])
     application.setApplicationName("ScrewDesk")
     application.setDesktopFileName("screwdesk")
@@ -27,19 +34,29 @@ def run(file: Path | None, example: bool) -> int:
     window = Window()
     sys.excepthook = ErrorReporter(window)
     window.show()
-    QTimer.singleShot(0, lambda: window.start(file, example))
+
+    def start() -> None:
+        try:
+            window.start(file, example)
+        finally:
+            gc.freeze()  # what is loaded by now stays, and walking it would stall an edit for 0.1 s
+            gc.enable()
+
+    QTimer.singleShot(0, start)
     return application.exec()
 
 
 class ErrorReporter:
     """For what nobody foresaw: keep the work, write the log, tell the user, and go on."""
 
-    def __init__(self, window: Window) -> None:
+    def __init__(self, window: "Window") -> None:
         self.window = window
         self.path = user_folder() / "screwdesk.log"
         self._telling = False
 
     def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        from screwdesk.gui import dialogs
+
         self._write_log(error)
         if self._telling:  # an error in painting would come again with each message
             return

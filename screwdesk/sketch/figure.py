@@ -1,6 +1,8 @@
 """Paints a drawing with matplotlib. One artist holds it all, and lays it out anew for each size and zoom."""
 
+from collections import defaultdict
 from functools import cache, lru_cache
+from itertools import groupby
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -97,25 +99,34 @@ class Sketch(Artist):
             self.picture = lay_out(self.drawing, width, height, self.style) if self.drawing else Picture([], [])
             self._laid_out = state
         to_pixels = Affine2D().translate(-self.corner[0], -self.corner[1]).scale(self.page.dpi / 72)
-        for mark in self.picture.marks:
-            if isinstance(mark, Word):
-                _draw_word(renderer, mark, to_pixels)
-            else:
-                _draw_stroke(renderer, mark, to_pixels)
+        for is_line, marks in groupby(self.picture.marks, lambda mark: isinstance(mark, Stroke) and not mark.fill):
+            pens: dict[object, list[Stroke]] = defaultdict(list)
+            for mark in marks:
+                if isinstance(mark, Word):
+                    _draw_word(renderer, mark, to_pixels)
+                elif is_line:
+                    pens[mark.colour, mark.width, mark.dash].append(mark)
+                else:
+                    _draw_strokes(renderer, [mark], to_pixels)
+            for lines in pens.values():
+                _draw_strokes(renderer, lines, to_pixels)
 
 
 def _draw_word(renderer: RendererBase, word: Word, to_pixels: Affine2D) -> None:
     (scale, _, left), (_, _, bottom), _ = to_pixels.get_matrix()
     size = scale * word.size / GLYPH_SIZE
-    placed = Affine2D.from_values(size, 0, 0, size, left + scale * word.x, round(bottom + scale * word.y))
+    placed = Affine2D(
+        np.array([[size, 0, left + scale * word.x], [0, size, round(bottom + scale * word.y)], [0, 0, 1]])
+    )
     context = renderer.new_gc()
     context.set_linewidth(0)
     context.set_snap(False)
     renderer.draw_path(context, _outline(word.text, word.face)[0], placed, to_rgba(word.colour))
 
 
-def _draw_stroke(renderer: RendererBase, stroke: Stroke, to_pixels: Affine2D) -> None:
-    context = renderer.new_gc()
+def _draw_strokes(renderer: RendererBase, strokes: list[Stroke], to_pixels: Affine2D) -> None:
+    """One filled shape, or lines of one pen: each call to the renderer costs more than the drawing it does."""
+    stroke, context = strokes[0], renderer.new_gc()
     context.set_linewidth(stroke.width if stroke.colour else 0)
     context.set_snap(False)
     if stroke.colour:
@@ -126,4 +137,6 @@ def _draw_stroke(renderer: RendererBase, stroke: Stroke, to_pixels: Affine2D) ->
         path, fill = Path((*stroke.points, stroke.points[0])), to_rgba(stroke.fill, stroke.opacity)
         renderer.draw_path(context, path, to_pixels, fill)
     else:
-        renderer.draw_path(context, Path(stroke.points), to_pixels)
+        points = [point for each in strokes for point in each.points]
+        codes = [Path.LINETO if place else Path.MOVETO for each in strokes for place in range(len(each.points))]
+        renderer.draw_path(context, Path(points, codes), to_pixels)

@@ -46,7 +46,8 @@ class ResultTable(QTableView):
     def __init__(self) -> None:
         super().__init__()
         make_compact(self, "Checks")
-        self.cells = _Model()
+        self.cells, self._bold = _Model(), QFont(self.font())
+        self._bold.setBold(True)
         self.setModel(self.cells)
         self.setItemDelegate(_Delegate(self))
         self.setShowGrid(False)
@@ -73,9 +74,7 @@ class ResultTable(QTableView):
         self._fit()
 
     def font_of(self, row: Row) -> QFont:
-        font = QFont(self.font())
-        font.setBold(row.heading or row.failing)
-        return font
+        return self._bold if row.heading or row.failing else self.font()
 
     def prose(self, row: Row) -> QStaticText:
         text = QStaticText(row.prose)
@@ -85,10 +84,10 @@ class ResultTable(QTableView):
         return text
 
     def _fit(self) -> None:
-        rows = self.cells.rows
+        rows, regular, bold = self.cells.rows, self.fontMetrics(), QFontMetrics(self._bold)
         widths = [0, 0, 0, 0, 11 * self.fontMetrics().horizontalAdvance("0"), 0]
         for row in [*rows[: MEASURED_ROWS // 2], *rows[MEASURED_ROWS // 2 :][-MEASURED_ROWS // 2 :]]:
-            metrics = QFontMetrics(self.font_of(row))
+            metrics = bold if row.heading or row.failing else regular
             for column, cell in enumerate(row.cells if len(row.cells) > 1 else ()):
                 widths[column] = max(widths[column], metrics.horizontalAdvance(cell) + 2 * PAD + 2)
         words = sum(widths[column] for column in WORDS)

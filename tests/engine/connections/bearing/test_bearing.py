@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from tests.engine.connections.reinforcing.support import PARTIAL_THREAD, Variants, cos, sdcf_8_withdrawal, sin
 from screwdesk.project.file import starter
+from tests.engine.connections.reinforcing.support import PARTIAL_THREAD, Variants, cos, sdcf_8_withdrawal, sin
 from tests.support import changed, check_of, result_of
 
 GIRDER = Variants(
