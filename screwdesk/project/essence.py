@@ -1,5 +1,6 @@
 """What of an input shapes the results, as plain data that is the same however it was written."""
 
+import weakref
 from collections.abc import Iterator, Mapping
 from datetime import date
 from functools import cache
@@ -19,6 +20,7 @@ _WORDING: dict[type[Model], set[str]] = {
     Material: {"source"},
 }
 _SCREW_WORDING = ("drive", "coating", "article")
+_remembered: dict[int, Any] = {}
 
 
 class Difference(NamedTuple):
@@ -61,8 +63,17 @@ def _of_screw(screw: Screw) -> dict[str, Any]:
         **essence(screw.numbers),
         **{key: word for key, word in screw.words.items() if key not in _SCREW_WORDING},
         **dict.fromkeys(screw.flags, True),
-        "assessment": essence(screw.assessment),
+        "assessment": _of_assessment(screw.assessment),
     }
+
+
+def _of_assessment(assessment: Assessment) -> Any:
+    """Remembered while the assessment lives, for it is most of the work. It holds dictionaries, so it has no hash."""
+    key = id(assessment)
+    if key not in _remembered:
+        _remembered[key] = essence(assessment)
+        weakref.finalize(assessment, _remembered.pop, key)
+    return _remembered[key]
 
 
 def differences(carried: Screw | Material, installed: Screw | Material) -> tuple[Difference, ...]:

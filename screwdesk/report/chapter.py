@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable, KeepTogether
+from reportlab.platypus import Flowable
 
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.connections.base import Connection
@@ -28,7 +28,6 @@ from screwdesk.report.elements import (
     Cell,
     banner,
     heading,
-    in_two_columns,
     own,
     table,
     text,
@@ -50,7 +49,7 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     yield from verdict(result)
     yield from (text(caution, lead="Caution:") for caution in cautions(connection))
     drawing = kind.draw(connection, result)
-    yield SketchFlowable(drawing, WIDTH, (88 if len(drawing) < 3 else 125) * mm)
+    yield SketchFlowable(drawing, WIDTH, (73 if len(drawing) < 3 else 125) * mm)
     yield from heading("Inputs")
     yield from input_tables(connection, skip=("name", "type"))
     yield from _results(result)
@@ -82,7 +81,7 @@ def _short_working(worked: Sequence[Section]) -> Iterator[Flowable]:
             if section.check and line.operator == "step" and (label := line.label)
         ]
         if steps:
-            yield KeepTogether([text(section.title, "strong-cell"), in_two_columns(steps, (3.9, 3, 3.6))])
+            yield table([[section.title, "Result", "Clause"], *steps], (5, 3, 3))
 
 
 def _step_result(value: float, label: Label) -> str:

@@ -88,7 +88,7 @@ def _connections(entries: Sequence[Entry]) -> Iterator[Flowable]:
         utilisation = utilisation_text(result.utilisation) if result.checks else "–"
         rows.append([str(number), connection.name, kind.title, screws, utilisation, verdict])
     failing = [row for row, entry in enumerate(entries, 1) if entry.result.verdict != "pass"]
-    yield table(rows, (1.1, 6, 3.4, 6.6, 2.2, 3.2), right=(4,), failing=failing)
+    yield table(rows, (1, 5.4, 3.7, 7.4, 2.1, 3.2), right=(4,), failing=failing)
 
 
 def _revisions(revisions: Sequence[Revision]) -> Iterator[Flowable]:
@@ -109,7 +109,7 @@ def _schedule(entries: Sequence[Entry]) -> Iterator[Flowable]:
         thread = f"{number_text(screw.numbers['thread_length'])} mm"
         rows.append([name, screw.variant, thread, str(item.quantity), used])
     rows.append(["All", "", "", str(sum(item.quantity for item in items)), ""])
-    yield table(rows, (5.6, 8, 1.5, 1.4, 3.6), right=(2, 3))
+    yield table(rows, (5.8, 8, 1.9, 1.4, 3.2), right=(2, 3))
 
 
 def _factors(values: Factors) -> Iterator[Flowable]:

@@ -21,7 +21,7 @@ WIDTH, HEIGHT = A4[0] - LEFT - RIGHT, A4[1] - TOP - BOTTOM
 TEXT_SIZE, CELL_SIZE = 8.2, 7.4
 Look = Literal["title", "chapter", "heading", "text", "cell", "strong-cell", "aside", "alarm", "office", "office-name"]
 Cell = str | Flowable
-_SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*)")
+_SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*\+?)")
 
 
 @cache
@@ -97,7 +97,7 @@ def table(
         commands.append(("LINEBELOW", (0, 0), (-1, 0), 0.7, colour(LIGHT.ink)))
     if ruled:
         commands += [("GRID", (0, 1), (-1, -1), 0.5, colour(LIGHT.ink)), ("VALIGN", (0, 1), (-1, -1), "MIDDLE")]
-    return LongTable(cells, widths, style=commands, repeatRows=int(header), hAlign="LEFT", spaceAfter=4)
+    return LongTable(cells, widths, style=commands, repeatRows=int(header), splitInRow=1, hAlign="LEFT", spaceAfter=4)
 
 
 def _fitted(cell: Cell, room: float, strong: bool, size: float) -> Cell:

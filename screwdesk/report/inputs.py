@@ -13,6 +13,8 @@ from screwdesk.engine.screws import QUANTITIES, Screw
 from screwdesk.project.carried.marked import CarriedMaterial
 from screwdesk.report.elements import Cell, in_two_columns, own, table, text, with_subscripts
 
+_UNBROKEN = "\N{NO-BREAK SPACE}"
+
 
 def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
     specs = [spec for spec in _applicable(model) if spec.name not in skip]
@@ -20,15 +22,16 @@ def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
     rows: list[list[Cell]] = [["General", _sentence(model, general)]] if general else []
     screws = [(spec.title, getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
     rows += [[title, f"{screw.name}: {screw.variant}"] for title, screw in screws]
-    yield table([*rows, *group_rows(model)], (1, 6), header=False)
+    yield table([*rows, *group_rows(model, skip)], (1, 6), header=False)
     for spec in specs:
         if spec.kind == "table" and getattr(model, spec.name):
             yield rows_table(getattr(model, spec.name), spec.title)
 
 
-def group_rows(model: Model) -> list[list[Cell]]:
+def group_rows(model: Model, skip: Sequence[str] = ()) -> list[list[Cell]]:
     """A row for each member, for the pattern, and so on."""
-    groups = [(spec.title, getattr(model, spec.name)) for spec in _applicable(model) if spec.kind == "group"]
+    specs = [spec for spec in _applicable(model) if spec.kind == "group" and spec.name not in skip]
+    groups = [(spec.title, getattr(model, spec.name)) for spec in specs]
     return [[title, _sentence(group, _applicable(group))] for title, group in groups]
 
 
@@ -98,7 +101,7 @@ def product_values(screw: Screw) -> Iterator[Flowable]:
 
 def material_values(material: Material) -> Flowable:
     values = [
-        f"{spec.title.split()[-1]} = {with_unit(number_text(value, 6), spec.unit)}"
+        f"{spec.title.split()[-1]} = {with_unit(number_text(value, 6), spec.unit)}".replace(" ", _UNBROKEN)
         for spec in describe(Material)
         if spec.kind == "number" and (value := getattr(material, spec.name)) is not None
     ]

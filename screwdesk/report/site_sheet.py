@@ -46,7 +46,7 @@ def _sheet(entry: Entry, office: Office) -> list[Flowable]:
     ]
     below: list[Flowable] = [
         table(_facts(entry), (1, 5), header=False, size=9),
-        table(group_rows(connection), (1, 5), header=False),
+        table(group_rows(connection, skip=("loads",)), (1, 5), header=False),
     ]
     if rules := connection.screw.assessment.rules.installation:
         below += [text(f"Installation, after {connection.screw.assessment.edition}", "heading")]
@@ -62,7 +62,8 @@ def _facts(entry: Entry) -> list[list[Cell]]:
     kind, article = connection_type(connection.type), screw.words.get("article")
     variant = f"{screw.variant}; thread {number_text(screw.numbers['thread_length'])} mm"
     return [
-        ["Screw", f"{screw.name}: {variant}" + (f"; article {article}" if article else "")],
+        ["Screw", screw.name + (f", article {article}" if article else "")],
+        ["Variant", variant],
         ["Count", str(kind.count(connection))],
         ["Angle", kind.angles(connection)],
         ["Pre-drilling", _predrilling(entry)],

@@ -76,8 +76,8 @@ def test_names_print_as_they_are_everywhere(name):
     assert all(f"{start} {name}" in sheet for start in ("name", "1 C", "O"))
 
 
-def test_the_longest_texts_fit():
-    long = "Wide words " * 45
+@pytest.mark.parametrize("long", ["Wide words " * 45, "W" * 500], ids=["words", "letters"])
+def test_the_longest_texts_fit(long):
     joint = changed(FAILING, {"name": long, "loads.0.name": long})
     project = project_of(joint, project=dict.fromkeys(("name", "number", "client", "site", "revision"), long))
     assert "Sign-off" in " ".join(pages_of(make_report(project)))

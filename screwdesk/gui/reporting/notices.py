@@ -5,13 +5,14 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
-from screwdesk.files.problems import InputError
 from screwdesk.gui.carried import choose_values
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import across, button, holding, plain_label
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.carrying import differing
-from screwdesk.project.sign_off import standing, verdict_of
+from screwdesk.project.model import Project
+from screwdesk.project.output import overall_verdict
+from screwdesk.project.sign_off import standing
 
 PAUSE = 250  # ms without an edit before the fingerprint is taken again
 
@@ -25,8 +26,9 @@ class Notice(QToolBar):
         self.label.setStyleSheet("font-weight: bold")
         row = across(self.label, self.button)
         row.setStretch(0, 1)
-        row.setContentsMargins(6, 2, 6, 2)
+        row.setContentsMargins(6, 0, 6, 0)
         self.addWidget(holding(row))
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 8)  # or it is as tall as if it were narrow
         self.toggleViewAction().setVisible(False)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         window.addToolBarBreak()
@@ -44,6 +46,7 @@ class Notices:
         self.void = Notice(window, "Next revision…", start_revision)
         self.carried = Notice(window, "Compare and choose…", lambda: choose_values(window, document))
         self.status = plain_label(wrap=False)
+        self.status.setContentsMargins(0, 0, 6, 0)
         window.statusBar().addPermanentWidget(self.status)
         self._timer = QTimer(window, singleShot=True, interval=PAUSE)
         self._timer.timeout.connect(self._judge_sign_off)
@@ -73,14 +76,15 @@ class Notices:
         self.carried.button.setVisible(bool(self._differing))
 
     def _judge_sign_off(self) -> None:
-        void, stages = "", []
-        if self.document.header.sign_off:
-            try:
-                project = self.document.project()
-            except InputError:
-                void = "The sign-off does not hold while the project cannot be computed."
+        document, void, stages = self.document, "", []
+        if document.header.sign_off:
+            outcomes = [document.outcome(index) for index in range(len(document.draft.connections))]
+            connections = tuple(each.connection for each in outcomes if each.connection)
+            if len(connections) < len(outcomes):
+                void = "The sign-off does not hold while a connection has no result."
             else:
-                state = standing(project, verdict_of(project))
+                verdict = overall_verdict([each.result for each in outcomes if each.result])
+                state = standing(Project(document.header, connections), verdict)
                 void, stages = state.void, list(state.signatories)
         self.void.say(void)
         self._show_status("approved" if "approved" in stages else ", ".join(["draft", *stages]))

@@ -27,7 +27,7 @@ def sign_project(parent: QWidget, project: Project, options: Options) -> bool:
     def source(role: str, progress: Progress) -> bytes:
         return make_report(project, progress, options._replace(for_approver=role == "approver")).pdf
 
-    about = f"The report of “{project.name}” is written and signed."
+    about = f"Write the report of “{project.name}”, and sign it."
     return bool(SignDialog(parent, about, project.name, list(SIGNERS.values()), source).exec())
 
 

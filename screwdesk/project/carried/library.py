@@ -1,7 +1,7 @@
 """The installed library, seen through the values that a project carries."""
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.fields import fold
+from screwdesk.engine.fields import FieldError, fold
 from screwdesk.engine.materials import Material
 from screwdesk.engine.schema import Plain
 from screwdesk.engine.screws import Screw, ScrewChoice
@@ -25,8 +25,8 @@ class CarryingLibrary(Library):
 
     def material(self, name: str) -> Material:
         material = super().material(name)
-        if isinstance(material, CarriedMaterial):
-            _require_decision(material.origin)
+        if isinstance(material, CarriedMaterial) and material.origin.undecided:
+            raise ValueError(_how_to_choose(material.origin))
         return material
 
     def screw(self, choice: ScrewChoice) -> Screw:
@@ -34,8 +34,8 @@ class CarryingLibrary(Library):
         if not answers:
             return super().screw(choice)
         _, screw = min(answers, key=lambda each: each[0].screw.thread_length != choice.thread_length)
-        if isinstance(screw, CarriedScrew):
-            _require_decision(screw.origin)
+        if isinstance(screw, CarriedScrew) and screw.origin.undecided:
+            raise FieldError("product", _how_to_choose(screw.origin))
         return screw
 
 
@@ -65,10 +65,9 @@ def _material(entry: MaterialEntry, library: Library) -> Material:
     return marked_material(entry, Origin(entry, found, entry.keep)) if found else installed
 
 
-def _require_decision(origin: Origin) -> None:
-    if origin.undecided:
-        raise ValueError(
-            f"the values that the project carries for {origin.name} differ from the installed ones: "
-            f"{origin.comparison}. Open the project in the window to choose. Or, in the section “{KEY}”, add "
-            "“keep: true” to its entry to use the carried values, or delete the entry to use the installed ones"
-        )
+def _how_to_choose(origin: Origin) -> str:
+    return (
+        f"the values that the project carries for {origin.name} differ from the installed ones: "
+        f"{origin.comparison}. Open the project in the window to choose. Or, in the section “{KEY}”, add "
+        "“keep: true” to its entry to use the carried values, or delete the entry to use the installed ones"
+    )
