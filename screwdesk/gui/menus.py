@@ -13,8 +13,9 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.editor.settings import ProjectSettings
 from screwdesk.gui.manual import Manual
 from screwdesk.gui.reporting.menu import ReportMenu
+from screwdesk.gui.search.commands import SearchCommands
 from screwdesk.gui.storage import recent_files
-from screwdesk.gui.widgets import add_action
+from screwdesk.gui.widgets import add_action, button
 from screwdesk.project.export import result_rows
 from screwdesk.project.model import type_name
 
@@ -28,6 +29,7 @@ class Menus:
     def __init__(self, window: "Window") -> None:
         self.window, self.document = window, window.document
         self.manual: Manual | None = None
+        self.search = SearchCommands(window)
         add = window.menuBar().addMenu
         self._file(add("&File"))
         self._edit(add("&Edit"))
@@ -105,7 +107,11 @@ class Menus:
             add_action(menu, "Move do&wn", lambda: document.move_current(1), "Ctrl+Shift+Down"),
             menu.addSeparator(),
             add_action(menu, "Choose &screw…", editor.choose_screw, "Ctrl+K"),
+            add_action(menu, "&Find screws…", self.search.find, "Ctrl+F"),
+            add_action(menu, "Su&bstitutes…", self.search.substitutes, "Ctrl+Shift+F"),
         ]
+        editor.commands.addWidget(button("Find screws…", self.search.find))
+        editor.commands.addWidget(button("Substitutes…", self.search.substitutes))
 
         def enable() -> None:
             for action in need_a_connection:
@@ -116,6 +122,7 @@ class Menus:
 
     def _products(self, menu: QMenu) -> None:
         add_action(menu, "&Browse…", self._browse, "Ctrl+B")
+        add_action(menu, "&Load tables…", self.search.load_tables, "Ctrl+L")
         menu.addSeparator()
         add_action(menu, "&Import a size list…", self._import_sizes)
         add_action(menu, "Open my catalogue &folder", self._open_folder)

@@ -1,0 +1,1 @@
+"""Find screws, substitutes and load tables."""

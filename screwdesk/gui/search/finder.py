@@ -1,0 +1,156 @@
+"""The tab that finds screws. It follows the current connection, and previews its results in the main sketch."""
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QApplication, QProgressBar, QStackedWidget, QWidget
+
+from screwdesk.engine.connections import connection_type
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.results import Result
+from screwdesk.engine.schema import Plain
+from screwdesk.gui.dialogs import CANCEL, Cancelled
+from screwdesk.gui.document import Document
+from screwdesk.gui.search import designs as columns
+from screwdesk.gui.search.limits import Limits
+from screwdesk.gui.sketch_view import SketchView
+from screwdesk.gui.widgets import across, button, down, plain_label
+from screwdesk.search.finding import Findings, find_screws
+from screwdesk.search.spaces import space_of
+from screwdesk.search.wishes import Wishes
+
+PAUSE = 300  # ms after the last change before a search starts
+
+
+class Finder(QWidget):
+    applied = Signal()
+    settled = Signal()  # a search has ended, one way or another
+
+    def __init__(self, document: Document, sketch: SketchView) -> None:
+        super().__init__()
+        self.document, self.sketch = document, sketch
+        self.limits, self.table, self.message = Limits(), columns.DesignTable("Designs"), plain_label()
+        self.message.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.pages, self.bar, self.status = QStackedWidget(), QProgressBar(), plain_label()
+        for page in (self.message, self.table):
+            self.pages.addWidget(page)
+        self.cancel, self.again = button(CANCEL, self._cancel), button("Search again", self.search_soon)
+        self.use = button("&Use this design", self._use)
+        foot = across(self.status, self.bar, self.cancel, self.again, self.use)
+        foot.setStretchFactor(self.status, 1)
+        self.setLayout(down(self.limits, self.pages, foot, margin=4))
+
+        self._running, self._stop = False, False
+        self._answered: list[Plain | None] = []  # the drafts that the present results hold for
+        self._library = document.library
+        self._soon = QTimer(self, singleShot=True)
+        self._soon.timeout.connect(self._search)
+        self.limits.changed.connect(lambda: self.search_soon(PAUSE))
+        self.table.selected.connect(self._preview)
+        self.table.doubleClicked.connect(self._use)
+        here = Qt.ShortcutContext.WidgetWithChildrenShortcut
+        QShortcut(QKeySequence("Return"), self.table, self._use, context=here)
+        QShortcut(QKeySequence("Escape"), self, self._cancel, context=here)
+        document.changed.connect(self._follow)
+        self._say("")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._follow(0)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._cancel()
+        self.table.clearSelection()
+
+    def _follow(self, pause: int = PAUSE) -> None:
+        self.table.clearSelection()
+        if self.document.library is not self._library or self.document.current_draft not in self._answered:
+            self.search_soon(pause)
+
+    def search_soon(self, pause: int = 0) -> None:
+        """The present results go at once, since they no longer hold."""
+        self._stop, self._answered = True, []
+        self._say("Searching…", busy=self.isVisible())
+        if self.isVisible():
+            self._soon.start(pause)
+
+    def _search(self) -> None:
+        if self._running:  # it has been told to stop, and will once this returns
+            self._soon.start(0)
+            return
+        document, draft = self.document, self.document.current_draft
+        connection, self._library = document.outcome().connection, document.library
+        if connection:
+            self.limits.offer(document.library, space_of(connection, Wishes()).rooms)
+        wishes = self.limits.wishes()
+        if connection is None or wishes is None:
+            self._say("The search returns when the marked input is mended.")
+        else:
+            self._running, self._stop = True, False
+            try:
+                findings = find_screws(connection, document.header.factors, document.library, wishes, self._progress)
+                self._show(findings, wishes)
+                self._answered = [draft, *(design.draft for design in findings.designs)]
+            except Cancelled:
+                pass
+            finally:
+                self._running = False
+        self.settled.emit()
+
+    def _progress(self, done: int, total: int) -> None:
+        self.bar.setRange(0, total)
+        self.bar.setValue(done)
+        QApplication.processEvents()
+        if self._stop:
+            raise Cancelled
+
+    def _cancel(self) -> None:
+        if self._running or self._soon.isActive():
+            self._stop = True
+            self._soon.stop()
+            self._say("The search was cancelled.")
+            self.again.show()
+
+    def _say(self, text: str, busy: bool = False) -> None:
+        self.table.show_designs([])
+        self.message.setText(text)
+        self.pages.setCurrentWidget(self.message)
+        self.status.clear()
+        self.bar.reset()
+        for widget in (self.bar, self.cancel):
+            widget.setVisible(busy)
+        self.again.hide()
+        self.use.setEnabled(False)
+
+    def _show(self, findings: Findings, wishes: Wishes) -> None:
+        self._say("\n".join(["Nothing passes.", *findings.obstacles]))
+        if not findings.designs:
+            return
+        priced = any(design.cost is not None for design in findings.designs)
+        amounts = [columns.STEEL] * (wishes.rank == "steel") + [columns.COST] * priced
+        shown = [columns.COUNT, *amounts, columns.SCREW, columns.UTILISATION, columns.MARKS, columns.PATTERN]
+        self.table.show_designs(findings.designs, shown)
+        self.pages.setCurrentWidget(self.table)
+        self._preview()
+        if QApplication.focusWidget() is self:
+            self.table.setFocus()
+
+    def _preview(self) -> None:
+        design = self.table.design
+        self.use.setEnabled(design is not None)
+        if design:
+            self.status.setText("; ".join([design.pattern_text, *design.marks]))
+            self._draw(design.connection, design.result, "Preview: ")
+            return
+        self.status.setText("Select a design to see it in the sketch.")
+        connection, result, _ = self.document.outcome()
+        if connection and result:
+            self._draw(connection, result)
+
+    def _draw(self, connection: Connection, result: Result, lead: str = "") -> None:
+        drawing = connection_type(connection.type).draw(connection, result)
+        self.sketch.show_drawing(tuple(each._replace(title=lead + each.title) for each in drawing))
+
+    def _use(self) -> None:
+        if design := self.table.design:
+            self.document.edit_current("Use found screws", design.draft)
+            self.applied.emit()

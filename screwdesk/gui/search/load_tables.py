@@ -1,0 +1,127 @@
+"""The dialog for load tables."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QDialog, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+
+from screwdesk.engine.schema import Plain
+from screwdesk.files.problems import InputError, validate
+from screwdesk.files.tables import write_table
+from screwdesk.files.text import write_atomically
+from screwdesk.gui import dialogs
+from screwdesk.gui.document import Document
+from screwdesk.gui.editor.form import Form
+from screwdesk.gui.sketch_view import SketchView
+from screwdesk.gui.widgets import Choices, across, button, down, holding, make_compact, plain_label, tooltip
+from screwdesk.search.build_up import BuildUp, starting_point, variants
+from screwdesk.search.load_table import ACTIONS, ASSUMED, LoadTable, load_table
+
+PAUSE = 250  # ms after the last keystroke
+
+
+class LoadTables(QDialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("Load tables")
+        self.resize(parent.window().size().boundedTo(self.screen().availableSize()) * 0.95)
+        self.document, self.variants = document, variants(document.library)
+        self.loads: LoadTable | None = None
+        self.product = Choices(((name, name) for name in self.variants), "Product")
+        self.action = Choices(((title, name) for name, title in ACTIONS.items()), "Kind of load")
+        self.diameter, self.form = Choices(name="Diameter"), Form(BuildUp)
+        self.plot, self.table, self.notes, self.status = SketchView(), QTableWidget(), plain_label(), plain_label()
+        make_compact(self.table, "Design resistance of one screw")
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.save_pdf = button("Save as &PDF…", lambda: self._save(".pdf", "PDF"))
+        self.save_workbook = button("Save as &XLSX…", lambda: self._save(".xlsx", "Workbook"))
+        self._lay_out()
+
+        connection = document.outcome().connection
+        self.draft, name = starting_point(connection, self.variants, document.library)
+        self.product.setCurrentText(name)
+        self._wanted_d = connection.screw.d if connection else 0
+        self._soon = QTimer(self, singleShot=True)
+        self._soon.timeout.connect(self._compute)
+        self.form.edited.connect(self._edit)
+        self.product.currentIndexChanged.connect(lambda: self._edit(self.draft))
+        self.action.currentIndexChanged.connect(self._show)
+        self.diameter.activated.connect(self._choose_diameter)
+        self._compute()
+
+    def _lay_out(self) -> None:
+        self.product.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        side = holding(down(self.product, self.form, self.notes, None))
+        side.setFixedWidth(58 * self.fontMetrics().horizontalAdvance("0"))
+        results = down(across(self.action, self.diameter, None), self.plot, self.table)
+        for widget in (self.plot, self.table):
+            results.setStretchFactor(widget, 1)
+        foot = across(self.status, self.save_pdf, self.save_workbook, button("Close", self.reject))
+        foot.setStretchFactor(self.status, 1)
+        self.setLayout(down(across(side, results), foot, margin=8))
+
+    def _edit(self, draft: Plain, typing_in: object = None) -> None:
+        self.draft, self.loads = draft, None
+        self._build_up()
+        self._show()
+        self._soon.start(PAUSE if typing_in else 0)
+
+    def _build_up(self) -> BuildUp | None:
+        """Marks what is wrong in the form."""
+        library = self.document.library
+        try:
+            build_up = validate(BuildUp, self.draft, library)
+        except InputError as error:
+            self.form.load(self.draft, library, error.problems)
+            return None
+        self.form.load(self.draft, library)
+        return build_up
+
+    def _compute(self) -> None:
+        document, variant = self.document, self.variants[self.product.currentData()]
+        self.diameter.offer((f"Ø {series.d:g}", series.d) for series in variant)
+        self.diameter.setCurrentIndex(max(self.diameter.findData(self._wanted_d), 0))
+        if build_up := self._build_up():
+            with dialogs.progress(self, "Computing the table…") as progress:
+                self.loads = load_table(variant, build_up, document.header.factors, document.library, progress)
+        self._show()
+
+    def _choose_diameter(self) -> None:
+        self._wanted_d = self.diameter.currentData()
+        self._show()
+
+    def _show(self) -> None:
+        loads, action, d = self.loads, self.action.currentData(), self.diameter.currentData()
+        for each in (self.save_pdf, self.save_workbook):
+            each.setEnabled(loads is not None)
+        self.notes.setText("\n\n".join([*(loads.cautions if loads else ()), ASSUMED]))
+        if loads is None:
+            self.table.setRowCount(0)
+            self.plot.show_message("The table appears once the build-up is complete.")
+            return
+        rows = [row for row in loads.rows if row.screw.d == d]
+        self.table.setRowCount(len(rows))
+        self.table.setColumnCount(1 + len(loads.thicknesses))
+        self.table.setHorizontalHeaderLabels(["d × length/thread", *(f"{each:g} mm" for each in loads.thicknesses)])
+        for place, row in enumerate(rows):
+            self.table.setItem(place, 0, QTableWidgetItem(row.size))
+            for column, cell in enumerate(row.cells[action], 1):
+                item = QTableWidgetItem("–" if cell.resistance is None else f"{cell.figure} kN  {cell.remark}")
+                item.setToolTip(tooltip(cell.remark))
+                self.table.setItem(place, column, item)
+        if (chart := loads.chart(action, d)).curves:
+            self.plot.show_drawing((chart,))
+        else:
+            self.plot.show_message(f"No size of this diameter holds here. {rows[-1].cells[action][0].remark}.")
+
+    def _save(self, suffix: str, kind: str) -> None:
+        from screwdesk.report.load_table import load_table_pdf
+
+        with dialogs.input_errors_shown(self, "The table was not written."):
+            loads = self.loads
+            if loads and (path := dialogs.file_to_save(self, "Save load table", loads.title, {suffix: kind})):
+                if suffix == ".pdf":
+                    write_atomically(path, load_table_pdf(loads))
+                else:
+                    write_table(path, "Load table", list(loads.records()))
+                self.status.setText(f"Wrote {path.name}")

@@ -1,0 +1,119 @@
+"""From a trial that passed to a design that can be shown and used."""
+
+from dataclasses import dataclass
+
+from screwdesk.catalogue.library import Library
+from screwdesk.engine.connections import calculate, connection_type
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.display import number_text, with_unit
+from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.fields import Model
+from screwdesk.engine.results import Result
+from screwdesk.engine.schema import Plain, describe, to_plain
+from screwdesk.engine.screws import ENTERED, Screw
+from screwdesk.project.model import read_connection
+from screwdesk.search import steps
+from screwdesk.search.sieve import Found
+from screwdesk.search.stock import THREADS, Item, steel
+from screwdesk.search.trials import Bench, Trial, first_passing
+
+CONFIRM = "confirm this size with the supplier"
+
+
+def threads_text(screw: Screw) -> str:
+    """At the point, and under the head."""
+    return "+".join(f"{screw.numbers[key]:g}" for key in THREADS if key in screw.numbers)
+
+
+@dataclass(frozen=True)
+class Design:
+    connection: Connection
+    result: Result
+    price: float | None = None  # of one screw
+
+    @classmethod
+    def checked(
+        cls, connection: Connection, factors: Factors, library: Library, price: float | None = None
+    ) -> "Design":
+        """Read back and calculated anew, just as if it stood in a project file."""
+        connection = read_connection(to_plain(connection), library)
+        return cls(connection, calculate(connection, factors), price)
+
+    @property
+    def draft(self) -> Plain:
+        return to_plain(self.connection)
+
+    @property
+    def count(self) -> int:
+        return connection_type(self.connection.type).count(self.connection)
+
+    @property
+    def steel(self) -> float:
+        return self.count * steel(self.connection.screw.d, self.connection.screw.length)
+
+    @property
+    def cost(self) -> float | None:
+        return None if self.price is None else round(self.count * self.price, 6)
+
+    @property
+    def screw_text(self) -> str:
+        """With all that an order needs beyond the name."""
+        screw = self.connection.screw
+        choice = screw.choice
+        parts = (
+            screw.name,
+            choice.thread_length and f"thread {threads_text(screw)}",
+            choice.head and f"{choice.head} head",
+            choice.steel,
+            choice.tip and f"{choice.tip} tip",
+            choice.washer and f"washer {choice.washer}",
+        )
+        return ", ".join(part for part in parts if isinstance(part, str))
+
+    @property
+    def pattern_text(self) -> str:
+        pattern: Model = dict(self.connection)["pattern"]
+        values = to_plain(pattern)
+        rows, per_row = values.pop("rows", None), values.pop("per_row", None)
+        parts = [f"{rows} row{'s' * (rows > 1)}" + (f" of {per_row}" if per_row else "")] if rows else []
+        for spec in describe(type(pattern)):
+            if (value := values.get(spec.name)) is not None:
+                name = spec.name.replace("a1", "a₁").replace("a2", "a₂").replace("_", " ")
+                shown = with_unit(number_text(value), spec.unit.replace("mm", "")) if spec.kind == "number" else ""
+                parts.append(f"{name} {shown}" if shown else str(value))
+        return ", ".join(parts)
+
+    @property
+    def marks(self) -> list[str]:
+        """What must be said wherever it is listed."""
+        screw = self.connection.screw
+        marks = {
+            "pre-drilled": self.connection.predrilled,
+            f"ETA expired {screw.assessment.expired}": screw.assessment.expired,
+            CONFIRM: any(fact.source == ENTERED for fact in screw.facts.values()),
+            "your own catalogue": screw.from_user_catalogue,
+        }
+        return [mark for mark, holds in marks.items() if holds]
+
+
+def finished(bench: Bench, found: Found) -> Design:
+    """In the best-shaped grid of as many screws, with the shortest threads and the closest spacings that pass."""
+    space, trial = bench.space, found.trial
+    equals = [grid for grid, count in space.counts.items() if count == space.counts[trial.grid]]
+    tried = (bench.fit(trial.screw, trial.predrilled, grid) for grid in sorted(equals, key=space.preference))
+    trial = next((each for each in tried if not each.failures), trial)
+    if found.item.unlisted:
+        for place in range(len(found.item.threads)):
+            trial = _with_shortest_thread(bench, found.item, trial, place)
+    return Design.checked(bench.design(bench.tightened(trial)), bench.factors, bench.library, found.item.price)
+
+
+def _with_shortest_thread(bench: Bench, item: Item, trial: Trial, place: int) -> Trial:
+    threads = [trial.screw.numbers[key] for key in THREADS[: len(item.threads)]]
+
+    def attempt(thread: float) -> Trial:
+        shorter = item._replace(threads=(*threads[:place], thread, *threads[place + 1 :]))
+        return bench.fit(shorter.screw(bench.library), trial.predrilled, trial.grid)
+
+    least = item.offer.series.thread_lengths.least
+    return first_passing(steps.between(least, threads[place] - steps.STEP), attempt) or trial

@@ -1,0 +1,151 @@
+"""What stands in the way when nothing passes."""
+
+import math
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+from typing import NamedTuple
+
+from screwdesk.engine.display import shortfall, utilisation_text
+from screwdesk.engine.results import ROUNDING, Check, Exclusion, Requirement
+from screwdesk.search import steps
+from screwdesk.search.designs import Design
+from screwdesk.search.spaces.base import SPACING_RULES, WIDEST, Grid, Grids
+from screwdesk.search.trials import Bench, Progress, Trial
+
+_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_NAMES = {"head": "head member", "point": "point member", "timber": "member", "bottom": "bottom part"}
+
+
+class Lack(NamedTuple):
+    """So many mm are missing for a grid. `words` has a place for them."""
+
+    missing: float
+    words: str
+
+    def sentence(self, what: str) -> str:
+        return f"{self.words.format(math.ceil(self.missing - ROUNDING))} for {what}."
+
+
+def obstacles(bench: Bench, nearest: Sequence[Trial], progress: Progress) -> list[str]:
+    """`nearest` has the most promising trial of each maker, diameter and way of drilling, the best first."""
+    covered = [trial for trial in nearest if not trial.exclusions]
+    if not covered:
+        reasons = Counter(trial.exclusions[0] for trial in nearest).most_common(3)
+        return ["Every screw is outside scope.", *(f"{each.reason} ({each.source})." for each, _ in reasons)]
+    sizes = {(trial.screw.d, trial.predrilled): trial for trial in reversed(covered)}  # the best of any maker
+    fullest: list[Trial] = []
+    for done, trial in enumerate(sizes.values()):
+        progress(done, len(sizes))
+        fullest += _fullest(bench, trial)
+    rows, sentences = _too_many_rows(bench, sorted(covered, key=lambda trial: trial.screw.d))
+    if fitting := [trial for trial in fullest if all(isinstance(each, Check) for each in trial.failures)]:
+        return [*_too_weak(bench, min(fitting, key=lambda trial: trial.result.utilisation), rows), *sentences]
+    smallest = [bench.fit(each.screw, each.predrilled, _first(bench, 1), to_the_end=True) for each in covered]
+    return [*_no_fit(bench, min(smallest, key=_misfit)), *sentences]
+
+
+def _too_many_rows(bench: Bench, thinnest_first: Sequence[Trial]) -> tuple[int, list[str]]:
+    """The fewest rows for which no screw has room, with the least that is missing; if that is at most a few."""
+    for rows in range(1, len(_WORDS) + 1):
+        tried = (_lack(bench, trial, _first(bench, rows), "a2") for trial in thinnest_first)
+        lacks = [lack for lack in takewhile(bool, tried) if lack]
+        if len(lacks) == len(thinnest_first):
+            return rows, [min(lacks).sentence(f"{_rows(rows)} of any screw")]
+    return 0, []
+
+
+def _first(bench: Bench, rows: int) -> Grid:
+    return Grid(min(grid.along for grid in bench.space.counts), rows)
+
+
+def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
+    """For each number of rows that has room, the grid with the most screws."""
+    tried: dict[Grid, Trial] = {}
+
+    def crowded(grid: Grid) -> bool:
+        tried[grid] = trial = bench.fit(like.screw, like.predrilled, grid, to_the_end=True)
+        rules = (each for each in trial.failures if isinstance(each, Requirement))
+        return any(bench.proof(each, trial).grids is Grids.DENSER for each in rules)
+
+    most = math.inf  # further rows leave no more room along
+    for rows in sorted({grid.rows for grid in bench.space.counts}):
+        grids = sorted(grid for grid in bench.space.counts if grid.rows == rows and grid.along <= most)
+        fitting = bisect_left(grids, True, key=crowded) if grids and crowded(grids[-1]) else len(grids)
+        if not fitting:
+            return
+        most = grids[fitting - 1].along
+        yield tried[grids[fitting - 1]]
+
+
+def _lack(bench: Bench, like: Trial, grid: Grid, field: str) -> Lack | None:
+    """What the members or the room lack for this grid, at the closest spacing in `field` that the rules allow."""
+    if grid not in bench.space.counts:
+        return None
+    screw, wishes = like.screw, bench.space.wishes
+    trial = bench.run(screw, like.predrilled, grid, bench.space.widest(screw.d, grid))
+    if field in trial.spacings:
+
+        def spaced(value: int) -> bool:
+            detailing = bench.again(trial, **{field: value}).result.detailing
+            return all(each.ok for each in detailing if each.limit.id in SPACING_RULES)
+
+        values = steps.between(2 * screw.d, WIDEST * screw.d)
+        closest = next(filter(spaced, values), None)
+        if closest is None:
+            return None
+        trial = bench.again(trial, **{field: closest})
+        way, room, number = ("across", wishes.room_across, grid.rows)
+        if field == "a1":
+            way, room, number = ("along", wishes.room_along, grid.along)
+        if room is not None and closest * (number - 1) > room:
+            return Lack(closest * (number - 1) - room, f"The room {way} is {{}} mm too small")
+    edges = [each for each in trial.result.detailing if each.limit.id == "a4" and not each.ok]
+    edges = [each for each in edges if bench.space.lacks_width(each, bench.design(trial))]
+    if not edges:
+        return None
+    edge = min(edges, key=lambda each: each.margin)
+    return Lack(-2 * edge.margin, f"The {_NAMES.get(edge.member, edge.member)} is {{}} mm too narrow")
+
+
+def _too_weak(bench: Bench, trial: Trial, rows_that_none_has: int) -> Iterator[str]:
+    worst, (along, rows) = trial.result.governing, trial.grid
+    if worst:
+        yield (
+            f"What fits is too weak. The nearest found is {_named(bench, trial)}, with utilisation "
+            f"{utilisation_text(worst.utilisation)}: {worst.title}, {worst.load}."
+        )
+        if worst.cure and not worst.cure.startswith(("Use more", "Set the screws closer")):  # that has been tried
+            yield worst.cure
+    if rows + 1 != rows_that_none_has and (lack := _lack(bench, trial, _first(bench, rows + 1), "a2")):
+        yield lack.sentence(f"{_rows(rows + 1)} of that screw")
+    if along > 0 and (lack := _lack(bench, trial, Grid(along + 1, 1), "a1")):
+        yield lack.sentence(f"{_number(along + 1)} of that screw in a row")
+
+
+def _no_fit(bench: Bench, trial: Trial) -> Iterator[str]:
+    yield f"No screw fits. The nearest found is {Design(bench.design(trial), trial.result).screw_text}."
+    for failure in trial.failures:
+        if isinstance(failure, Requirement):
+            yield f"{shortfall(failure)}."
+        elif isinstance(failure, Exclusion) and len(trial.failures) == 1:
+            yield f"{failure.reason} ({failure.source})."
+
+
+def _misfit(trial: Trial) -> tuple[bool, float]:
+    unmet = [each for each in trial.failures if isinstance(each, Requirement)]
+    return not unmet, sum(-each.margin / max(float(each.required), 1) for each in unmet)
+
+
+def _named(bench: Bench, trial: Trial) -> str:
+    design = Design(bench.design(trial), trial.result)
+    return f"{design.screw_text} ({', '.join([design.pattern_text, *design.marks])})"
+
+
+def _number(number: int) -> str:
+    return _WORDS[number - 1] if number <= len(_WORDS) else str(number)
+
+
+def _rows(number: int) -> str:
+    return f"{_number(number)} row{'s' * (number > 1)}"

@@ -1,0 +1,73 @@
+"""A joint. No resistance falls as the spacings widen, so a grid is judged at the widest that its edges allow."""
+
+import math
+
+from screwdesk.catalogue.products import Span
+from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.results import Check, Requirement
+from screwdesk.engine.screws import Screw
+from screwdesk.engine.trace import sin
+from screwdesk.search.spaces.base import (
+    CROWDED,
+    HOPELESS,
+    TOO_SHORT,
+    USUAL_PROOFS,
+    Grid,
+    Grids,
+    Lever,
+    Proof,
+    Sizes,
+    Space,
+    centred,
+    rule_id,
+)
+
+_WEAK = Proof(Sizes.WEAKER, Grids.THIS)  # fewer screws may stand wider apart, and carry more
+
+
+class JointSpace(Space):
+    connection: Joint
+    fewest_first = True
+    fixed = {"stagger": 0.0}
+    proofs = {
+        **USUAL_PROOFS,
+        **dict.fromkeys(("lateral", "axial", "combined"), _WEAK),
+        "a3": CROWDED,
+        "edge-penetration": TOO_SHORT,
+        "hole": HOPELESS,
+        "plate-bearing": Proof(Sizes.ANY, Grids.THIS),
+    }
+
+    def lengths(self) -> Span:
+        head, point = self.connection.head_member, self.connection.point_member
+        goes_through = point.material.kind == "aluminium"
+        return Span(head.thickness, math.inf if goes_through else head.thickness + point.thickness)
+
+    def admits(self, d: float) -> bool:
+        return d <= (self.connection.head_member.hole or d)
+
+    def count(self, grid: Grid) -> int:
+        return grid.along * grid.rows
+
+    def lever(self, failure: Check | Requirement, grid: Grid) -> Lever | None:
+        if isinstance(failure, Check):
+            return centred("a2", grid.rows) if failure.id == "plate-bearing" else None
+        if rule_id(failure) == "a4" and failure.member == "point" and self.connection.angle:
+            return centred("a1", grid.along, sin(self.connection.angle))
+        return super().lever(failure, grid)
+
+    def proof(self, failure: Check | Requirement, grid: Grid, screw: Screw) -> Proof:
+        if not isinstance(failure, Check):
+            return super().proof(failure, grid, screw)
+        count, excess = self.count(grid), failure.utilisation / self.wishes.utilisation
+        if failure.id == "splitting":  # it depends only on how far the screws spread across that member
+            across_rows = failure.remark.startswith("head") or not self.connection.angle
+            return Proof(Sizes.WEAKER, Grids.LONGER if across_rows else Grids.WIDER)
+        if failure.id == "axial":
+            return _WEAK._replace(least_count=count * excess ** (1 / 0.9))
+        if count == 1 and failure.id in ("lateral", "combined"):  # n screws carry no more than n times one
+            return _WEAK._replace(least_count=excess if failure.id == "lateral" else math.sqrt(excess))
+        return super().proof(failure, grid, screw)
+
+    def same_distances(self, screw: Screw) -> object:
+        return screw.assessment.maker, screw.d, "self_drilling" in screw.flags and screw.product

@@ -1,0 +1,139 @@
+"""Screws that can stand in for the one that the drawing names."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from screwdesk.catalogue.choosing import find_series
+from screwdesk.catalogue.library import Library, Offer
+from screwdesk.engine.connections import connection_type
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.display import VERDICTS, causes, number_text, utilisation_text
+from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.engine.screws import Screw
+from screwdesk.search import stock
+from screwdesk.search.designs import Design, finished
+from screwdesk.search.sieve import Sieve
+from screwdesk.search.spaces import space_of
+from screwdesk.search.spaces.kept import KeptSpace
+from screwdesk.search.stock import Item, Line
+from screwdesk.search.trials import Bench, Progress
+from screwdesk.search.wishes import Wishes
+
+
+def substitutes(
+    connection: Connection, factors: Factors, library: Library, progress: Progress = lambda done, total: None
+) -> list[Design]:
+    """Every other screw that passes in the same pattern. Those that change least come first."""
+    bench = Bench(KeptSpace(space_of(connection, Wishes())), factors, library)
+    lines = list(stock.lines(library, connection.type, bench.space.lengths(), lambda each: bench.space.admits(each.d)))
+    designs: list[Design] = []
+    for done, line in enumerate(lines):
+        progress(done, len(lines))
+        designs += _shortest(bench, line) if line[0].unlisted else _all_that_pass(bench, line)
+    present = connection.screw
+
+    def change(design: Design) -> tuple[float, ...]:
+        screw = design.connection.screw
+        drilling = design.connection.predrilled != connection.predrilled
+        return drilling, bool(screw.assessment.expired), abs(screw.d - present.d), abs(screw.length - present.length)
+
+    return sorted((each for each in designs if each.connection.screw.choice != present.choice), key=change)
+
+
+def _drillings(connection: Connection) -> tuple[bool, bool]:
+    return connection.predrilled, not connection.predrilled
+
+
+def _all_that_pass(bench: Bench, line: Line) -> Iterator[Design]:
+    for predrilled in _drillings(bench.space.connection):
+        passing = list(Sieve(bench).every(line, predrilled))
+        yield from (Design(bench.design(trial), trial.result, item.price) for item, trial in passing)
+        line = [item for item in line if all(item is not each for each, _ in passing)]
+
+
+def _shortest(bench: Bench, line: Line) -> Iterator[Design]:
+    for predrilled in _drillings(bench.space.connection):
+        if found := Sieve(bench).best(line, predrilled):
+            yield finished(bench, found)
+            return
+
+
+def with_screw(connection: Connection, screw: Screw, factors: Factors, library: Library) -> Design:
+    """The least change that lets this screw pass: none, the drilling, or the pattern. Failing all, the bare swap.
+
+    Raises `InputError` if the connection's input cannot take the screw at all.
+    """
+    swaps = [
+        Design.checked(connection.model_copy(update={"screw": screw, "predrilled": each}), factors, library)
+        for each in _drillings(connection)
+    ]
+    for swap in swaps:
+        if swap.result.verdict == "pass":
+            return swap
+    bench = Bench(space_of(connection, Wishes()), factors, library)
+    series, _ = find_series(library.product(screw.choice.product), screw.choice)
+    line = [Item(Offer(series, None), screw.length, (screw.numbers["thread_length"],), named=screw)]
+    for predrilled in _drillings(connection):
+        if found := Sieve(bench).best(line, predrilled):
+            return finished(bench, found)
+    return swaps[0]
+
+
+class Row(NamedTuple):
+    title: str
+    specified: str
+    substitute: str
+
+
+def side_by_side(specified: Design, substitute: Design) -> list[Row]:
+    first, second = _description(specified), _description(substitute)
+    return [Row(title, first[title], second[title]) for title in first]
+
+
+def _description(design: Design) -> dict[str, str]:
+    screw, governing = design.connection.screw, design.result.governing
+    drill = _drill(design)
+    return {
+        "Screw": design.screw_text,
+        "Kind": screw.variant,
+        "Assessment": screw.assessment.edition,
+        "Thread": " + ".join(f"{number_text(end - start)} mm" for start, end in reversed(screw.threads)),
+        "Drive": screw.words.get("drive", "–"),
+        "Pre-drilled": f"yes{drill}" if design.connection.predrilled else "no",
+        "Screws": str(design.count),
+        "Pattern": design.pattern_text,
+        "Utilisation": utilisation_text(design.result.utilisation) + (f" ({governing.title})" if governing else ""),
+        "Verdict": VERDICTS[design.result.verdict],
+    }
+
+
+def _drill(design: Design) -> str:
+    sizes = [each.value for each in design.result.figures if each.id == "predrilling"]
+    return f", at most Ø {number_text(sizes[0])} mm" if sizes else ""
+
+
+def changes(specified: Design, substitute: Design) -> list[str]:
+    """What the site must do otherwise; or, if the substitute does not pass, why not."""
+    if substitute.result.verdict != "pass":
+        return causes(substitute.result)
+    before, after, found = specified.connection, substitute.connection, []
+    if after.predrilled and (not before.predrilled or _drill(specified) != _drill(substitute)):
+        found.append(f"Pre-drill{_drill(substitute)}.")
+    elif before.predrilled and not after.predrilled:
+        found.append("Do not pre-drill.")
+    if substitute.count != specified.count:
+        found.append(f"Use {substitute.count} screws in place of {specified.count}.")
+    if _pattern(substitute) != _pattern(specified):
+        found.append(f"Set them out anew: {substitute.pattern_text}.")
+    angles = connection_type(after.type).angles
+    if angles(after) != angles(before):
+        found.append(f"{angles(after)}.")
+    if before.screw.choice.washer and not after.screw.choice.washer:
+        found.append("Use no washer.")
+    return found or ["Nothing but the screw."]
+
+
+def _pattern(design: Design) -> Plain:
+    pattern: Plain = to_plain(design.connection)["pattern"]
+    return pattern

@@ -1,0 +1,42 @@
+"""What the user asks of a search."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from screwdesk.catalogue.products import Series
+from screwdesk.engine.fields import Choice, Gap, Length, Model, Quantity, Text, fold
+from screwdesk.engine.screws import HeadShape, Steel
+
+RankName = Literal["screws", "steel", "cost"]
+ROOMS = ("room_along", "room_across")
+RANKS: dict[RankName, str] = {"screws": "fewest screws", "steel": "least steel", "cost": "lowest cost"}
+
+
+class Wishes(Model):
+    """What is left empty admits all."""
+
+    rank: Annotated[RankName, Choice()] = "screws"
+    makers: tuple[Text, ...] = ()
+    diameters: tuple[Length, ...] = ()
+    heads: tuple[HeadShape, ...] = ()
+    steels: tuple[Steel, ...] = ()
+    predrilled: bool | None = Field(default=None, title="Pre-drilling")
+    room_along: Gap | None = Field(
+        default=None, title="Room along", description="From the first screw of a row to the last"
+    )
+    room_across: Gap | None = Field(default=None, title="Room across", description="From the first row to the last")
+    utilisation: Annotated[float, Quantity("", 0.05, 1)] = Field(default=1, title="Highest utilisation")
+
+    def admit(self, series: Series) -> bool:
+        pairs = (
+            (fold(series.assessment.maker), [fold(maker) for maker in self.makers]),
+            (series.d, self.diameters),
+            (series.head, self.heads),
+            (series.steel, self.steels),
+        )
+        return all(not wanted or value in wanted for value, wanted in pairs)
+
+    @property
+    def drillings(self) -> tuple[bool, ...]:
+        return (False, True) if self.predrilled is None else (self.predrilled,)

@@ -1,0 +1,158 @@
+import re
+from collections import Counter
+from functools import cache
+
+import pytest
+
+from screwdesk.catalogue.library import Library
+from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.eta.scope import allows
+from screwdesk.search.designs import CONFIRM
+from screwdesk.search.finding import PER_MAKER, find_screws
+from screwdesk.search.wishes import Wishes
+from tests.search.cases import FACTORS, changed_example, example
+from tests.support import LIBRARY, changed, result_of
+
+PRICES = """
+screwdesk_sizes: 1
+product: tenz/WAF
+sizes:
+  - {d: 8, length: 120, thread_length: 60, price: 0.9}
+  - {d: 8, length: 160, thread_length: 80, price: 0.5}
+  - {d: 8, length: 140, thread_length: 80}
+"""
+
+
+def find(connection, library=LIBRARY, **wishes):
+    return find_screws(connection, FACTORS, library, Wishes(**wishes))
+
+
+@cache
+def all_makers():
+    return find(example("joint")).designs
+
+
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_every_design_passes_as_an_entry_of_a_project_file(type_name):
+    connection = example(type_name)
+    designs = find(connection, makers=("simpson",), diameters=(8, 10), predrilled=False).designs
+    assert designs
+    for design in designs:
+        result = result_of(design.draft)
+        assert (result.verdict, result.utilisation) == ("pass", design.result.utilisation)
+        assert allows(design.connection.screw, type_name)
+        assert all(design.draft["pattern"].get(key, 0) % 5 == 0 for key in ("a1", "a1_middle", "a2", "end", "spacing"))
+        kept = design.connection.model_copy(update={"screw": connection.screw, "pattern": connection.pattern})
+        assert kept == connection
+
+
+def test_each_maker_has_its_best_few_and_no_two_are_of_a_kind():
+    screws = [design.connection.screw for design in all_makers()]
+    assert Counter(screw.assessment.maker for screw in screws) == dict.fromkeys(
+        ("simpson", "tenz", "sihga", "eurotec"), PER_MAKER
+    )
+    assert len({(screw.assessment.maker, screw.d, screw.thread, screw.head) for screw in screws}) == len(screws)
+
+
+def test_expired_screws_are_marked_and_follow_their_equals():
+    order = [(design.count, "ETA expired 2016-03-22" in design.marks) for design in all_makers()]
+    assert order == sorted(order)
+    assert sum(expired for _, expired in order) == PER_MAKER
+
+
+def test_spacings_are_the_closest_that_pass():
+    for design in all_makers():
+        assert result_of(changed(design.draft, {"pattern.a1": design.draft["pattern"]["a1"] - 5})).verdict != "pass"
+
+
+def test_a_range_is_offered_at_the_shortest_length_and_thread():
+    joint = changed_example("joint", {"loads": [{"name": "Uplift", "duration": "short", "tension": 7}]})
+    design = find(joint, makers=("tenz",), diameters=(8,), heads=("washer",), predrilled=True).designs[0]
+    screw = design.draft["screw"]
+    assert CONFIRM in design.marks and f"thread {screw['thread_length']}" in design.screw_text
+    assert screw["thread_length"] > 35
+    for key in ("length", "thread_length"):
+        assert result_of(changed(design.draft, {f"screw.{key}": screw[key] - 5})).verdict == "fail"
+
+
+def test_the_limits_are_kept():
+    limits = {"makers": ("Eurotec",), "diameters": (6, 8), "heads": ("countersunk",), "steels": ("stainless-hardened",)}
+    designs = find(
+        example("joint"), **limits, predrilled=False, room_along=200, room_across=80, utilisation=0.9
+    ).designs
+    assert designs
+    for design in designs:
+        screw, pattern = design.connection.screw, design.connection.pattern
+        assert (screw.assessment.maker, screw.head, screw.steel) == ("eurotec", "countersunk", "stainless-hardened")
+        assert screw.d in (6, 8) and not design.connection.predrilled and design.result.utilisation <= 0.9
+        assert (pattern.per_row - 1) * (pattern.a1 or 0) <= 200 and (pattern.rows - 1) * (pattern.a2 or 0) <= 80
+
+
+def test_least_steel_takes_more_and_thinner_screws():
+    fewest, lightest = (find(example("joint"), makers=("simpson",), rank=each).designs for each in ("screws", "steel"))
+    assert lightest[0].steel < fewest[0].steel and lightest[0].count > fewest[0].count
+    assert [each.steel for each in lightest] == sorted(each.steel for each in lightest)
+
+
+def test_cost_comes_from_the_users_size_list(user_folder):
+    assert "has a price" in find(example("joint"), rank="cost").obstacles[0]
+    (user_folder / "sizes").mkdir(parents=True)
+    (user_folder / "sizes" / "waf.yaml").write_text(PRICES)
+    (design,) = find(example("joint"), Library(user_folder), rank="cost").designs
+    assert (design.connection.screw.length, design.cost) == (160, design.count * 0.5)
+    assert CONFIRM not in design.marks
+
+
+def test_the_users_catalogue_takes_part(user_folder):
+    (user_folder / "catalogues").mkdir(parents=True)
+    text = next(each for each in LIBRARY.catalogues() if each.assessment.maker == "tenz").path.read_text("utf-8")
+    (user_folder / "catalogues" / "own.yaml").write_text(text.replace("maker: tenz", "maker: own"), "utf-8")
+    designs = find(example("joint"), Library(user_folder), makers=("own",), diameters=(8,)).designs
+    assert designs and all("your own catalogue" in each.marks for each in designs)
+
+
+def test_no_screw_is_thicker_than_the_holes_in_a_plate():
+    strap = changed_example("joint", {"head_member.hole": 8.5}, place=1)
+    assert max(each.connection.screw.d for each in find(strap, makers=("simpson",)).designs) == 8
+
+
+def test_progress_is_told_and_can_cancel():
+    told = []
+
+    def progress(done, total):
+        told.append(done / total)
+        if len(told) == 3:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        find_screws(example("joint"), FACTORS, LIBRARY, None, progress)
+    assert told[0] < told[1] < told[2] < 1
+
+
+def test_it_says_how_much_too_narrow_a_member_is():
+    # Pre-drilled, force along the grain, d = 8: edges of 3 d = 24 and rows 25 apart need 73 mm.
+    changes = {"angle": 0, "head_member.width": 61, "loads.0.shear": 12}
+    limits = {"makers": ("simpson",), "diameters": (8,), "room_along": 60}
+    designs, obstacles = find(changed_example("joint", changes), **limits)
+    assert not designs and obstacles[0].startswith("What fits is too weak")
+    assert "The head member is 12 mm too narrow for two rows of any screw." in obstacles
+    assert "The room along is 20 mm too small for three of that screw in a row." in obstacles
+    assert find(changed_example("joint", {**changes, "head_member.width": 73, "loads.0.shear": 9}), **limits).designs
+
+
+@pytest.mark.parametrize(
+    ("type_name", "changes", "limits", "said"),
+    [
+        ("joint", {"head_member.end": 20}, {"diameters": (8,)}, r"No screw fits.*End distance, head: a₃ is 20 mm"),
+        ("joint", {"service_class": 3}, {"makers": ("tenz",)}, "outside scope.*Service class 3 needs a stainless"),
+        ("joint", {"head_member.thickness": 1200}, {}, "need a screw of 1200 to 1320 mm"),
+        ("joint", {}, {"diameters": (7,)}, "No screw in the catalogues"),
+        ("notch", {}, {"makers": ("tenz",)}, "No assessment covers"),
+        ("notch", {"loads.0.shear": 90}, {"diameters": (8,)}, "too weak.*Residual section.*Leave more depth"),
+        ("joist-header", {"joist.width": 40}, {"diameters": (8,)}, "joist is 20 mm too narrow for one row of any"),
+    ],
+)
+def test_it_says_what_stands_in_the_way(type_name, changes, limits, said):
+    designs, obstacles = find(changed_example(type_name, changes), **limits)
+    assert not designs
+    assert re.search(said, " ".join(obstacles)), obstacles
