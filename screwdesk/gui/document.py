@@ -13,8 +13,9 @@ from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.results import Result
 from screwdesk.engine.schema import Plain, to_plain
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.project.carrying import with_values
 from screwdesk.project.editing import unused_name
-from screwdesk.project.model import FORMAT_VERSION, Draft, Project, read_connection, read_header
+from screwdesk.project.model import FORMAT_VERSION, Draft, Project, library_for, read_connection, read_header
 
 EMPTY = Draft({"screwdesk": FORMAT_VERSION}, ())
 
@@ -87,7 +88,7 @@ class Document(QObject):
 
     def _read_header(self) -> None:
         self.header = read_header(self.draft.header)
-        self.library = self.installed.with_materials(self.header.materials)
+        self.library = library_for(self.draft.header, self.installed)
         self._outcomes = {}
 
     def edit(self, text: str, draft: Draft, current: int | None = None, typing_in: object = None) -> None:
@@ -152,14 +153,15 @@ class Document(QObject):
         return self.draft.to_project(self.installed)
 
     def tidy_draft(self) -> Draft:
-        """For saving: sound connections in their standard spelling, broken ones as they stand."""
+        """For saving: sound connections in their standard spelling, broken ones as they stand, and the values used."""
         tidy = []
-        for draft in self.draft.connections:
+        for connection in self.draft.connections:
             try:
-                tidy.append(to_plain(read_connection(draft, self.library)))
+                tidy.append(to_plain(read_connection(connection, self.library)))
             except InputError:
-                tidy.append(draft)
-        return Draft(to_plain(self.header), tuple(tidy))
+                tidy.append(connection)
+        draft = Draft(to_plain(self.header), tuple(tidy)).with_header(carried=self.draft.header.get("carried"))
+        return with_values(draft, self.installed)
 
 
 class _Step(QUndoCommand):

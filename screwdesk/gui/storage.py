@@ -7,7 +7,6 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 from PySide6.QtWidgets import QWidget
 
-from screwdesk.catalogue.library import Library
 from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.files.problems import InputError
 from screwdesk.files.text import decode, read_bytes
@@ -17,9 +16,8 @@ from screwdesk.gui.carried import choose_values
 from screwdesk.gui.dialogs import CANCEL
 from screwdesk.gui.document import EMPTY, Document
 from screwdesk.gui.recovery import lock_file
-from screwdesk.project.carrying import differing, with_values
+from screwdesk.project.carrying import differing
 from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
-from screwdesk.project.model import library_for
 
 MOST_RECENT = 8
 _KINDS = "Projects and reports (*.yaml *.yml *.pdf);;All files (*)"
@@ -51,13 +49,6 @@ class Storage:
         self.parent, self.document = parent, document
         self._last_seen: bytes | None = None  # the file, when this window last read or wrote it
         self._lock: QLockFile | None = None
-        self._library: Library | None = None
-        document.changed.connect(self._apply_carried_values)  # before any view, so that none computes without them
-
-    def _apply_carried_values(self) -> None:
-        document = self.document
-        if document.library is not self._library:
-            document.library = self._library = library_for(document.draft.header, document.installed)
 
     def may_discard(self) -> bool:
         if not self.document.modified:
@@ -127,8 +118,7 @@ class Storage:
 
     def _write(self, path: Path) -> bool:
         with dialogs.input_errors_shown(self.parent, "The project was not saved. The file on disk is as it was."):
-            tidy = self.document.tidy_draft().with_header(carried=self.document.draft.header.get("carried"))
-            write_project(path, with_values(tidy, self.document.installed))
+            write_project(path, self.document.tidy_draft())
             self.document.path = path
             self._adopt(path, _on_disk(path))
             self.document.history.setClean()

@@ -223,3 +223,18 @@ def test_tab_reaches_every_field_in_the_order_of_the_form(window):
     for expected in fields[1:]:
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         assert expected.isAncestorOf(QApplication.focusWidget()), expected.spec.name
+
+
+def test_a_load_that_becomes_permanent_loses_its_combination_factors(open_window):
+    window = open_window()
+    window.start_page.tiles["jointed-beam"].click()
+    cells = field(window, "loads").cells
+    row = next(place for place, load in enumerate(cells.rows) if "psi2" in load)
+    cells.setData(cells.index(row, 1), "permanent")
+    assert window.document.outcome().connection.loads[row].psi2 is None
+
+
+def test_help_opens_the_page_of_the_current_type(window):
+    choose(window, "This type of connection")
+    assert "type: joint" in window.menus.manual.page.toPlainText()
+    window.menus.manual.close()

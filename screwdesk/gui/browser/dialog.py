@@ -37,7 +37,11 @@ class Browser(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("Choose a screw" if path else "Products")
         self.resize(parent.window().size().boundedTo(self.screen().availableSize()) * 0.95)
-        self.document, self.library, self.path = document, document.library, path
+        self.document, self.library, self.path = (
+            document,
+            document.installed.with_materials(document.header.materials),
+            path,
+        )
         self.draft = document.current_draft if path else None
         self.all_offers = sorted(self.library.offers(), key=lambda offer: bool(offer.series.assessment.expired))
         self.screw: Screw | None = None

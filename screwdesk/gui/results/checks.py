@@ -21,6 +21,7 @@ from screwdesk.engine.results import Check, Result
 from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.widgets import colours, down, with_subscripts
+from screwdesk.project.output import cautions
 
 MOST_CAUSES = 3
 
@@ -74,13 +75,13 @@ class ChecksView(QWidget):
         if connection and result:
             utilisation = f", utilisation {utilisation_text(result.utilisation)}" if result.checks else ""
             headline = f"{MARKS[result.verdict]} {VERDICTS[result.verdict]}{utilisation}"
-            self._say(headline, result.verdict == "pass", causes(result), connection.screw.cautions)
+            self._say(headline, result.verdict == "pass", causes(result), cautions(connection))
         else:
             self._say("? No result until the input is mended", False, [str(each) for each in problems], [])
 
-    def _say(self, headline: str, well: bool, reasons: list[str], cautions: list[str]) -> None:
+    def _say(self, headline: str, well: bool, reasons: list[str], warnings: list[str]) -> None:
         if len(reasons) > MOST_CAUSES:
             reasons = [*reasons[: MOST_CAUSES - 1], f"And {len(reasons) - MOST_CAUSES + 1} more."]
         lines = [f'<b style="font-size: large; color: {colours().ink if well else colours().failure}">{headline}</b>']
-        lines += [*map(html.escape, reasons), *(f"<i>Caution: {html.escape(each)}</i>" for each in cautions)]
+        lines += [*map(html.escape, reasons), *(f"<i>Caution: {html.escape(each)}</i>" for each in warnings)]
         self.verdict.setText("<br>".join(lines))
