@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise, repeat
+from itertools import product
 from typing import NamedTuple
 
 from screwdesk.engine.drawing import Chart, Dimension, Drawing, View
@@ -13,6 +13,7 @@ from screwdesk.sketch.view import ViewPainter, extent
 from screwdesk.typeset.ink import Mark
 
 GUTTER = 6
+_SHARES = (0.3, 0.36, 0.43, 0.5, 0.57, 0.64, 0.7)
 LEGEND = "Dimensions in mm, as provided/required. ✗ falls short."
 
 
@@ -29,10 +30,12 @@ def lay_out(drawing: Drawing, width: float, height: float, style: Style) -> Pict
         picture.marks.extend(style.setter(style.palette.faint).smaller(0.9).text(LEGEND).ink(GUTTER / 2, 0.5 * em))
     shapes = [_shape(each) if isinstance(each, View) else 1.2 for each in drawing]
     page = Rect(0, 1.6 * em if has_legend else 0, width, height)
-    cells = max(_arrangements(shapes, page), key=lambda cells: sum(map(_merit, drawing, shapes, cells, repeat(em))))
+    cells = min(_arrangements(len(drawing), page), key=lambda cells: _crowding(drawing, shapes, cells, em))
     for part, cell in zip(drawing, cells, strict=True):
-        inner = Rect(cell.left + GUTTER / 2, cell.bottom + 2, cell.right - GUTTER / 2, cell.top - 1.7 * em)
-        title = style.setter().text(part.title, "bold").within(max(inner.width, 1))
+        title = style.setter().paragraph(part.title, max(cell.width - GUTTER, 1), "bold")
+        inner = Rect(
+            cell.left + GUTTER / 2, cell.bottom + 2, cell.right - GUTTER / 2, cell.top - title.height - 0.7 * em
+        )
         picture.marks.extend(title.ink(inner.left, cell.top - 1.2 * em))
         marks, spots = (
             ViewPainter(part, inner, style).paint() if isinstance(part, View) else paint_chart(part, inner, style)
@@ -47,34 +50,33 @@ def _shape(view: View) -> float:
     return min(max(rect.width / max(rect.height, 1), 0.3), 6)
 
 
-def _split(page: Rect, shares: list[float], across: bool) -> list[Rect]:
-    edges = [sum(shares[:index]) / sum(shares) for index in range(len(shares) + 1)]
-    spans = pairwise(edges)
+def _cut(page: Rect, share: float, across: bool) -> tuple[Rect, Rect]:
     if across:
-        return [page._replace(left=page.left + a * page.width, right=page.left + b * page.width) for a, b in spans]
-    return [page._replace(top=page.top - a * page.height, bottom=page.top - b * page.height) for a, b in spans]
+        x = page.left + share * page.width
+        return page._replace(right=x), page._replace(left=x)
+    y = page.top - share * page.height
+    return page._replace(bottom=y), page._replace(top=y)
 
 
-def _arrangements(shapes: list[float], page: Rect) -> Iterator[list[Rect]]:
-    """The first view beside or above the others, at several shares of the page."""
-    if len(shapes) == 1:
+def _arrangements(views: int, page: Rect) -> Iterator[list[Rect]]:
+    """Every way to cut the page in two, and each piece again, with the views in their order."""
+    if views == 1:
         yield [page]
-        return
-    for across in (True, False):
-        for share in (0.28, 0.35, 0.42, 0.5, 0.58, 0.66, 0.72):
-            first, rest = _split(page, [share, 1 - share], across)
-            for rest_across in (True, False):
-                yield [
-                    first,
-                    *_split(rest, [each ** (0.5 if rest_across else -0.5) for each in shapes[1:]], rest_across),
-                ]
+    for count, across, share in product(range(1, views), (True, False), _SHARES if views < 3 else _SHARES[::2]):
+        one, other = _cut(page, share, across)
+        for first, rest in product(_arrangements(count, one), _arrangements(views - count, other)):
+            yield first + rest
 
 
-def _merit(part: View | Chart, shape: float, cell: Rect, em: float) -> float:
-    """How large it comes out once its labels have room. A view counts more for each dimension that it must show."""
-    if isinstance(part, Chart):
-        weight, size = 3.0, min((cell.width - 6 * em) / shape, cell.height - (7 + 1.25 * len(part.curves)) * em)
-    else:
-        weight = max(1, sum(isinstance(item, Dimension) for item in part.items)) ** 0.8
-        size = min((cell.width - 11 * em) / shape, cell.height - 8 * em)
-    return weight * (math.log(size) if size > 1 else size - 1)
+def _crowding(drawing: Drawing, shapes: list[float], cells: list[Rect], em: float) -> float:
+    """Grows as views get small. The first counts most, and each more for every dimension that it must show."""
+    total = 0.0
+    for place, (part, shape, cell) in enumerate(zip(drawing, shapes, cells, strict=True)):
+        if isinstance(part, Chart):
+            weight, width, height = 3.0, cell.width - 6 * em, cell.height - (7 + 1.25 * len(part.curves)) * em
+        else:
+            weight = max(2, sum(isinstance(item, Dimension) for item in part.items)) ** 0.8 * (1 if place else 1.5)
+            width, height = cell.width - 11 * em, cell.height - 8 * em
+        size = min(width / shape, height) * math.sqrt(shape)
+        total += weight * (size**-0.5 if size > 1 else 2 - size)
+    return total

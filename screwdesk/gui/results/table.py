@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableV
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours, make_compact, tooltip
 
 COLUMNS, BAR, PAD = 6, 4, 4
-WORDS = (0, 1, 5)  # the columns that may be cut short; numbers never are
+WORDS = {0: 5, 1: 3, 5: 3}  # the columns that may be cut short, with their shares; numbers never are
 MEASURED_ROWS = 60
 
 
@@ -90,10 +90,15 @@ class ResultTable(QTableView):
             metrics = bold if row.heading or row.failing else regular
             for column, cell in enumerate(row.cells if len(row.cells) > 1 else ()):
                 widths[column] = max(widths[column], metrics.horizontalAdvance(cell) + 2 * PAD + 2)
-        words = sum(widths[column] for column in WORDS)
-        share = max(self.viewport().width() - (sum(widths) - words), 150) / max(words, 1)
+        room = max(self.viewport().width() - sum(widths[2 : BAR + 1]), 150)
+        shares = sum(WORDS.values())
+        for column in sorted(WORDS, key=lambda column: widths[column] / WORDS[column]):
+            fair = room * WORDS[column] // shares
+            shares -= WORDS[column]
+            widths[column] = min(widths[column], fair) if shares else room
+            room -= widths[column]
         for column, width in enumerate(widths):
-            self.setColumnWidth(column, int(width * share) if column in WORDS else width)
+            self.setColumnWidth(column, width)
         for place, row in enumerate(rows):
             if row.prose:
                 self.setRowHeight(place, int(self.prose(row).size().height()) + 6)
