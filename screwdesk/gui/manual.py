@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
+from PySide6.QtGui import QTextCursor, QTextLength, QTextTable
 from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
 
 from screwdesk.files.places import shipped
@@ -24,6 +25,7 @@ class Manual(QDialog):
         self.contents.setMaximumWidth(240)
         self.contents.currentRowChanged.connect(lambda row: self._show(list(self.pages)[row]))
         self.page.document().setDocumentMargin(14)
+        self.page.sourceChanged.connect(self._space_out)
         self.setLayout(down(across(self.contents, self.page), margin=8))
 
     def open_at(self, name: str) -> None:
@@ -33,5 +35,22 @@ class Manual(QDialog):
         self.show()
         self.raise_()
 
+    def _space_out(self) -> None:
+        """Qt sets Markdown tight, and lets a wide table run off the page."""
+        document = self.page.document()
+        for table in document.rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                look = table.format()
+                look.setCellPadding(4)
+                look.setWidth(QTextLength(QTextLength.Type.PercentageLength, 100))
+                table.setFormat(look)
+        block = document.begin()
+        while block.isValid():
+            if (spacing := block.blockFormat()).headingLevel() > 1:
+                spacing.setTopMargin(16)
+                QTextCursor(block).setBlockFormat(spacing)
+            block = block.next()
+
     def _show(self, path: Path) -> None:
-        self.page.setSource(QUrl.fromLocalFile(path))
+        if self.page.source() != (url := QUrl.fromLocalFile(path)):
+            self.page.setSource(url)

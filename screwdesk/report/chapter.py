@@ -49,7 +49,7 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     yield from verdict(result)
     yield from (text(caution, lead="Caution:") for caution in cautions(connection))
     drawing = kind.draw(connection, result)
-    yield SketchFlowable(drawing, WIDTH, (73 if len(drawing) < 3 else 125) * mm)
+    yield SketchFlowable(drawing, WIDTH, (95 if len(drawing) < 3 else 125) * mm)
     yield from heading("Inputs")
     yield from input_tables(connection, skip=("name", "type"))
     yield from _results(result)

@@ -13,6 +13,7 @@ from screwdesk.engine.screws import QUANTITIES, Screw
 from screwdesk.project.carried.marked import CarriedMaterial
 from screwdesk.report.elements import Cell, in_two_columns, own, table, text, with_subscripts
 
+_WORDS = ("drive", "coating")
 _UNBROKEN = "\N{NO-BREAK SPACE}"
 
 
@@ -83,7 +84,8 @@ def _value(spec: FieldSpec, value: Any) -> str:
 def product_values(screw: Screw) -> Iterator[Flowable]:
     """All that the assessment gives for this screw, in two columns."""
     assessment = screw.assessment
-    yield text(f"{screw.description}. {assessment.edition}.", lead=f"{screw.name}.")
+    words = [f"{key.capitalize()}: {screw.words[key]} ({_clause(screw, key)})" for key in _WORDS if key in screw.words]
+    yield text(". ".join([screw.description, assessment.edition, *words]) + ".", lead=f"{screw.name}.")
     entries: list[list[Cell]] = [
         [
             own(f"{label.title} {label.symbol}"),
@@ -92,9 +94,6 @@ def product_values(screw: Screw) -> Iterator[Flowable]:
         ]
         for key, label in QUANTITIES.items()
         if key in screw.numbers
-    ]
-    entries += [
-        [key.capitalize(), screw.words[key], _clause(screw, key)] for key in ("drive", "coating") if key in screw.words
     ]
     yield in_two_columns(entries, (5, 2.3, 2.4))
 

@@ -62,6 +62,7 @@ class ValueTable(QTextBrowser):
         ):
             cells = []
             for value, source in (each.get(title, ("–", "")) for each in columns):
+                source = f"[{source}]" if several and source else source
                 clause = f'<span style="color: {faint}">{html.escape(source)}</span>'
                 value = html.escape(value)
                 cells.append(

@@ -166,7 +166,7 @@ class Browser(QDialog):
         for key, field in self.sizes.items():
             field.setVisible(offer is not None and not (offer.size and (key == "length" or offer.size.threads)))
             field.load(self._entered.get(key), self.library)
-            field.complain(causes.get(key, ""))
+            field.complain(causes.get(key, "") if key in self._entered else "")
         for each in (self.compare, self.use):
             each.setEnabled(self.screw is not None)
         if self.screw:

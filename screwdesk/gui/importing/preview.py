@@ -115,7 +115,7 @@ class ImportPreview(QDialog):
         used = {source.column for source in sources.values()}
         unused = ", ".join(title for place, title in enumerate(self.table.titles) if place not in used)
         self.summary.setText(
-            f"{len(self.taken)} rows are sound, and {refused} are not."
+            f"Sound rows: {len(self.taken)}. Rows marked ✗: {refused}."
             + (f" Columns not used: {unused}." if unused else "")
         )
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(self.may_accept(refused))
@@ -125,7 +125,9 @@ class ImportPreview(QDialog):
         self.preview.setRowCount(len(rows))
         self.preview.setVerticalHeaderLabels([str(row.line) for row in rows])
         for place, row in enumerate(rows):
-            values = (row.values.get(name, mapper.spec.default) for name, mapper in self.mappers.items())
+            values = (
+                row.values.get(name, None if row.problem else each.spec.default) for name, each in self.mappers.items()
+            )
             texts = ("yes" if value is True else "" if value is False else shown(value) for value in values)
             for column, text in enumerate((f"✗ {row.problem}" if row.problem else "✓", *texts)):
                 item = QTableWidgetItem(text)
