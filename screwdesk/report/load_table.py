@@ -41,7 +41,7 @@ def _values(loads: LoadTable, action: Action, d: float) -> Iterator[Flowable]:
     if not holding:
         yield text(f"No size holds here. {rows[-1].cells[action][0].remark}.")
         return
-    header = ["d × length/thread", *(f"{each:g} mm" for each in loads.thicknesses)]
+    header = ["d × l/thread", *(f"{each:g} mm" for each in loads.thicknesses)]
     body = [[row.size, *map(_cell, row.cells[action])] for row in holding]
     yield table([header, *body], [1.6] + [1] * len(loads.thicknesses))
     modes = "; ".join(f"{letter} {mode}" for mode, letter in _LETTERS.items())

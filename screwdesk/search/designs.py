@@ -89,7 +89,7 @@ class Design:
         screw = self.connection.screw
         marks = {
             "pre-drilled": self.connection.predrilled,
-            f"ETA expired {screw.assessment.expired}": screw.assessment.expired,
+            "ETA expired": screw.assessment.expired,
             CONFIRM: any(fact.source == ENTERED for fact in screw.facts.values()),
             "your own catalogue": screw.from_user_catalogue,
         }

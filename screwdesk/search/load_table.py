@@ -29,8 +29,9 @@ RANGE_STEP = 20  # mm between the lengths of a product that lists none
 AMPLE = 2000  # mm; a member so wide and so thick that it limits nothing
 ASSUMED = (
     "Design values of one screw at 90° to the joint face, in spruce. The point member is thick enough for the screw, "
-    "and all spacings and distances are kept. A connection needs at least two screws, and a group carries less than "
-    "their sum: splitting, block shear and a plate in bearing are not included. Check each connection itself."
+    "all distances are kept, and holes in a plate are less than 1.1 d. A connection needs at least two screws, and a "
+    "group carries less than their sum: splitting, block shear and a plate in bearing are not included. Check each "
+    "connection itself."
 )
 
 

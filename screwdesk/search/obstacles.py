@@ -15,7 +15,7 @@ from screwdesk.search.spaces.base import SPACING_RULES, WIDEST, Grid, Grids
 from screwdesk.search.trials import Bench, Progress, Trial
 
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
-_NAMES = {"head": "head member", "point": "point member", "timber": "member", "bottom": "bottom part"}
+_TRIED = ("Use more", "Set the screws closer")  # cures that the search has exhausted
 
 
 class Lack(NamedTuple):
@@ -39,21 +39,18 @@ def obstacles(bench: Bench, nearest: Sequence[Trial], progress: Progress) -> lis
     for done, trial in enumerate(sizes.values()):
         progress(done, len(sizes))
         fullest += _fullest(bench, trial)
-    rows, sentences = _too_many_rows(bench, sorted(covered, key=lambda trial: trial.screw.d))
+    thinnest_first = sorted(covered, key=lambda trial: trial.screw.d)
     if fitting := [trial for trial in fullest if all(isinstance(each, Check) for each in trial.failures)]:
-        return [*_too_weak(bench, min(fitting, key=lambda trial: trial.result.utilisation), rows), *sentences]
+        return list(_too_weak(bench, min(fitting, key=lambda trial: trial.result.utilisation), thinnest_first))
     smallest = [bench.fit(each.screw, each.predrilled, _first(bench, 1), to_the_end=True) for each in covered]
-    return [*_no_fit(bench, min(smallest, key=_misfit)), *sentences]
+    return [*_no_fit(bench, min(smallest, key=_misfit)), *_for_any_screw(bench, thinnest_first, 1)]
 
 
-def _too_many_rows(bench: Bench, thinnest_first: Sequence[Trial]) -> tuple[int, list[str]]:
-    """The fewest rows for which no screw has room, with the least that is missing; if that is at most a few."""
-    for rows in range(1, len(_WORDS) + 1):
-        tried = (_lack(bench, trial, _first(bench, rows), "a2") for trial in thinnest_first)
-        lacks = [lack for lack in takewhile(bool, tried) if lack]
-        if len(lacks) == len(thinnest_first):
-            return rows, [min(lacks).sentence(f"{_rows(rows)} of any screw")]
-    return 0, []
+def _for_any_screw(bench: Bench, thinnest_first: Sequence[Trial], rows: int) -> list[str]:
+    """The least that is missing for so many rows, if no screw has room for them."""
+    tried = (_lack(bench, trial, _first(bench, rows), "a2") for trial in thinnest_first)
+    lacks = [lack for lack in takewhile(bool, tried) if lack]
+    return [min(lacks).sentence(f"{_rows(rows)} of any screw")] if len(lacks) == len(thinnest_first) else []
 
 
 def _first(bench: Bench, rows: int) -> Grid:
@@ -67,7 +64,7 @@ def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
     def crowded(grid: Grid) -> bool:
         tried[grid] = trial = bench.fit(like.screw, like.predrilled, grid, to_the_end=True)
         rules = (each for each in trial.failures if isinstance(each, Requirement))
-        return any(bench.proof(each, trial).grids is Grids.DENSER for each in rules)
+        return any(bench.proof(each, trial).grids in (Grids.DENSER, Grids.WIDER) for each in rules)
 
     most = math.inf  # further rows leave no more room along
     for rows in sorted({grid.rows for grid in bench.space.counts}):
@@ -106,26 +103,29 @@ def _lack(bench: Bench, like: Trial, grid: Grid, field: str) -> Lack | None:
     if not edges:
         return None
     edge = min(edges, key=lambda each: each.margin)
-    return Lack(-2 * edge.margin, f"The {_NAMES.get(edge.member, edge.member)} is {{}} mm too narrow")
+    return Lack(-2 * edge.margin, f"The {bench.space.member_names.get(edge.member, edge.member)} is {{}} mm too narrow")
 
 
-def _too_weak(bench: Bench, trial: Trial, rows_that_none_has: int) -> Iterator[str]:
-    worst, (along, rows) = trial.result.governing, trial.grid
-    if worst:
-        yield (
-            f"What fits is too weak. The nearest found is {_named(bench, trial)}, with utilisation "
-            f"{utilisation_text(worst.utilisation)}: {worst.title}, {worst.load}."
-        )
-        if worst.cure and not worst.cure.startswith(("Use more", "Set the screws closer")):  # that has been tried
-            yield worst.cure
-    if rows + 1 != rows_that_none_has and (lack := _lack(bench, trial, _first(bench, rows + 1), "a2")):
+def _too_weak(bench: Bench, trial: Trial, thinnest_first: Sequence[Trial]) -> Iterator[str]:
+    worst, (along, rows) = max(trial.result.checks, key=lambda check: check.utilisation), trial.grid
+    yield (
+        f"What fits is too weak. The nearest found is {_named(bench, trial)}, with utilisation "
+        f"{utilisation_text(worst.utilisation)}: {worst.title}, {worst.load}."
+    )
+    if worst.cure and not worst.cure.startswith(_TRIED):
+        yield worst.cure
+    if bench.proof(worst, trial).grids in (Grids.DENSER, Grids.WIDER, Grids.ANY):  # further rows would not help
+        return
+    if for_any := _for_any_screw(bench, thinnest_first, rows + 1):
+        yield from for_any
+    elif lack := _lack(bench, trial, _first(bench, rows + 1), "a2"):
         yield lack.sentence(f"{_rows(rows + 1)} of that screw")
     if along > 0 and (lack := _lack(bench, trial, Grid(along + 1, 1), "a1")):
         yield lack.sentence(f"{_number(along + 1)} of that screw in a row")
 
 
 def _no_fit(bench: Bench, trial: Trial) -> Iterator[str]:
-    yield f"No screw fits. The nearest found is {Design(bench.design(trial), trial.result).screw_text}."
+    yield f"No screw was found to fit. The nearest is {Design(bench.design(trial), trial.result).screw_text}."
     for failure in trial.failures:
         if isinstance(failure, Requirement):
             yield f"{shortfall(failure)}."

@@ -80,9 +80,10 @@ class Sieve:
         if alike is not None and rules & {"a1", "a2", "a4"}:
             self._crowded[alike, trial.predrilled] |= self.space.mask(Grids.DENSER, trial.grid)
 
-    def _hopelessness(self, trial: Trial) -> tuple[bool, int, float]:
-        of_size = sum(not each.ok and each.limit.id not in (*SPACING_RULES, "a4") for each in trial.result.detailing)
-        return bool(trial.exclusions), of_size, trial.result.utilisation * self.space.counts[trial.grid]
+    def _hopelessness(self, trial: Trial) -> tuple[bool, bool, int, float]:
+        unmet = [each for each in trial.result.detailing if not each.ok and each.limit.id not in (*SPACING_RULES, "a4")]
+        in_any_grid = any(self.bench.proof(each, trial).grids is Grids.ANY for each in unmet)
+        return bool(trial.exclusions), in_any_grid, len(unmet), trial.result.utilisation * self.space.counts[trial.grid]
 
     def _better(self, item: Item, predrilled: bool, to_beat: Key | None) -> int:
         if to_beat is None:

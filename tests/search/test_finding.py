@@ -55,7 +55,7 @@ def test_each_maker_has_its_best_few_and_no_two_are_of_a_kind():
 
 
 def test_expired_screws_are_marked_and_follow_their_equals():
-    order = [(design.count, "ETA expired 2016-03-22" in design.marks) for design in all_makers()]
+    order = [(design.count, "ETA expired" in design.marks) for design in all_makers()]
     assert order == sorted(order)
     assert sum(expired for _, expired in order) == PER_MAKER
 
@@ -143,7 +143,12 @@ def test_it_says_how_much_too_narrow_a_member_is():
 @pytest.mark.parametrize(
     ("type_name", "changes", "limits", "said"),
     [
-        ("joint", {"head_member.end": 20}, {"diameters": (8,)}, r"No screw fits.*End distance, head: a₃ is 20 mm"),
+        (
+            "joint",
+            {"head_member.end": 20},
+            {"diameters": (8,)},
+            r"No screw was found to fit.*End distance, head: a₃ is 20 mm",
+        ),
         ("joint", {"service_class": 3}, {"makers": ("tenz",)}, "outside scope.*Service class 3 needs a stainless"),
         ("joint", {"head_member.thickness": 1200}, {}, "need a screw of 1200 to 1320 mm"),
         ("joint", {}, {"diameters": (7,)}, "No screw in the catalogues"),

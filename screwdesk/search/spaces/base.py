@@ -90,6 +90,7 @@ class Space:
     """
 
     proofs: Mapping[str, Proof] = {}
+    member_names: Mapping[str, str] = {"head": "head member", "point": "point member", "timber": "member"}
     fewest_first = False  # try grids from the smallest, where more screws need not be stronger
     fixed: Mapping[str, object] = {}  # fields of the pattern that were set for the present screw
 

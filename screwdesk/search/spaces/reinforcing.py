@@ -7,7 +7,7 @@ from screwdesk.engine.connections.shear_reinforcement.checks import LEAST_PER_RO
 from screwdesk.engine.connections.shear_reinforcement.geometry import ANGLE
 from screwdesk.engine.results import Check, Requirement
 from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import sin
+from screwdesk.engine.trace import cos, sin
 from screwdesk.search import steps
 from screwdesk.search.spaces.base import (
     CROWDED,
@@ -95,7 +95,9 @@ class BearingSpace(CrackSpace):
         if self.angle < 90:  # the screws lean, so their length bears on how far a row may spread
             if rule_id(failure) == "tip-cover":
                 return Proof(Sizes.LONGER, Grids.DENSER)
-            if rule_id(failure) in ("a1", "a2", "bearing-tips"):
+            over_seat = self.connection.member.depth - self.connection.support.length * cos(self.angle)
+            may_come_out = screw.length * sin(self.angle) > over_seat
+            if rule_id(failure) == "a1" or (rule_id(failure) in ("a2", "bearing-tips") and may_come_out):
                 return Proof(Sizes.THIS, super().proof(failure, grid, screw).grids)
         return super().proof(failure, grid, screw)
 

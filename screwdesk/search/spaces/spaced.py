@@ -6,6 +6,7 @@ from screwdesk.catalogue.products import Span
 from screwdesk.engine.connections.insulation.geometry import build_up
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.limits import OWN_WIDEST_SPACING
+from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.results import Check, Requirement
 from screwdesk.engine.screws import Screw
@@ -65,6 +66,7 @@ class JointedBeamSpace(_Spaced):
 
     connection: JointedBeam
     fixed = {"start": None}
+    member_names = PART_NAMES
     proofs = {
         **USUAL_PROOFS,
         "between-tips": USUAL_PROOFS["tip-cover"],
