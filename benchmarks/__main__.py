@@ -5,12 +5,16 @@ import os
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from benchmarks.measuring import FOLDER, function, joints, peer_check, process
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.connections import calculate
-from screwdesk.project.file import read_project
+from screwdesk.engine.connections import TYPE_NAMES, calculate
+from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.ec5.factors import Factors
+from screwdesk.project.file import example_path, read_project
+from screwdesk.search.finding import find_screws
 from screwdesk.typeset.working import sections
 
 PROCESSES = FOLDER / "processes.py"
@@ -26,7 +30,7 @@ def faster(work: str, seconds: float, peer: float, target: float) -> Row:
 
 
 def within(work: str, seconds: float, baseline: float, target: float, unit: str = "times") -> Row:
-    measured = f"{_time(seconds)}, {seconds / baseline:.2f} {unit} ({_time(baseline)})"
+    measured = f"{_time(seconds)}, {seconds / baseline:.3g} {unit}" + f" {_time(baseline)}" * (unit == "times")
     return work, measured, f"{target}", seconds / baseline <= target
 
 
@@ -44,6 +48,20 @@ def engine(folder: Path, peer: float) -> Iterator[Row]:
     for work, large, small in (("connections", thousand, hundred), ("load cases", many, few)):
         ratio = large.megabytes / small.megabytes
         yield f"Memory for ten times the {work}", f"{large.megabytes:.0f} MB, {ratio:.2f} times", "12", ratio <= 12
+
+
+def search(folder: Path, peer: float) -> Iterator[Row]:
+    """Of each type's examples, the slowest. The catalogues are read beforehand, as in the window."""
+    Library().catalogues()
+    for name in TYPE_NAMES:
+        project = read_project(example_path(name), Library())
+        searches = (partial(_search, each, project.factors) for each in project.connections)
+        seconds = max(function(each, 1, repeat=2) for each in searches)
+        yield within(f"Search of all makers: {name}", seconds, peer, 60 if name == "joint" else 120, "peer checks")
+
+
+def _search(connection: Connection, factors: Factors) -> None:
+    find_screws(connection, factors, Library())
 
 
 def window(folder: Path, peer: float) -> Iterator[Row]:
@@ -67,7 +85,7 @@ def report(folder: Path, peer: float) -> Iterator[Row]:
     yield within("Report 1,000 connections against 100", thousand.seconds, hundred.seconds, 12)
 
 
-GROUPS = {group.__name__: group for group in (engine, window, report)}
+GROUPS = {group.__name__: group for group in (engine, search, window, report)}
 
 
 def main(names: list[str]) -> None:

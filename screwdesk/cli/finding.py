@@ -44,15 +44,15 @@ def add_commands(add_parser: AddParser) -> None:
 
 def _find(options: argparse.Namespace) -> int:
     from screwdesk.project.file import read_project
+    from screwdesk.project.model import library_for
     from screwdesk.search.finding import find_screws
 
     library = open_library()
     project = read_project(options.file, library)
     connection = _connection(project, options)
     wishes = _wishes(options, connection, library)
-    designs, obstacles = find_screws(
-        connection, project.factors, library.with_materials(project.header.materials), wishes, _show_progress
-    )
+    library = library_for(project.to_draft().header, library)
+    designs, obstacles = find_screws(connection, project.factors, library, wishes, _show_progress)
     _show_progress(1, 1)
     if options.json:
         print(json.dumps({"solutions": list(map(_to_json, designs)), "obstacles": obstacles}, allow_nan=False))

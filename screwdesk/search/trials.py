@@ -8,6 +8,7 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.eta.scope import too_few
 from screwdesk.engine.eta.spacing import AXIAL_SETS
 from screwdesk.engine.results import ROUNDING, Check, Exclusion, Requirement, Result
 from screwdesk.engine.screws import Screw
@@ -44,7 +45,7 @@ class Trial(NamedTuple):
 
 
 def too_few_screws(exclusion: Exclusion, screw: Screw) -> bool:
-    return exclusion.reason.endswith(f"at least {screw.assessment.rules.least_screws.count} screws")
+    return exclusion == too_few(screw)
 
 
 class Bench:

@@ -146,3 +146,11 @@ def test_a_list_does_not_change_the_thread_of_a_listed_size(user_folder):
 def test_no_two_products_share_a_file(user_folder):
     paths = {add_sizes(user_folder, size_list(name), [row()]) for name in ("own/Ä", "own/Ö", "own/../Ä")}
     assert [path.parent for path in paths] == [user_folder / "sizes"] * 3
+
+
+def test_a_size_list_keeps_the_unthreaded_length_that_the_assessment_asks():
+    """ETA-21/0670 Table C.4.2: the thread of a TT screw is at most its length less 5 mm."""
+    of_product = Library().product("simpson/TTUFS")
+    size_list("simpson/TTUFS").place(of_product, row(d=6, length=200, thread_length=195))
+    with pytest.raises(ValueError, match="195 mm"):
+        size_list("simpson/TTUFS").place(of_product, row(d=6, length=200, thread_length=196))

@@ -5,7 +5,7 @@ from screwdesk.engine.ec5.spacing import PREDRILL_ABOVE
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
 from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
+from screwdesk.engine.results import Exclusion, Interpretation
 from screwdesk.engine.screws import Screw
 from screwdesk.engine.trace import sin
 
@@ -40,10 +40,14 @@ def check_use(fastener: Fastener, use: UseName, service_class: int) -> None:
         sheet.outside("Service class 3 needs a stainless screw", fastener.cite(rules.service_classes))
 
 
+def too_few(screw: Screw) -> Exclusion:
+    rule = screw.assessment.rules.least_screws
+    return Exclusion(f"A connection needs at least {rule.count} screws", screw.assessment.cite(rule.source))
+
+
 def check_count(fastener: Fastener, count: int) -> None:
-    rule = fastener.rules.least_screws
-    if count < rule.count:
-        fastener.sheet.outside(f"A connection needs at least {rule.count} screws", fastener.cite(rule))
+    if count < fastener.rules.least_screws.count:
+        fastener.sheet.outside(*too_few(fastener.screw))
 
 
 def check_head_member(fastener: Fastener, part: Part, alpha: float) -> None:
