@@ -2,6 +2,7 @@
 
 from screwdesk.engine.ec5 import embedment as ec5
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.lvl import for_veneers
 from screwdesk.engine.materials import BOARDS, origin
 from screwdesk.engine.members import Part
 from screwdesk.engine.results import Interpretation
@@ -27,10 +28,6 @@ MEDIUM_BOARD = Interpretation(
     f"The Eurocode's rule is for hardboard. A fibreboard below {HARDBOARD_FROM} kg/m³ is not taken to be one, and "
     "needs a declared embedment strength.",
 )
-LVL_EDGE = Interpretation(
-    "The edge of LVL",
-    "Embedment and withdrawal in the edge of LVL are divided by 1.5, as ETA-21/0670 Eq 4, 5 and 7 do, for every maker.",
-)
 
 
 def embedment(fastener: Fastener, part: Part, axis_angle: float, force_angle: float) -> float:
@@ -45,10 +42,7 @@ def embedment(fastener: Fastener, part: Part, axis_angle: float, force_angle: fl
     else:
         candidates = _in_timber(fastener, part, axis_angle, force_angle)
     source = fastener.cite(fastener.rules.embedment)
-    lowest = minimum(*candidates)
-    if part.lvl_edge:
-        fastener.sheet.interpret(LVL_EDGE)
-        lowest = lowest / 1.5
+    lowest = for_veneers(fastener, part, axis_angle, minimum(*candidates))
     return step(lowest, indexed("f_h,k", part.tag), "N/mm²", f"Embedment, {part.role} member", source)
 
 

@@ -1,7 +1,7 @@
 """Withdrawal of one screw's thread from one member."""
 
-from screwdesk.engine.eta.embedment import LVL_EDGE
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.lvl import for_veneers
 from screwdesk.engine.materials import LVL
 from screwdesk.engine.members import Part
 from screwdesk.engine.results import Interpretation
@@ -42,10 +42,7 @@ def _in_timber(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> flo
         value = cite(k_ax, fastener.cite(rule), part.tag) * f_ax * d * l_ef * power(rho_k / 350, 0.8)
     else:
         value = f_ax * d * l_ef * power(rho_k / 350, 0.8)
-    if part.lvl_edge:
-        fastener.sheet.interpret(LVL_EDGE)
-        return value / 1.5
-    return value
+    return for_veneers(fastener, part, alpha, value)
 
 
 def _density(fastener: Fastener, part: Part) -> float:

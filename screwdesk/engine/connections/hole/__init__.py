@@ -16,5 +16,6 @@ TYPE = ConnectionType(
     not_checked=(
         "Axial force, torsion and lateral buckling of the beam, and the deflection that the hole adds",
         "Loads that act on the chords above and below the hole",
+        "The lower bending strength of LVL beyond its reference depth",
     ),
 )

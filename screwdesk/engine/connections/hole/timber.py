@@ -4,6 +4,7 @@ from screwdesk.engine.connections.hole.geometry import Geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole, HoleLoad
 from screwdesk.engine.connections.reinforcing.member import Member
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.lvl import note_size_effect
 from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.results import UNBOUNDED, Interpretation
 from screwdesk.engine.sheet import against
@@ -26,6 +27,7 @@ class NetSection(Member):
     def __init__(self, beam: BeamWithHole, shape: Geometry, fastener: Fastener) -> None:
         super().__init__(beam, fastener)
         self.sheet.interpret(BEAM_AT_A_HOLE)
+        note_size_effect(self.sheet, self.part)
         self.rectangular = beam.hole.shape == "rectangular"
         self.a = self.length(beam.hole.size[0], "a", "Length of the hole")
         self.h_d = self.length(beam.hole.size[1], "h_d", "Depth of the hole")

@@ -10,6 +10,7 @@ from screwdesk.engine.connections.inclined_screws.truss import Truss, design_she
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.lvl import LEANING_IN_LVL
 from screwdesk.engine.trace import sin
 
 
@@ -18,6 +19,8 @@ def calculate(connection: Inclined, fastener: Fastener) -> None:
     scope.check_count(fastener, connection.screw_count)
     check_course(fastener, shape.courses[0])
     _require_distances(connection, shape, fastener)
+    if any(seat.across and seat.host.part.lvl_edge for seat in (shape.head, shape.point)):
+        fastener.sheet.interpret(LEANING_IN_LVL)
     truss = Truss(connection, fastener, shape.courses, pattern.per_row * pattern.rows)
     for load in connection.loads:
         with fastener.sheet.part():

@@ -22,6 +22,7 @@ from screwdesk.engine.connections.inclined_screws.course import (
 )
 from screwdesk.engine.connections.inclined_screws.rows import Rows
 from screwdesk.engine.drawing import Point
+from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.eta.spacing import Layout
 from screwdesk.engine.members import Part
 from screwdesk.engine.trace import sin
@@ -90,4 +91,5 @@ def _host(member: Member, role: str, tag: str, lengthwise: Block, row_length: fl
     if member.grain == "along":
         return Host(part, lengthwise, alpha)
     left = (row_length - member.width) / 2 - member.offset
+    part = part._replace(side=side_of(member.material, "edge"))  # square to the grain, but not to the veneers
     return Host(part, lengthwise._replace(left=left, right=left + member.width), 90)

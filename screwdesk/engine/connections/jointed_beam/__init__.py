@@ -17,6 +17,6 @@ TYPE = ConnectionType(
     not_checked=(
         "Lateral buckling, bearing at the supports, and vibration",
         "Deflection from shear, point loads and uplift",
-        "The effective width of a wide part, and the lower bending strength of LVL deeper than its reference depth",
+        "The effective width of a wide part, and the lower strengths of LVL beyond its reference depth and length",
     ),
 )

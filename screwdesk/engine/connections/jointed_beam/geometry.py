@@ -10,6 +10,7 @@ from screwdesk.engine.connections.inclined_screws.course import Block, Course, H
 from screwdesk.engine.connections.inclined_screws.rows import Rows
 from screwdesk.engine.connections.jointed_beam.inputs import BeamPart, JointedBeam
 from screwdesk.engine.ec5.spacing import LIGHT_TIMBER, nails
+from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.members import Part
 from screwdesk.engine.trace import sin
 
@@ -54,7 +55,8 @@ def geometry(beam: JointedBeam) -> Geometry:
 
 
 def _host(member: BeamPart, role: str, tag: str, top: float, alpha: float) -> Host:
-    part = Part(role, tag, member.material, member.depth, member.width, member.species, member.side)
+    side = side_of(member.material, member.side)
+    part = Part(role, tag, member.material, member.depth, member.width, member.species, side)
     return Host(part, Block(-math.inf, top - member.depth, math.inf, top), alpha)
 
 

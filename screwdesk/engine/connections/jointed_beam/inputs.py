@@ -20,7 +20,7 @@ class BeamPart(Model):
     width: Length
     depth: Length
     species: Species = "spruce"
-    side: Side = Field("face", description="The side that the screws enter")
+    side: Side = Field("edge", description="The side of LVL that the screws enter")
 
 
 class Pattern(Model):

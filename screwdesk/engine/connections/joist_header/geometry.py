@@ -20,8 +20,8 @@ from screwdesk.engine.connections.inclined_screws.course import (
 )
 from screwdesk.engine.connections.inclined_screws.rows import Rows
 from screwdesk.engine.connections.joist_header.inputs import Beam, JoistOnHeader
+from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.eta.spacing import Layout
-from screwdesk.engine.materials import LVL
 from screwdesk.engine.members import Part
 from screwdesk.engine.screws import Screw
 from screwdesk.engine.trace import cos, sin
@@ -69,8 +69,7 @@ def geometry(connection: JoistOnHeader) -> Geometry:
 
 
 def _part(beam: Beam, role: str, tag: str) -> Part:
-    part = Part(role, tag, beam.material, beam.depth, beam.width, beam.species)
-    return part._replace(side="edge") if beam.material.kind in LVL else part
+    return Part(role, tag, beam.material, beam.depth, beam.width, beam.species, side_of(beam.material, "edge"))
 
 
 def _courses(connection: JoistOnHeader, header: Host, joist: Host) -> tuple[Course, ...]:

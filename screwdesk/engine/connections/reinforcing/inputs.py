@@ -5,9 +5,10 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.fields import Count, FieldError, Length, Model, Quantity
 from screwdesk.engine.library import Named
-from screwdesk.engine.materials import BEAMS, LVL, Material
+from screwdesk.engine.materials import BEAMS, Material
 from screwdesk.engine.members import Part, Side, Species
 
 ROLE = "timber"
@@ -23,7 +24,7 @@ class Beam(Model):
 
     @property
     def part(self) -> Part:
-        side = self.side if self.material.kind in LVL else "face"
+        side = side_of(self.material, self.side)
         return Part(ROLE, "", self.material, self.depth, self.width, self.species, side)
 
 
