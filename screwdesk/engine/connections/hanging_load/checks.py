@@ -1,20 +1,25 @@
 """The screws at a hanging load, and the beam without them."""
 
-from screwdesk.engine.connections.hanging_load.geometry import geometry
+from screwdesk.engine.connections.hanging_load.geometry import Geometry, geometry
 from screwdesk.engine.connections.hanging_load.inputs import HangingForce, HangingLoad
 from screwdesk.engine.connections.reinforcing.member import Member
 from screwdesk.engine.connections.reinforcing.placing import require_near, require_place
 from screwdesk.engine.connections.reinforcing.tension import check_crack
-from screwdesk.engine.ec5.brittle import SPLITTING, splitting
+from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, formula, maximum, step
+from screwdesk.engine.results import ROUNDING, Check, Interpretation
+from screwdesk.engine.trace import cite, formula, step
 
 WITHOUT_SCREWS = Interpretation(
     "A hanging load without screws",
     "The attachment's fasteners are taken to reach through the beam's width. The whole force acts, unless the member's "
     "shear is given; that counts as no less than half of it.",
+)
+FAR_ENOUGH = 0.7  # of the depth
+BEYOND_THE_TIPS = Interpretation(
+    "Short screws at a hanging load",
+    "The assessments check only the crack at the attachment, but the screws pass their force on where they end. Unless "
+    f"they reach {FAR_ENOUGH} h from the loaded edge, which is ScrewDesk's own limit, the beam is checked there by (8.4).",
 )
 
 
@@ -28,16 +33,24 @@ def calculate(hanging: HangingLoad, fastener: Fastener) -> None:
     for load in hanging.loads:
         force = member.force(load.force, "F_90,Ed", "Design force")
         check_crack(member, crossing, pattern.count, load, cite(tension_above_load(force, alpha), member.clause))
-        _compare(member, load, force, a)
+        _check_splitting(hanging, shape, member, load, force)
 
 
-def _compare(member: Member, load: HangingForce, force: float, a: float) -> None:
-    member.sheet.interpret(WITHOUT_SCREWS)
-    if load.member_shear is not None:
-        shear = member.force(load.member_shear, "V_Ed", "Shear in the beam")
-        force = step(maximum(shear, force / 2), "F_v,Ed", "N", "Shear that counts", "EN 1995-1-1 (8.3)")
-    resistance = member.screw_factors(load).design(splitting(member.b, a, member.h), "F_90,Rd", "Splitting")
-    member.sheet.compare(against("splitting", "Splitting without screws", load.name, force, resistance, SPLITTING))
+def _check_splitting(hanging: HangingLoad, shape: Geometry, member: Member, load: HangingForce, force: float) -> None:
+    """At the attachment if there were no screws, and again where short screws end."""
+    sheet, beam, factors = member.sheet, hanging.member, member.screw_factors(load)
+
+    def at(level: float, tag: str) -> Check:
+        crack = Crack(member.part._replace(tag=tag), beam.width, level, beam.depth)
+        return splitting(sheet, crack, load.name, force, load.member_shear, factors)
+
+    sheet.interpret(WITHOUT_SCREWS)
+    sheet.compare(at(hanging.attachment.height, "0")._replace(title="Splitting without screws", remark="", cure=""))
+    if shape.reach < FAR_ENOUGH * beam.depth - ROUNDING:
+        sheet.interpret(BEYOND_THE_TIPS)
+        cure = f"Use screws that reach {FAR_ENOUGH * beam.depth:g} mm from the loaded edge."
+        check = at(shape.reach, "tips")
+        sheet.check(check._replace(id="splitting-tips", title="Splitting at the tips", remark="", cure=cure))
 
 
 @formula("F_t,90,Ed", "N", "Tension across the grain")

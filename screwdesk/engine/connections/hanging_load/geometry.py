@@ -11,6 +11,7 @@ class Geometry(NamedTuple):
     crossing: Crossing  # of the last; all are alike
     outside: float  # how far the outer screws stand beyond the attachment
     end: float | None
+    reach: float  # from the loaded edge to the farthest screw or fastener
 
 
 def geometry(hanging: HangingLoad) -> Geometry:
@@ -18,4 +19,5 @@ def geometry(hanging: HangingLoad) -> Geometry:
     level, direction = (0, 90) if hanging.driven_from == "loaded-edge" else (h, -90)
     paths = [Path(hanging.screw, (x, level), direction, h) for x in places]
     end = None if attachment.to_end is None else attachment.to_end + places[0]
-    return Geometry(paths, paths[-1].across(attachment.height), max(places[-1] - attachment.length / 2, 0), end)
+    outside, reach = max(places[-1] - attachment.length / 2, 0), max(level, paths[-1].tip[1], attachment.height)
+    return Geometry(paths, paths[-1].across(attachment.height), outside, end, reach)

@@ -21,7 +21,7 @@ class HangingForce(LoadCase):
     force: Force = Field(description="Across the grain")
     accidental: Accidental = False
     member_shear: Force | None = Field(
-        None, description="For the beam without screws: the larger shear on either side of the load"
+        None, description="For splitting: the larger shear in the beam on either side of the load"
     )
 
 

@@ -5,8 +5,8 @@ from screwdesk.engine.connections.inclined.inputs import Inclined, InclinedLoad
 from screwdesk.engine.connections.inclined.plate import check_block_shear, check_plate_bearing, require_plate_distances
 from screwdesk.engine.connections.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
 from screwdesk.engine.connections.inclined_screws.rows import require_crossing
-from screwdesk.engine.connections.inclined_screws.splitting import Crack, splitting
-from screwdesk.engine.connections.inclined_screws.truss import Truss, design_shear
+from screwdesk.engine.connections.inclined_screws.truss import SPLITTING, Truss, design_shear
+from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
@@ -54,6 +54,7 @@ def _check_load_case(connection: Inclined, shape: Geometry, truss: Truss, load: 
         if seat.across
     ]
     if checks:
+        sheet.interpret(SPLITTING)
         sheet.check(max(checks, key=lambda check: check.utilisation))
     if connection.under_steel:
         check_plate_bearing(connection, shape, truss, load.name, force)

@@ -16,6 +16,12 @@ REVERSED = Interpretation(
     "Parallel screws under a reversed load",
     "They would be pushed and lift the members apart, so no truss forms and they are given no resistance.",
 )
+SPLITTING = Interpretation(
+    "Splitting at inclined screws",
+    "The width b is the screw's reach into the member, square to the joint. h_e ends at the centroid of the farthest "
+    "thread, or midway between the two of a crossed pair. The whole force acts, unless the member's shear is given; "
+    "that counts as no less than half of it.",
+)
 MORE_THREAD = "Use more screws, or more thread in the member that governs."
 TURN_THE_SCREWS = "Use crossed pairs, or lean the screws the other way."
 

@@ -4,10 +4,10 @@ from screwdesk.engine.assessment import JoistSpacing
 from screwdesk.engine.connections.inclined_screws.course import DOWN, UP
 from screwdesk.engine.connections.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
 from screwdesk.engine.connections.inclined_screws.rows import require_crossing
-from screwdesk.engine.connections.inclined_screws.splitting import Crack, splitting
-from screwdesk.engine.connections.inclined_screws.truss import Truss, design_shear
+from screwdesk.engine.connections.inclined_screws.truss import SPLITTING, Truss, design_shear
 from screwdesk.engine.connections.joist_header.geometry import Geometry, covers, geometry, start_face
 from screwdesk.engine.connections.joist_header.inputs import JoistLoad, JoistOnHeader
+from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
@@ -80,6 +80,7 @@ def _check_load_case(connection: JoistOnHeader, shape: Geometry, truss: Truss, l
     factors = for_connection(sheet, load.situation(connection.service_class), *materials)
     truss.check(load.name, load.shear, factors)
     force, uplift = design_shear(sheet, load.shear), load.shear < 0
+    sheet.interpret(SPLITTING)
     header = _header_crack(connection, shape, UP if uplift else DOWN)
     sheet.check(splitting(sheet, header, load.name, force, load.header_shear, factors))
     joist = _joist_crack(shape, DOWN if uplift else UP)

@@ -75,3 +75,24 @@ def test_an_attachment_off_the_beam_is_refused():
 def test_the_shares_above_and_below_the_crack_add_up(alpha):
     assert tension_above_load(1, alpha) >= 0
     assert tension_above_load(1, alpha) + tension_above_load(1, 1 - alpha) == approx(1)
+
+
+def test_a_deep_beam_splits_where_short_screws_end():
+    deep = {"member.depth": 1000, "loads.0.force": 42, "attachment.height": 140, "screw.length": 280}
+    result = GIRDER.result(deep)
+    tips = check_of(result, "splitting-tips")
+    assert (tips.action, tips.resistance) == approx((42_000, 0.9 / 1.3 * 14 * 140 * math.sqrt(280 / 0.72)))
+    assert [check.id for check in result.checks if not check.ok] == ["splitting-tips"]
+    assert GIRDER.result(deep | {"loads.0.member_shear": 25}).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("changes", "checked"),
+    [
+        ({"member.depth": 500}, False),
+        ({"member.depth": 501}, True),
+        ({"member.depth": 501, "driven_from": "unloaded-edge"}, False),
+    ],
+)
+def test_screws_that_reach_far_enough_leave_no_crack_at_their_tips(changes, checked):
+    assert any(check.id == "splitting-tips" for check in GIRDER.result(changes).checks) == checked

@@ -1,4 +1,4 @@
-"""Splitting of a member that inclined screws load across its grain."""
+"""Splitting of a member that is loaded across its grain."""
 
 from typing import NamedTuple
 
@@ -6,16 +6,9 @@ from screwdesk.engine.connections.base import KILO
 from screwdesk.engine.ec5 import brittle
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.members import Part
-from screwdesk.engine.results import Check, Interpretation
+from screwdesk.engine.results import Check
 from screwdesk.engine.sheet import Sheet, against
 from screwdesk.engine.trace import cite, indexed, maximum, step
-
-SPLITTING = Interpretation(
-    "Splitting at inclined screws",
-    "The width b is the screw's reach into the member, square to the joint. h_e ends at the centroid of the farthest "
-    "thread, or midway between the two of a crossed pair. The whole force acts, unless the member's shear is given; "
-    "that counts as no less than half of it.",
-)
 
 
 class Crack(NamedTuple):
@@ -30,7 +23,6 @@ class Crack(NamedTuple):
 def splitting(
     sheet: Sheet, crack: Crack, load: str, force: float, member_shear: float | None, factors: Modification
 ) -> Check:
-    sheet.interpret(SPLITTING)
     given, role, tag = sheet.given, crack.part.role, crack.part.tag
     if member_shear is not None:
         shear = given(member_shear * KILO, indexed("V_Ed", tag), "N", f"Shear in the {role} member")
