@@ -50,6 +50,10 @@ class Tension(NamedTuple):
         return step(minimum(self.point, *head, self.steel), "F_ax,Rk", "N", "One screw in tension", "EN 1995-1-1 8.7.2")
 
 
+def washer_thickness(screw: Screw) -> float:
+    return screw.numbers.get("t_w", 0.0)
+
+
 def thread_in_head_member(screw: Screw, start: float, end: float) -> float:
     """The thread that holds in a head member which lies from `start` to `end`, measured from the head."""
     if screw.thread == "partial" or (screw.thread == "double" and "head_thread_length" not in screw.numbers):
@@ -63,6 +67,11 @@ def thread_in_point_member(screw: Screw, start: float, end: float) -> float:
     return max(0.0, min(last, end) - max(first, start))
 
 
+def holds_head_thread(screw: Screw, thread: float) -> bool:
+    """Whether `thread`, the length in the head member, is the whole of a long enough thread under the head."""
+    return 4 * screw.d <= screw.numbers.get("head_thread_length", 0) <= thread + ROUNDING
+
+
 def tension(fastener: Fastener, head: Anchorage, point: Anchorage) -> Tension:
     head_side, head_mode = (None, "") if head.part.material.kind == "steel" else head_side_resistance(fastener, head)
     held = withdrawal(fastener, point.part, point.thread, point.angle)
@@ -72,8 +81,7 @@ def tension(fastener: Fastener, head: Anchorage, point: Anchorage) -> Tension:
 def head_side_resistance(fastener: Fastener, head: Anchorage) -> tuple[float, str]:
     """Characteristic, with the name of its mode."""
     screw = fastener.screw
-    inside = 4 * screw.d <= screw.numbers.get("head_thread_length", 0) <= head.thread + ROUNDING
-    by_head = pull_through(fastener, head.part, head.angle, inside)
+    by_head = pull_through(fastener, head.part, head.angle, holds_head_thread(screw, head.thread))
     if screw.thread == "partial":
         return by_head, "head pull-through"
     fastener.sheet.interpret(HEAD_SIDE)

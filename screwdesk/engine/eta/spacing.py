@@ -79,8 +79,12 @@ def require_for_axial_load(
     load: str = "",
     cover_factor: float = 1,
     further_sets: tuple[AxialSpacing, ...] = (),
+    thickness: Limit = THICKNESS,
 ) -> None:
-    """Record the set that the layout meets, or else the one that it comes closest to."""
+    """Record the set that the layout meets, or else the one that it comes closest to.
+
+    `thickness` names the size that a set demands along the screw.
+    """
     fastener.sheet.interpret(AXIAL_SETS)
     least, source = _distances(fastener, part, layout, 1, 1, cover_factor)
     in_board = part.material.kind in BOARDS
@@ -89,7 +93,7 @@ def require_for_axial_load(
     if not in_board and not part.clt_edge:
         allowed, product = (*further_sets, *fastener.rules.axial_spacings), fastener.screw.product
         sets += [
-            _axial_set(fastener, part, layout, each, load)
+            _axial_set(fastener, part, layout, each, load, thickness)
             for each in allowed
             if fastener.predrilled or not each.needs_drilling or (fastener.drills and product in each.tips_of)
         ]
@@ -121,7 +125,9 @@ def _requirements(
     return [Requirement(limit, part.role, least, has, source, load) for limit, least, has in wanted if has is not None]
 
 
-def _axial_set(fastener: Fastener, part: Part, layout: Layout, rule: AxialSpacing, load: str) -> list[Requirement]:
+def _axial_set(
+    fastener: Fastener, part: Part, layout: Layout, rule: AxialSpacing, load: str, thickness: Limit
+) -> list[Requirement]:
     d, source = fastener.d, fastener.cite(rule)
     a2 = rule.a2 * d
     if rule.a2_reduced is not None and layout.a1 is not None and layout.a1 > rule.a1 * d:
@@ -131,7 +137,7 @@ def _axial_set(fastener: Fastener, part: Part, layout: Layout, rule: AxialSpacin
         a2 = rule.a2_reduced * d
     a1, end = _along_grain(part, rule.a1 * d), _along_grain(part, rule.end * d)
     requirements = _requirements(part, layout, a1, a2, end, rule.edge * d, source, load)
-    requirements.append(Requirement(THICKNESS, part.role, rule.thickness * d, part.thickness, source, load))
+    requirements.append(Requirement(thickness, part.role, rule.thickness * d, part.thickness, source, load))
     if rule.width:
         width = maximum(rule.width * d, rule.least_width) if rule.least_width else rule.width * d
         requirements.append(Requirement(WIDTH, part.role, width, part.width, source, load))

@@ -260,3 +260,9 @@ def test_no_screw_carries_more_than_its_steel_or_half_its_thread(alpha, thicknes
     check = shear({"inclination": alpha, "head_member.thickness": thickness, "crossed": crossed})
     best = min(21700 / 1.25, DESIGN * 13.4 * 8 * 135 * GLULAM)
     assert 0 <= check.resistance <= 6 * (1 + crossed) * best * cos(radians(alpha))
+
+
+@pytest.mark.parametrize("key", ["head_shear", "point_shear"])
+def test_a_members_shear_is_refused_where_nothing_would_use_it(key):
+    with pytest.raises(InputError, match=key):
+        result_of(changed(SPLICE, {f"loads.0.{key}": 5}))

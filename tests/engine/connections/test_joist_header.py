@@ -182,3 +182,9 @@ def test_a_pair_that_passes_lies_wholly_in_the_timber(alpha, start, drop):
     ends = [end for course in geometry(connection).courses for end in (course.head, course.tip)]
     inside = all(x >= -140 and -280 <= y <= 1e-9 if x < 0 else -220 <= y + drop <= 1e-9 for x, y in ends)
     assert inside or result(changes).verdict != "pass"
+
+
+def test_the_joists_depth_and_its_least_thickness_are_both_reported():
+    found = result({"joist.width": 80})
+    rules = [found.requirement(id, "joist") for id in ("depth", "thickness")]
+    assert [(each.required, each.provided) for each in rules] == [(12 * 8, 220), (30, 80)]

@@ -71,6 +71,13 @@ class Inclined(InclinedScrews):
         self.refuse_idle_gap(self.pattern.gap)
         if self.crossed and self.under_steel:
             raise FieldError("crossed", "needs a timber head member: a plate cannot push a screw")
+        for index, load in enumerate(self.loads):
+            sides = (("head", self.head_member, load.head_shear), ("point", self.point_member, load.point_shear))
+            for role, member, shear in sides:
+                if shear is not None and member.grain == "along":
+                    raise FieldError(
+                        f"loads.{index}.{role}_shear", "has no meaning unless that member's grain is across"
+                    )
         return self
 
     @property

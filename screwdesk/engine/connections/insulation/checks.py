@@ -10,6 +10,7 @@ from screwdesk.engine.connections.insulation.statics import Statics
 from screwdesk.engine.connections.insulation.trend import interaction, report_largest_spacing
 from screwdesk.engine.ec5.groups import COMBINED
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.results import Check
 from screwdesk.engine.sheet import against
 
@@ -47,6 +48,10 @@ def calculate(roof: Insulation, fastener: Fastener) -> None:
     report_shortest_screw(roof, shape, sheet, so_far)
     report_quantities(roof, sheet)
     report_line_loads(sheet, loads)
+    if deducted_diameter(fastener) < fastener.d:
+        sheet.note(
+            f"The batten's net section loses the whole {fastener.d:g} mm. The diameter to deduct is for the rafter."
+        )
 
 
 def _check_combination(resistance: Resistance, load: LineLoad) -> None:

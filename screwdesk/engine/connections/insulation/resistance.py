@@ -114,8 +114,7 @@ class Resistance:
             self.sheet.interpret(axial.DOUBLE_THREAD)
         if self.roof.pattern.alternating and path is not self.shape.suction:
             return self._withdrawal(path, batten), "thread on the head side"
-        inside = path.batten_thread >= screw.numbers.get("head_thread_length", float("inf"))
-        head = pull_through(self.fastener, batten, path.angle, inside)
+        head = pull_through(self.fastener, batten, path.angle, axial.holds_head_thread(screw, path.batten_thread))
         if screw.thread == "partial" or batten.material.kind not in GRAINED:
             return head, "head pull-through"
         self.sheet.interpret(axial.HEAD_SIDE)

@@ -11,8 +11,10 @@ from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation
+from screwdesk.engine.results import Interpretation, Limit
 from screwdesk.engine.trace import sin
+
+DEPTH = Limit("depth", "h", "Depth")
 
 OWN_SET = Interpretation(
     "An assessment's own distances for joists",
@@ -59,7 +61,7 @@ def _require_distances(connection: JoistOnHeader, shape: Geometry, fastener: Fas
     turned = tuple(each.model_copy(update={"a1": each.a2}) for each in own)
     for seat, sets in ((shape.header, turned), (shape.joist, own)):
         part = seat.host.part
-        spacing.require_for_axial_load(fastener, part, seat.layout, further_sets=sets)
+        spacing.require_for_axial_load(fastener, part, seat.layout, further_sets=sets, thickness=DEPTH)
         sizes.require_thickness(fastener, part._replace(thickness=min(part.thickness, part.width)))
     require_crossing(fastener, shape.rows)
 

@@ -28,7 +28,7 @@ def _members(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: floa
     yield Body(rectangle(*header), "second-timber")
     yield Body(rectangle(*joist), "timber", 0, (1,))
     for role, block, x in (("header", header, header.left), ("joist", joist, cut)):
-        yield ruler.upright((x, block.bottom), (x, block.top), "h", x, f"{role}.depth", ("thickness", role))
+        yield ruler.upright((x, block.bottom), (x, block.top), "h", x, f"{role}.depth", ("depth", role))
     yield Caption((header.left / 2, 0.92 * header.bottom), connection.header.material.name)
     yield Caption((0.85 * cut, joist.bottom + 0.08 * connection.joist.depth), connection.joist.material.name)
 
