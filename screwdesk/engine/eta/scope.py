@@ -15,6 +15,7 @@ ALONG_CLT = Interpretation(
     "Shear in the edge of CLT",
     "The force must lie in the panel's plane, as ETA-21/0670 B.3 and ETA-20/0421 3.9 say, for every maker.",
 )
+OWN_LIMIT = "ScrewDesk's own limit"  # cited where no assessment sets one
 WHITEWOOD = ("spruce", "pine", "fir")
 
 

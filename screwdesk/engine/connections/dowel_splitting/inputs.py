@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
+from screwdesk.engine.connections.patterns import RowSpacing
 from screwdesk.engine.connections.reinforcing.inputs import Reinforcement, Rows
 from screwdesk.engine.fields import Choice, Count, FieldError, Force, Gap, Length, Model
 
@@ -17,7 +18,7 @@ class Dowels(Model):
     per_row: Count = Field(title="Dowels per row")
     rows: Count
     a1: Length | None = Field(None, title="Spacing a₁", description="Within a row; not needed for one dowel a row")
-    a2: Length | None = Field(None, title="Spacing a₂", description="Between rows; not needed for one row")
+    a2: RowSpacing = None
     end: Length = Field(title="End distance", description="From the loaded end to the first dowel")
     reinforced: Count | None = Field(None, description="How many of a row have screws, from the end; all if not given")
     gap: Gap = Field(description="Clear, from a dowel to its screws' thread; the less the better")

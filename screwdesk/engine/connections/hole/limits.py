@@ -2,7 +2,7 @@
 
 from screwdesk.engine.connections.hole.geometry import Geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
-from screwdesk.engine.connections.reinforcing.placing import OWN_LIMIT
+from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.results import ROUNDING, Interpretation
 from screwdesk.engine.sheet import Sheet
 

@@ -5,7 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.inclined_screws.inputs import InclinedScrews, PairGap, RowSpacing, require_spacing
+from screwdesk.engine.connections.inclined_screws.inputs import InclinedScrews, PairGap
+from screwdesk.engine.connections.patterns import RowSpacing, require_spacing
 from screwdesk.engine.fields import Choice, Count, FieldError, Force, Gap, Length, Model, Offset, SignedForce, When
 from screwdesk.engine.library import Named
 from screwdesk.engine.materials import BEAMS, Material

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from screwdesk.engine.drawing import Point
-from screwdesk.engine.eta.axial import Anchorage, thread_in_head_member, thread_in_point_member
+from screwdesk.engine.eta.axial import Anchorage, thread_in_head_member, thread_in_point_member, washer_thickness
 from screwdesk.engine.members import Part
 from screwdesk.engine.screws import Screw
 from screwdesk.engine.sheet import Sheet
@@ -102,7 +102,7 @@ def lay(
     screw: Screw, crossing: Point, direction: float, lead: float, head: Host, point: Host, standoff: float = 0
 ) -> Course:
     """`lead` is the screw's way through the head member. It stands proud of that by `standoff` and its washer."""
-    proud = standoff + screw.numbers.get("t_w", 0.0)
+    proud = standoff + washer_thickness(screw)
     joint = proud + lead
     far = joint + point.block.way_out(crossing, direction)
     dx, dy = cos(direction), sin(direction)

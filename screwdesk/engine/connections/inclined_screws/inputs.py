@@ -7,7 +7,6 @@ from pydantic import Field
 from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.fields import FieldError, Length, Quantity, When
 
-RowSpacing = Annotated[Length | None, Field(title="Spacing a₂", description="Between rows; not needed for one row")]
 PairGap = Annotated[
     Length | None, Field(title="Gap in a pair", description="Between the axes of two crossed screws; without it, 1.5 d")
 ]
@@ -27,8 +26,3 @@ class InclinedScrews(Connection):
     @property
     def setting(self) -> str:
         return f"{'Crossed pairs' if self.crossed else 'Parallel'}, {self.inclination:g}° to the joint face"
-
-
-def require_spacing(count: int, spacing: float | None, field: str) -> None:
-    if count > 1 and spacing is None:
-        raise FieldError(field, "is missing")

@@ -6,7 +6,7 @@ In the roof's own axes, u runs up the slope and v outwards from the top of the r
 from collections.abc import Iterator
 
 from screwdesk.engine.connections.insulation.chart import chart
-from screwdesk.engine.connections.insulation.geometry import Geometry, Path, build_up, geometry, washer
+from screwdesk.engine.connections.insulation.geometry import Geometry, Path, build_up, geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.drawing import (
     TOUCHING,
@@ -23,6 +23,7 @@ from screwdesk.engine.drawing import (
     fill_of,
     rectangle,
 )
+from screwdesk.engine.eta.axial import washer_thickness
 from screwdesk.engine.results import Result
 from screwdesk.engine.trace import cos, sin
 
@@ -53,7 +54,7 @@ class _Cut:
 
     def on_screw(self, path: Path, u: float, distance: float) -> Point:
         """In the roof's axes, for a screw that enters the batten at `u`."""
-        inside = distance - washer(self.roof)
+        inside = distance - washer_thickness(self.roof.screw)
         return u + inside * cos(self.heading(path)), self.top + inside * sin(self.heading(path))
 
     def ends(self, screws: list[tuple[Path, float]]) -> tuple[float, float]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from screwdesk.engine.connections.insulation.inputs import Insulation
-from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member
+from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member, washer_thickness
 from screwdesk.engine.members import Part
 from screwdesk.engine.trace import cos, sin
 
@@ -55,12 +55,8 @@ def build_up(roof: Insulation) -> float:
     return roof.sheathing + roof.insulation.thickness + roof.batten.thickness
 
 
-def washer(roof: Insulation) -> float:
-    return roof.screw.numbers.get("t_w", 0.0)
-
-
 def _path(roof: Insulation, name: str, symbol: str, angle: float) -> Path:
-    screw, start, steepness = roof.screw, washer(roof), sin(angle)
+    screw, start, steepness = roof.screw, washer_thickness(roof.screw), sin(angle)
     leaves_batten = start + roof.batten.thickness / steepness
     enters_rafter = start + build_up(roof) / steepness
     leaves_rafter = enters_rafter + roof.rafter.depth / steepness
@@ -84,7 +80,7 @@ def clearances(roof: Insulation, shape: Geometry, spacing: float) -> tuple[float
         return spacing * sin(pull.angle), spacing * sin(pull.angle)
     # A pair spreads with depth, so that each screw nears one of the next pair.
     spread = cos(pull.angle) / sin(pull.angle) + cos(push.angle) / sin(push.angle)
-    at_tips = (roof.screw.length - washer(roof)) * (cos(pull.angle) + cos(push.angle))
+    at_tips = (roof.screw.length - washer_thickness(roof.screw)) * (cos(pull.angle) + cos(push.angle))
     in_batten = min(offset, spacing - offset - spread * roof.batten.thickness)
     in_rafter = min(offset + spread * build_up(roof), spacing - offset - at_tips)
     square = sin(min(pull.angle, push.angle))

@@ -74,7 +74,7 @@ def widest_spacing(fastener: Fastener) -> tuple[float, str]:
     if rule.widest_spacing:
         return rule.widest_spacing, fastener.cite(rule)
     fastener.sheet.interpret(WIDEST_SPACING)
-    return OWN_WIDEST_SPACING, "ScrewDesk's own limit"
+    return OWN_WIDEST_SPACING, scope.OWN_LIMIT
 
 
 def require_sizes(roof: Insulation, shape: Geometry, fastener: Fastener, spacing: float) -> None:

@@ -7,6 +7,7 @@ from screwdesk.engine.connections.jointed_beam.geometry import Geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.eta import sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.results import Interpretation, Limit
 from screwdesk.engine.trace import sin
 
@@ -14,7 +15,6 @@ FIRST_SCREW = Limit("first-screw", "x_1", "Support to the first screw", upper=Tr
 IN_A_ROW = Limit("row", "n_row", "Screws in a row, up to midspan", unit="")
 WIDEST = Limit("a1-middle", "s_max", "Spacing in the middle", upper=True)
 BETWEEN_TIPS = Limit("between-tips", "c_t", "Depth between the tips from above and below")
-OWN_LIMIT = "ScrewDesk's own limit"
 
 WHOLE_LENGTH = Interpretation(
     "Screws along a jointed beam",

@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from screwdesk.engine.connections.base import Connection, LoadCase, LoadCases
-from screwdesk.engine.connections.inclined_screws.inputs import RowSpacing, require_spacing
+from screwdesk.engine.connections.patterns import RowSpacing, require_spacing
 from screwdesk.engine.ec5.factors import DURATIONS, Share
 from screwdesk.engine.fields import Choice, Count, FieldError, Gap, Length, Model, Quantity, When
 from screwdesk.engine.library import Named

@@ -8,7 +8,7 @@ from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
 from screwdesk.engine.ec5 import jointed_beam as annex_b
 from screwdesk.engine.ec5.design_values import Situation, for_member
-from screwdesk.engine.materials import LVL
+from screwdesk.engine.ec5.rectangle_shear import crack_factor
 from screwdesk.engine.members import Part
 from screwdesk.engine.results import UNBOUNDED, Check, Interpretation, bounded
 from screwdesk.engine.sheet import against
@@ -106,10 +106,8 @@ class Strength:
             yield Check(id, title, self.load, None, None, "", utilisation, source, state.name, cure)
 
     def _shear_stress(self, place: int, part: Part) -> Iterator[Check]:
-        strength = self._design(part, "f_v", "f_v,d")
-        if part.material.kind not in LVL:
-            cracked = self.sheet.factor("k_cr") * strength
-            strength = step(cracked, indexed("f_v,ef", part.tag), "N/mm²", "With cracks", "EN 1995-1-1 (6.13a)")
+        cracked = crack_factor(self.sheet, part.material) * self._design(part, "f_v", "f_v,d")
+        strength = step(cracked, indexed("f_v,ef", part.tag), "N/mm²", "With cracks", "EN 1995-1-1 (6.13a)")
         for state in self.states:
             index = f"{part.tag},{state.suffix}"
             tau = cite(annex_b.shear_stress(state.section, place, self.shear, index), index=index)

@@ -20,6 +20,7 @@ from screwdesk.engine.connections.inclined_screws.course import (
 )
 from screwdesk.engine.connections.inclined_screws.rows import Rows
 from screwdesk.engine.connections.joist_header.inputs import Beam, JoistOnHeader
+from screwdesk.engine.eta.axial import washer_thickness
 from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.eta.spacing import Layout
 from screwdesk.engine.members import Part
@@ -93,7 +94,7 @@ def _centred_lead(screw: Screw) -> float:
         middle = (first + screw.length) / 2
     else:
         middle = (first_end + last) / 2 if len(screw.threads) == 2 else max(last, screw.length / 2)
-    return middle - screw.numbers.get("t_w", 0.0)
+    return middle - washer_thickness(screw)
 
 
 def covers(course: Course) -> tuple[Distance, Distance]:

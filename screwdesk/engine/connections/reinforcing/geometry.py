@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from screwdesk.engine.drawing import Point
-from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member
+from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member, washer_thickness
 from screwdesk.engine.eta.spacing import acute
 from screwdesk.engine.screws import Screw
 from screwdesk.engine.trace import cos, sin
@@ -39,7 +39,7 @@ class Path(NamedTuple):
 
     @property
     def washer(self) -> float:
-        return self.screw.numbers.get("t_w", 0)
+        return washer_thickness(self.screw)
 
     @property
     def reach(self) -> float:

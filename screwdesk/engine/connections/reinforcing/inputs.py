@@ -5,8 +5,9 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.connections.patterns import RowSpacing, require_spacing
 from screwdesk.engine.eta.lvl import side_of
-from screwdesk.engine.fields import Count, FieldError, Length, Model, Quantity
+from screwdesk.engine.fields import Count, Length, Model, Quantity
 from screwdesk.engine.library import Named
 from screwdesk.engine.materials import BEAMS, Material
 from screwdesk.engine.members import Part, Side, Species
@@ -36,12 +37,11 @@ class Rows(Model):
     """Screws side by side, centred on the member's width."""
 
     rows: Count = Field(description="Screws side by side across the width")
-    a2: Length | None = Field(None, title="Spacing a₂", description="Between rows; not needed for one row")
+    a2: RowSpacing = None
 
     @model_validator(mode="after")
     def _rows_are_spaced(self) -> Self:
-        if self.rows > 1 and self.a2 is None:
-            raise FieldError("a2", "is missing")
+        require_spacing(self.rows, self.a2, "a2")
         return self
 
     @property
@@ -56,8 +56,7 @@ class Grid(Rows):
 
     @model_validator(mode="after")
     def _screws_are_spaced(self) -> Self:
-        if self.per_row > 1 and self.a1 is None:
-            raise FieldError("a1", "is missing")
+        require_spacing(self.per_row, self.a1, "a1")
         return self
 
     @property

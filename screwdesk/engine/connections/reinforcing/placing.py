@@ -7,7 +7,6 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.results import Interpretation, Limit
 from screwdesk.engine.trace import maximum
 
-OWN_LIMIT = "ScrewDesk's own limit"
 CLEARANCE = Limit("clearance", "c", "Screw axis to the hole")
 NEARNESS = Limit("nearness", "e", "Screw to where the crack starts", upper=True)
 NEAR_THE_CRACK = Interpretation(
@@ -34,7 +33,7 @@ def require_place(
 def require_near(fastener: Fastener, h: float, distance: float) -> None:
     """A screw far from where the crack starts would act only once the member has split up to it."""
     fastener.sheet.interpret(NEAR_THE_CRACK)
-    fastener.sheet.limit(NEARNESS, ROLE, maximum(h / 2, 15 * fastener.d), distance, OWN_LIMIT)
+    fastener.sheet.limit(NEARNESS, ROLE, maximum(h / 2, 15 * fastener.d), distance, scope.OWN_LIMIT)
 
 
 def require_clear(fastener: Fastener, clearance: float) -> None:
