@@ -263,3 +263,11 @@ def test_the_sketch_plots_the_stresses_and_names_the_faults():
 def test_the_site_is_told_which_way_the_screws_point():
     words = [connection_type("jointed-beam").angles(*project_of(each).connections) for each in (UPRIGHT, BEAM, THREE)]
     assert [("midspan" in each, "support" in each) for each in words] == [(False, False), (True, False), (True, True)]
+
+
+def test_a_lone_screw_is_drawn_without_a_spacing():
+    def spacings(changes):
+        return {getattr(item, "symbol", "") for item in drawing(changes)[0].items} & {"a_1", "s"}
+
+    assert spacings({}) == {"a_1", "s"}
+    assert not spacings({"pattern.a1": 2000})

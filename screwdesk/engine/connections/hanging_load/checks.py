@@ -19,7 +19,8 @@ FAR_ENOUGH = 0.7  # of the depth
 BEYOND_THE_TIPS = Interpretation(
     "Short screws at a hanging load",
     "The assessments check only the crack at the attachment, but the screws pass their force on where they end. Unless "
-    f"they reach {FAR_ENOUGH} h from the loaded edge, which is ScrewDesk's own limit, the beam is checked there by (8.4).",
+    f"they reach {FAR_ENOUGH} h from the loaded edge, which is ScrewDesk's own limit, the beam is checked there "
+    "by (8.4).",
 )
 
 

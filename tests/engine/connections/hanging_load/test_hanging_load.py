@@ -78,10 +78,10 @@ def test_the_shares_above_and_below_the_crack_add_up(alpha):
 
 
 def test_a_deep_beam_splits_where_short_screws_end():
-    deep = {"member.depth": 1000, "loads.0.force": 42, "attachment.height": 140, "screw.length": 280}
+    deep = {"member.depth": 1000, "loads.0.force": 42, "attachment.height": 170}
     result = GIRDER.result(deep)
     tips = check_of(result, "splitting-tips")
-    assert (tips.action, tips.resistance) == approx((42_000, 0.9 / 1.3 * 14 * 140 * math.sqrt(280 / 0.72)))
+    assert (tips.action, tips.resistance) == approx((42_000, 0.9 / 1.3 * 14 * 140 * math.sqrt(350 / 0.65)))
     assert [check.id for check in result.checks if not check.ok] == ["splitting-tips"]
     assert GIRDER.result(deep | {"loads.0.member_shear": 25}).verdict == "pass"
 
