@@ -24,7 +24,7 @@ assessment:
     service_classes: {source: "1"}
     predrilling: {source: 4.2.3}
     species: {source: 4.2.2, from_diameter: 8}
-    least_screws: {source: 4.2.2, count: 2}
+    least_screws: {source: 4.2.2, count: 2, in_reinforcement: true}
     embedment: {source: "2.1", plain: lower-of-nail-and-bolt, predrilled: lower-of-nail-and-bolt}
     withdrawal: {source: "2.1", angle_rule: hankinson, least_angle: 30}
     head: {source: "2.1", over_shank: 1.8}

@@ -52,6 +52,7 @@ class Species(Rule):
 
 class LeastScrews(Rule):
     count: Count
+    in_reinforcement: bool = False  # whether the text leaves room to read it so
 
 
 class Embedment(Rule):

@@ -55,6 +55,9 @@ class Material(Model):
     f_c90: Annotated[Stress | None, _STRENGTH] = Field(None, title="Compression across the grain f_c,90,k")
     f_v: Annotated[Stress | None, _STRENGTH] = Field(None, title="Shear strength f_v,k")
     e_mean: Annotated[Stress | None, _STRENGTH] = Field(None, title="Modulus of elasticity E_0,mean")
+    size_exponent: Annotated[Annotated[float, Quantity("", 0, 0.5)] | None, When("kind", LVL)] = Field(
+        None, title="Size exponent s", description="Needed in bending above 300 mm, and in tension above 3000 mm"
+    )
     f_h: Annotated[Stress | None, When("kind", BOARDS)] = Field(
         None, title="Declared embedment strength f_h,k", description="Used where it is below the Eurocode's rule"
     )

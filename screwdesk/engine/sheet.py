@@ -61,7 +61,7 @@ class Sheet:
         title, _, symbol = (Material.model_fields[name].title or name).rpartition(" ")
         if value is None:
             raise OutsideScope(f"{material.name} has no value for {symbol}", origin(material))
-        unit = "kg/m³" if name.startswith("rho") else "N/mm²"
+        unit = "kg/m³" if name.startswith("rho") else "" if name == "size_exponent" else "N/mm²"
         return self.given(value, trace.indexed(symbol, index), unit, f"{title}, {material.name}", origin(material))
 
     def check(self, check: Check) -> None:

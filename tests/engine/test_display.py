@@ -31,7 +31,7 @@ def test_a_narrow_failure_gets_the_digits_that_show_it():
 
 def test_an_upper_limit_in_words():
     steep = Requirement(Limit("angle", "α_max", "Angle", "°", upper=True), "screw", 60, 70, "")
-    assert display.shortfall(steep) == "Angle, screw: α_max is 70°, may be at most 60°"
+    assert display.shortfall(steep) == "Angle, screw: it is 70°, may be at most 60°"
 
 
 def test_a_ratio_has_no_action_or_resistance():

@@ -4,10 +4,8 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.materials import LVL, Material
 from screwdesk.engine.members import Part, SideName
 from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import Sheet
 from screwdesk.engine.trace import cite, cos, formula, sin
 
-REFERENCE_DEPTH = 300  # mm, in bending
 LVL_EDGE = Interpretation(
     "The edge of LVL",
     "Embedment and withdrawal in the edge of LVL are divided by 1.5, as ETA-21/0670 Eq 4, 5 and 7 do, for every maker.",
@@ -33,15 +31,6 @@ def for_veneers(fastener: Fastener, part: Part, alpha: float, value: float) -> f
         fastener.sheet.interpret(LEANING_IN_LVL)
         return value / cite(veneer_factor(alpha), index=part.tag)
     return value
-
-
-def note_size_effect(sheet: Sheet, part: Part) -> None:
-    """The exponent is each product's own, so the reduction cannot be computed here."""
-    if part.material.kind in LVL and part.thickness > REFERENCE_DEPTH:
-        sheet.note(
-            f"{part.material.name} is deeper than {REFERENCE_DEPTH} mm, and its bending strength is used as entered: "
-            f"it must include k_h = ({REFERENCE_DEPTH}/h)^s, with the declared s (EN 1995-1-1 3.4)."
-        )
 
 
 @formula("k_β", "", "Angle to the veneers", "ETA-21/0670 Eq 7")

@@ -72,7 +72,7 @@ TOO_FEW = Proof(Sizes.WEAKER, Grids.FEWER, early=True)
 HOPELESS = Proof(Sizes.ANY, Grids.ANY, early=True)
 SPACING_RULES = ("a1", "a2", "head-spacing", "crossing")  # only a wider spacing cures them
 USUAL_PROOFS: Mapping[str, Proof] = {
-    **dict.fromkeys((*SPACING_RULES, "a4", "thickness", "width"), CROWDED),
+    **dict.fromkeys((*SPACING_RULES, "a4", "thickness", "depth", "width"), CROWDED),
     "a3": CROWDED_AT_THIS_SIZE,
     "penetration": TOO_SHORT,
     "tip-cover": TOO_LONG,

@@ -193,7 +193,7 @@ def test_lvl_has_no_crack_factor_and_needs_its_values():
     lvl = {"name": "LVL", "kind": "lvl", "source": "Test declaration", "rho_k": 400, "e_mean": 11000}
     draft = changed(BEAM, {"point_member.material": "LVL", "head_member.material": "LVL"})
     assert "f_m" in result_of(draft, materials=[lvl]).exclusions[0].reason
-    found = result_of(draft, materials=[lvl | {"f_m": 44, "f_t0": 35, "f_c0": 35, "f_v": 4.2}])
+    found = result_of(draft, materials=[lvl | {"f_m": 44, "f_t0": 35, "f_c0": 35, "f_v": 4.2, "size_exponent": 0.12}])
     assert check_of(found, "shear", MEDIUM).resistance == approx(0.8 * 4.2 / 1.2)
 
 

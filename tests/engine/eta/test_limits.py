@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.eta import scope, sizes
+from screwdesk.project.file import starter
 from tests.engine.bench import (
     ALU,
     KONSTRUX,
@@ -21,6 +22,7 @@ from tests.engine.bench import (
     required,
     shortfalls,
 )
+from tests.support import changed, result_of
 
 
 @pytest.mark.parametrize(
@@ -141,3 +143,11 @@ def test_an_expired_edition_and_borrowed_formulas_are_noted():
     assert "expired on 2016-03-22" in notes
     assert "those of ETA-21/0670 B.15 are used" in notes
     assert driven.screw.assessment.edition == "ETA-11/0024 of 2011-03-22, expired 2016-03-22"
+
+
+@pytest.mark.parametrize(
+    ("product", "length", "covered"), [("simpson/SDCF", 260, True), ("eurotec/KonstruX", 245, False)]
+)
+def test_one_reinforcing_screw_needs_an_assessment_that_does_not_ask_for_two(product, length, covered):
+    notch = changed(starter("notch"), {"screw.product": product, "screw.length": length, "pattern.rows": 1})
+    assert (not result_of(notch).exclusions) == covered

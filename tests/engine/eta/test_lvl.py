@@ -10,7 +10,7 @@ from tests.engine.connections.test_jointed_beam import BEAM, MEDIUM
 from tests.support import changed, check_of, result_of
 
 LVL = {"name": "LVL", "kind": "lvl", "source": "Test declaration", "rho_k": 350, "e_mean": 11000}
-LVL |= {"f_m": 44, "f_t0": 35, "f_c0": 35, "f_v": 4.2}
+LVL |= {"f_m": 44, "f_t0": 35, "f_c0": 35, "f_v": 4.2, "size_exponent": 0.12}
 
 
 def result(draft, changes):
@@ -39,10 +39,24 @@ def test_a_beam_of_lvl_stands_on_edge_unless_it_is_laid_flat(side, k_beta):
     assert plain / reduced == approx(k_beta)
 
 
-@pytest.mark.parametrize(("draft", "member"), [(HOLE.connection, "member"), (BEAM, "point_member")])
-def test_deep_lvl_in_bending_is_told_of_its_size_effect(draft, member):
-    def told(material, depth):
-        notes = result(draft, {f"{member}.material": material, f"{member}.depth": depth}).notes
-        return any("k_h" in note for note in notes)
+def test_deep_lvl_is_weaker_in_bending():
+    deep = result(HOLE.connection, {"member.material": "LVL", "member.depth": 600})
+    assert check_of(deep, "bending").resistance == approx(0.8 / 1.2 * 44 * (300 / 600) ** 0.12)
 
-    assert (told("LVL", 500), told("LVL", 300), told("GL24h", 500)) == (True, False, False)
+
+def test_long_lvl_is_weaker_in_tension():
+    beam = changed(BEAM, {"point_member.material": "LVL"})
+    k_l = (3000 / beam["span"]) ** 0.06
+    by_exponent, by_strength = (
+        check_of(result_of(beam, materials=[material]), "stress-point", MEDIUM).utilisation
+        for material in (LVL, LVL | {"size_exponent": 0, "f_t0": 35 * k_l})
+    )
+    assert k_l < 1
+    assert by_exponent == approx(by_strength)
+
+
+@pytest.mark.parametrize(("draft", "member"), [(HOLE.connection, "member"), (BEAM, "point_member")])
+def test_deep_lvl_without_its_exponent_is_outside_scope(draft, member):
+    deep = changed(draft, {f"{member}.material": "LVL", f"{member}.depth": 600})
+    found = result_of(deep, materials=[changed(LVL, {"size_exponent": None})])
+    assert "LVL has no value for s" in [each.reason for each in found.exclusions]

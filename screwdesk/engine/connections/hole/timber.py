@@ -4,7 +4,6 @@ from screwdesk.engine.connections.hole.geometry import Geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole, HoleLoad
 from screwdesk.engine.connections.reinforcing.member import Member
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.eta.lvl import note_size_effect
 from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.results import UNBOUNDED, Interpretation
 from screwdesk.engine.sheet import against
@@ -15,8 +14,9 @@ BENDING = "EN 1995-1-1 6.1.6"
 BEAM_AT_A_HOLE = Interpretation(
     "The beam at a hole",
     "The assessments check only the screws. Shear is checked with the peak stress of the LVL Handbook Europe, with "
-    "k_cr added and a round hole's whole diameter. Bending is checked, without k_h, on the net sections through the "
-    "hole and through the screws. At a rectangular hole each chord also bends under its share of the shear, by area.",
+    "k_cr added and a round hole's whole diameter. Bending is checked, with no gain from k_h, on the net sections "
+    "through the hole and through the screws. At a rectangular hole each chord also bends under its share of "
+    "the shear, by area.",
 )
 _CURE = "Use a smaller hole or a larger beam, or move the hole."
 
@@ -27,7 +27,6 @@ class NetSection(Member):
     def __init__(self, beam: BeamWithHole, shape: Geometry, fastener: Fastener) -> None:
         super().__init__(beam, fastener)
         self.sheet.interpret(BEAM_AT_A_HOLE)
-        note_size_effect(self.sheet, self.part)
         self.rectangular = beam.hole.shape == "rectangular"
         self.a = self.length(beam.hole.size[0], "a", "Length of the hole")
         self.h_d = self.length(beam.hole.size[1], "h_d", "Depth of the hole")

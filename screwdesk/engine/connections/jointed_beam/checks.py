@@ -9,7 +9,6 @@ from screwdesk.engine.connections.jointed_beam.strength import Strength
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.jointed_beam import ANNEX_B, deflection
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.eta.lvl import note_size_effect
 from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.results import Interpretation
 from screwdesk.engine.sheet import against
@@ -29,8 +28,6 @@ def calculate(beam: JointedBeam, fastener: Fastener) -> None:
     sheet.figure("first-screw", "From the support to the first screw, at the joint", shape.start, "mm", "geometry")
     sheet.note("The beam's own weight is not added to the loads.")
     sheet.interpret(CREEP)
-    for host in shape.hosts:
-        note_size_effect(sheet, host.part)
     stiffness, hole = Stiffness(beam, shape, fastener), deducted_diameter(fastener)
     actions, strained = combinations.actions(sheet, beam.loads), []
     for combination in combinations.for_strength(sheet, actions):

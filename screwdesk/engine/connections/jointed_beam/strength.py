@@ -7,6 +7,7 @@ from screwdesk.engine.connections.jointed_beam.combinations import Combination
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
 from screwdesk.engine.ec5 import jointed_beam as annex_b
+from screwdesk.engine.ec5 import size_effect
 from screwdesk.engine.ec5.design_values import Situation, for_member
 from screwdesk.engine.ec5.rectangle_shear import crack_factor
 from screwdesk.engine.members import Part
@@ -17,7 +18,7 @@ from screwdesk.engine.trace import cite, indexed, step
 PARTS = Interpretation(
     "Parts of a jointed beam",
     "Each check takes the worse of the beam at first and after creep. Stresses are raised by the width that the screws "
-    "take from the part, in compression too, and k_h is not used. Shear is checked in every part, with k_cr.",
+    "take from the part, in compression too, and k_h only reduces. Shear is checked in every part, with k_cr.",
 )
 
 
@@ -84,6 +85,11 @@ class Strength:
 
     def _design(self, part: Part, name: str, symbol: str) -> float:
         strength = self.sheet.strength(part.material, name, part.tag)
+        if name == "f_m":
+            strength = size_effect.in_bending(self.sheet, part, strength)
+        elif name == "f_t0":
+            span = self.sheet.given(self.beam.span, "L", "mm", "Span")
+            strength = size_effect.in_tension(self.sheet, part, strength, span)
         factors = for_member(self.sheet, self.situation, part.material)
         return factors.design(strength, indexed(symbol, part.tag), "Design strength", "N/mm²")
 

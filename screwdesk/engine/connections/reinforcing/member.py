@@ -2,6 +2,7 @@
 
 from screwdesk.engine.connections.base import KILO, LoadCase
 from screwdesk.engine.connections.reinforcing.inputs import Reinforcement
+from screwdesk.engine.ec5 import size_effect
 from screwdesk.engine.ec5.design_values import Modification, for_connection, for_member
 from screwdesk.engine.ec5.rectangle_shear import crack_factor, shear_stress
 from screwdesk.engine.eta.fastener import Fastener
@@ -36,7 +37,10 @@ class Member:
         """`name` is a field of `Material`."""
         material = self.part.material
         factors = for_member(self.sheet, load.situation(self.service_class), material)
-        return factors.design(self.sheet.strength(material, name), *_DESIGN_STRENGTHS[name], "N/mm²")
+        strength = self.sheet.strength(material, name)
+        if name == "f_m":
+            strength = size_effect.in_bending(self.sheet, self.part, strength)
+        return factors.design(strength, *_DESIGN_STRENGTHS[name], "N/mm²")
 
     def shear_stress(self, shear: float, depth: float) -> float:
         return shear_stress(shear, crack_factor(self.sheet, self.part.material), self.b, depth)

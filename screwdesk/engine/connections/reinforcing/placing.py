@@ -22,6 +22,8 @@ def require_place(
     """Scope, distances and sizes. `path` is the screw nearest to coming out, and `thread` the shortest that holds."""
     part = beam.part
     scope.check_point_member(fastener, part, path.angle)
+    if a1 is None and fastener.rules.least_screws.in_reinforcement:
+        scope.check_count(fastener, rows.rows)
     edge = beam.width / 2 - rows.across[-1]
     layout = spacing.Layout(a1, rows.a2 if rows.rows > 1 else None, end, (edge, edge))
     spacing.require_for_axial_load(fastener, part, layout)
