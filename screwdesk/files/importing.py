@@ -5,13 +5,12 @@ import re
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from screwdesk.engine.fields import Model, fold, read_number
+from screwdesk.engine.fields import Model, fold
 from screwdesk.engine.schema import FieldSpec, Plain, describe, to_plain
+from screwdesk.files.cells import DecimalMark, Rows, decimal_mark_of, is_number, read_cell
 from screwdesk.files.problems import InputError, Problem, validate
-from screwdesk.files.tables import Rows
 
 Sign = Literal["as given", "reversed", "magnitude"]
-DecimalMark = Literal["", ",", "."]  # empty where the user has not said
 
 UNITS: dict[str, dict[str, float]] = {
     "kN": {"kN": 1, "N": 1e-3, "daN": 1e-2, "MN": 1e3},
@@ -33,7 +32,7 @@ _OTHER_NAMES = {
     "thread_length": ("lg", "thread"),
     "article": ("article no", "art no", "item", "item no", "sku"),
 }
-_BRACKETED = re.compile(r"\s*[\[(]\s*([^\[\]()]*?)\s*[\])]$")
+_BRACKETED = re.compile(r"[\[(]([^\[\]()]*)[\])]$")
 _UNIT_CELL = re.compile(r"[\[(].*[\])]|[-–€$£%]?|EUR|" + "|".join(unit for each in UNITS.values() for unit in each))
 
 
@@ -59,32 +58,27 @@ class Converted(NamedTuple):
     problem: Problem | None
 
 
-def _is_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"[-+−]?[\d.,]*\d[\d.,]*([eE][-+]?\d+)?", cell))
-
-
 def find_table(rows: Rows) -> Table:
     """Skips titles above the header and empty rows, and takes units from the header or from a row below it."""
     filled = [(number, row) for number, row in enumerate(rows, 1) if any(row)]
     width = max((len(row) for _, row in filled), default=0)
-    fullest = max((sum(map(bool, row)) for _, row in filled if any(map(_is_number, row))), default=0)
-    start = next(
-        (i for i, (_, row) in enumerate(filled) if any(map(_is_number, row)) and 2 * sum(map(bool, row)) > fullest),
-        len(filled),
-    )
+    sizes = [sum(map(bool, row)) if any(map(is_number, row)) else 0 for _, row in filled]  # of the rows with numbers
+    fullest = max(sizes, default=0)
+    start = next((place for place, size in enumerate(sizes) if 2 * size > fullest), len(filled))
     padded = [(number, row + [""] * (width - len(row))) for number, row in filled]
     above, units = [row for _, row in padded[:start]], [""] * width
     if len(above) > 1 and all(map(_UNIT_CELL.fullmatch, above[-1])):
         units = [cell.strip("[]() ").strip("-–") for cell in above.pop()]
     header = max(reversed(above), key=lambda row: sum(map(bool, row)), default=[])
     if 2 * sum(map(bool, header)) <= fullest or not header:
+        start = next((place for place, size in enumerate(sizes[:start]) if size > 1), start)
         return Table([f"Column {place + 1}" for place in range(width)], units, padded[start:], False)
     # A row between the header and the first numbers is data with something wrong, so it must be seen.
     start -= len(above) - 1 - above.index(header)
     titles = []
     for place, title in enumerate(header):
         if bracketed := _BRACKETED.search(title):
-            title, units[place] = title[: bracketed.start()], units[place] or bracketed[1].strip("-–")
+            title, units[place] = title[: bracketed.start()].strip(), units[place] or bracketed[1].strip("-– ")
         titles.append(title or f"Column {place + 1}")
     return Table(titles, units, padded[start:], True)
 
@@ -110,6 +104,9 @@ def units_for(spec: FieldSpec) -> Mapping[str, float]:
 
 
 def convert(table: Table, model: type[Model], sources: dict[str, Source], mark: DecimalMark = "") -> list[Converted]:
+    """Without a `mark`, the table's own numbers show which it has."""
+    columns = {sources[spec.name].column for spec in describe(model) if spec.kind == "number" and spec.name in sources}
+    mark = mark or decimal_mark_of(cells[each] for _, cells in table.rows for each in columns if each is not None)
     converted = []
     for line, cells in table.rows:
         values: Plain = {}
@@ -133,17 +130,8 @@ def _number(cell: str, spec: FieldSpec, source: Source, mark: DecimalMark) -> fl
         scale = units_for(spec).get(source.unit or spec.unit)
         if scale is None:
             raise ValueError(f"the unit “{source.unit}” is not known; choose one")
-        value = read_number(_without_grouping(cell, mark) if mark else cell) * scale
+        value = read_cell(cell, mark) * scale
     except ValueError as error:
         raise InputError(Problem(str(error), (spec.name,))) from None
     value = {"as given": value, "reversed": -value, "magnitude": abs(value)}[source.sign]
     return float(f"{value:.12g}") + 0  # drops the noise of the unit's factor, and the sign of a zero
-
-
-def _without_grouping(cell: str, mark: str) -> str:
-    whole, _, decimals = cell.partition(mark)
-    if re.fullmatch(r"[-+−]?\d{1,3}([.,' \u00a0\u202f]\d{3})+", whole):
-        whole = re.sub(r"[^-+−\d]", "", whole)
-    elif re.search(r"[.,]", whole):
-        raise ValueError(f"“{cell}” does not have “{mark}” as its decimal mark")
-    return f"{whole}.{decimals}" if decimals else whole

@@ -12,7 +12,9 @@ from screwdesk.engine.screws import Screw, ScrewChoice
 FieldPath = tuple[str | int, ...]
 M = TypeVar("M", bound=Model)
 MOST_SHOWN = 20
+MOST_GATHERED = 1000  # from one model, and for one file
 
+_DATE = "needs a date as year, month and day, such as 2020-05-18"
 _CAUSES = {
     "missing": "is missing",
     "model_type": "needs keys with values",
@@ -20,6 +22,9 @@ _CAUSES = {
     "tuple_type": "needs a list",
     "bool_parsing": "must be true or false",
     "bool_type": "must be true or false",
+    "date_type": _DATE,
+    "date_from_datetime_parsing": _DATE,
+    "date_from_datetime_inexact": _DATE,
 }
 
 
@@ -61,7 +66,7 @@ def validate(model: type[M], data: object, context: object = None) -> M:
         return model.model_validate(data, context=context)
     except ValidationError as error:
         details = sorted(error.errors(include_url=False), key=lambda detail: detail["type"] != "extra_forbidden")
-        raise InputError(*(_problem(model, detail) for detail in details)) from None
+        raise InputError(*(_problem(model, detail) for detail in details[:MOST_GATHERED])) from None
 
 
 def _problem(model: type[Model], detail: ErrorDetails) -> Problem:

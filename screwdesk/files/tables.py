@@ -1,24 +1,21 @@
-"""Tables in CSV and XLSX files, and from the clipboard."""
+"""Reads and writes tables, as CSV and XLSX files."""
 
 import csv
 import io
 import re
 import warnings
 import zipfile
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from itertools import islice
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from screwdesk.files.cells import MOST_ROWS, within_limits
+from screwdesk.files.cells import Rows as Rows
+from screwdesk.files.delimited import split_text as split_text
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import decode, read_bytes, write_atomically
 
-MOST_ROWS, MOST_COLUMNS = 20_000, 100
-LARGEST_UNPACKED = 20_000_000  # bytes of a workbook
-
-Rows = list[list[str]]
-_SEPARATORS = "\t;|,"  # in order of trust: a comma may be a decimal mark
+LARGEST_UNPACKED, MOST_CELLS = 20_000_000, 200_000  # of a workbook, with all its sheets
 
 
 def read_sheets(path: Path) -> dict[str, Rows]:
@@ -26,7 +23,7 @@ def read_sheets(path: Path) -> dict[str, Rows]:
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(Problem("is an old or encrypted Excel file; save it as XLSX or CSV", file=str(path)))
-    if data.startswith(b"PK"):
+    if data.startswith(b"PK\x03\x04"):
         sheets = _workbook(data, str(path))
     else:
         sheets = {path.stem: split_text(decode(data, str(path)), str(path))}
@@ -36,52 +33,11 @@ def read_sheets(path: Path) -> dict[str, Rows]:
     return sheets
 
 
-def split_text(text: str, name: str) -> Rows:
-    """Empty rows stay, so that row numbers are those of the file."""
-    if declared := re.match(r"sep=(.)\r?\n", text):
-        return _split("\n" + text[declared.end() :], declared[1], name)
-    sample = text[:20_000]
-    agreement = {separator: _agreement(_split(sample, separator, name, cut=True)) for separator in _SEPARATORS}
-    best = max(agreement.values())
-    if not best:
-        return _split(re.sub(r"(?m)^ +| +(?=\r?$)", "", text), " ", name)
-    return _split(text, next(each for each in _SEPARATORS if agreement[each] >= 0.6 * best), name)
-
-
-def _agreement(rows: Rows) -> int:
-    """How many rows share the commonest width above one."""
-    return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
-
-
-def _split(text: str, separator: str, name: str, cut: bool = False) -> Rows:
-    if separator.isalnum() or separator in '"\r\n':
-        raise InputError(Problem(f"“{separator}” cannot separate columns", file=name, line=1))
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    try:
-        return list(islice(reader, 200)) if cut else _within_limits(reader, name)
-    except csv.Error as error:
-        raise InputError(Problem(f"is not a table: {error}", file=name, line=reader.line_num)) from None
-
-
-def _within_limits(rows: Iterable[Sequence[object]], name: str) -> Rows:
-    table: Rows = []
-    for row in rows:
-        cells = ["" if cell is None else str(cell).strip() for cell in row]
-        while cells and not cells[-1]:
-            cells.pop()
-        if len(table) == MOST_ROWS or len(cells) > MOST_COLUMNS:
-            cause = f"goes past the limit of {MOST_ROWS:,} rows and {MOST_COLUMNS} columns"
-            raise InputError(Problem(cause, file=name, line=len(table) + 1))
-        table.append(cells)
-    return table
-
-
 def _workbook(data: bytes, name: str) -> dict[str, Rows]:
-    import openpyxl
-
     try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist()) > LARGEST_UNPACKED:
-            raise InputError(Problem(f"unpacks to more than the limit of {LARGEST_UNPACKED / 1e6:g} MB", file=name))
+        _check_size(zipfile.ZipFile(io.BytesIO(data)), name)
+        import openpyxl
+
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             return {sheet.title: _sheet(sheet, name) for sheet in book.worksheets}
@@ -91,9 +47,19 @@ def _workbook(data: bytes, name: str) -> dict[str, Rows]:
         raise InputError(Problem(f"is not a sound XLSX workbook ({type(error).__name__})", file=name)) from None
 
 
+def _check_size(archive: zipfile.ZipFile, name: str) -> None:
+    """Counting tags is a hundred times quicker than reading them."""
+    if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
+        raise InputError(Problem(f"unpacks to more than the limit of {LARGEST_UNPACKED / 1e6:g} MB", file=name))
+    parts = [archive.read(entry) for entry in archive.infolist() if "worksheets/" in entry.filename]
+    rows = max((len(re.findall(rb"<(?:\w+:)?row\b", part)) for part in parts), default=0)
+    if rows > MOST_ROWS or sum(len(re.findall(rb"</(?:\w+:)?c>", part)) for part in parts) > MOST_CELLS:
+        raise InputError(Problem(f"goes past the limit of {MOST_ROWS:,} rows and {MOST_CELLS:,} cells", file=name))
+
+
 def _sheet(sheet: Any, name: str) -> Rows:
     sheet.reset_dimensions()  # exporters often declare a wrong size
-    return _within_limits(sheet.iter_rows(values_only=True), name)
+    return within_limits(sheet.iter_rows(values_only=True), name)
 
 
 def write_table(path: Path, title: str, rows: Sequence[Sequence[object]]) -> None:

@@ -2,8 +2,10 @@
 
 import codecs
 import os
+import re
 import shutil
 import uuid
+from contextlib import suppress
 from pathlib import Path
 
 from screwdesk.files.problems import InputError, Problem
@@ -16,6 +18,11 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_WESTERN = re.compile(
+    rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}"  # a part in UTF-8
+    rb"|([\x80-\xff])(?!\1)[\x80-\xff]{4}"  # a word in another script
+    rb"|[\xa3\xb3\xb9][a-z\xe0-\xff]"  # the Ł, ł and ą of Windows-1250
 )
 
 
@@ -32,36 +39,53 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
 
 def decode(data: bytes, name: str) -> str:
     """By the byte-order mark if there is one; otherwise UTF-16 by its zero bytes, UTF-8, or Windows-1252."""
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:2]:
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ("utf-8", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise InputError(Problem("is not text in UTF-8, UTF-16 or Windows-1252", file=name))
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if not encoding and b"\0" in data[:2]:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    try:
+        return data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding or "utf-8", "replace").count("\n") + 1
+    if not encoding and not _NOT_WESTERN.search(data):
+        with suppress(UnicodeDecodeError):
+            return data.decode("cp1252")
+    raise InputError(Problem("is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", file=name, line=line))
 
 
 def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None:
     """Whatever goes wrong, the file at `path` stays whole. Raises `InputError` with the cause."""
-    target = Path(os.path.realpath(path))
-    temporary = target.parent / f".screwdesk-{uuid.uuid4().hex}.tmp"
     try:
+        target = Path(os.path.realpath(path))
         if make_folder:
             target.parent.mkdir(parents=True, exist_ok=True)
+        if target.exists() and not target.is_file():
+            raise OSError("it is a folder or a device")
         if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError(0, "it is read-only")
-        try:
-            with temporary.open("xb") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, temporary)
-            temporary.replace(target)
-        finally:
-            temporary.unlink(missing_ok=True)
+            raise OSError("it is read-only")
+        _replace(target, data)
     except OSError as error:
-        hint = " (is it open in another program?)" if isinstance(error, PermissionError) and error.errno else ""
-        raise InputError(Problem(f"cannot be written: {error.strerror}{hint}", file=str(path))) from None
+        raise InputError(Problem(f"cannot be written: {error.strerror or error}", file=str(path))) from None
+
+
+def _replace(target: Path, data: bytes) -> None:
+    temporary = target.parent / f".screwdesk-{uuid.uuid4().hex}.tmp"
+    try:
+        with temporary.open("xb") as file:
+            with suppress(OSError):  # a new file has no mode to keep, nor has one on a USB stick
+                shutil.copymode(target, temporary)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        try:
+            temporary.replace(target)
+        except PermissionError as error:  # Windows replaces no file that a viewer holds open
+            raise OSError(f"{error.strerror} (is it open in another program?)") from None
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+    with suppress(OSError):  # so that the new name outlasts a power cut; Windows cannot open a folder
+        folder = os.open(target.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
