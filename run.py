@@ -14,13 +14,20 @@ import shlex
 import shutil
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
-PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TEST_PROGRAMS = {"pdfsig": "poppler-utils"}
-COMMANDS_WITHOUT_WINDOW = ("check", "report", "products", "find", "sign", "verify", "-h", "--help", "--version")
+COMMANDS_WITHOUT_WINDOW = (
+    *("check", "report", "products", "find", "sign", "verify", "certificate"),
+    *("-h", "--help", "--version"),
+)
+
+
+def python_of(environment: Path) -> Path:
+    return environment / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
 def install_system_packages(command: list[str]) -> bool:
@@ -36,7 +43,7 @@ def install_system_packages(command: list[str]) -> bool:
     return False
 
 
-def set_up_system(for_tests: bool) -> bool:
+def set_up_system(for_tests: bool = False) -> bool:
     from screwdesk.gui.system import install_command, missing_libraries
 
     if sys.platform != "linux":
@@ -46,13 +53,20 @@ def set_up_system(for_tests: bool) -> bool:
     return not (libraries or programs) or install_system_packages(install_command(libraries) + programs)
 
 
-def make_environment() -> bool:
-    if subprocess.call([sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)], stdout=sys.stderr) == 0:
-        return True
+def make_environment(environment: Path) -> bool:
     package = "python{}.{}-venv".format(*sys.version_info)  # Debian leaves it out of Python
-    if sys.platform != "linux" or not install_system_packages(["apt-get", "install", "-y", package]):
+    lacking = sys.platform == "linux" and not find_spec("ensurepip")
+    if lacking and not install_system_packages(["apt-get", "install", "-y", package]):
         return False
-    return subprocess.call([sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)], stdout=sys.stderr) == 0
+    return subprocess.call([sys.executable, "-m", "venv", "--clear", environment], stdout=sys.stderr) == 0
+
+
+def pip_install(environment: Path, *what: str) -> bool:
+    pip = [python_of(environment), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--constraint", "constraints.txt", *what], cwd=ROOT, stdout=sys.stderr) == 0:
+        return True
+    print("The installation failed, for the reason above. It needs a network, once.", file=sys.stderr)
+    return False
 
 
 def set_up_python(for_tests: bool) -> bool:
@@ -60,14 +74,13 @@ def set_up_python(for_tests: bool) -> bool:
     recipe = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
     digest = hashlib.sha256(recipe + os.fsencode(ROOT)).hexdigest()[:16]
     stamp = ENVIRONMENT / f"installed-{digest}{'-dev' if for_tests else ''}"
-    installed = PYTHON.exists() and list(ENVIRONMENT.glob(f"installed-{digest}*"))
+    installed = python_of(ENVIRONMENT).exists() and list(ENVIRONMENT.glob(f"installed-{digest}*"))
     if installed and (stamp.exists() or not for_tests):
         return True
-    print("Installing into .venv; this happens once.", file=sys.stderr)
-    if not installed and not make_environment():
+    print("Installing into .venv; this happens once, and takes a minute or two.", file=sys.stderr)
+    if not installed and not make_environment(ENVIRONMENT):
         return False
-    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
-    if subprocess.call([*pip, "--editable", ".[dev]" if for_tests else "."], cwd=ROOT, stdout=sys.stderr):
+    if not pip_install(ENVIRONMENT, "--editable", ".[dev]" if for_tests else "."):
         return False
     stamp.touch()
     return True
@@ -84,8 +97,8 @@ def main(arguments: list[str]) -> int:
     if command == "setup":
         return 0
     if command == "test":
-        return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
-    return subprocess.call([str(PYTHON), "-m", "screwdesk", *(arguments or ["--example"])])
+        return subprocess.call([python_of(ENVIRONMENT), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+    return subprocess.call([python_of(ENVIRONMENT), "-m", "screwdesk", *(arguments or ["--example"])])
 
 
 if __name__ == "__main__":

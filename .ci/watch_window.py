@@ -31,12 +31,12 @@ def pixels_of_timber() -> int:
 
 def wait_for(what: str, seen: Callable[[], object], program: subprocess.Popen[bytes]) -> None:
     deadline, log = time.monotonic() + PATIENCE, Path(os.environ["SCREWDESK_DATA"], "screwdesk.log")
-    while not seen():
-        if log.exists():
-            sys.exit(log.read_text(encoding="utf-8"))
+    while not log.exists() and not seen():
         if program.poll() is not None or time.monotonic() > deadline:
             sys.exit(f"Never saw {what}.")
         time.sleep(0.3)
+    if log.exists():  # the window met an error of its own
+        sys.exit(log.read_text(encoding="utf-8"))
     print(f"Saw {what}.")
 
 
@@ -45,7 +45,12 @@ def main(command: list[str]) -> int:
     try:
         wait_for("the window, with the project's name", lambda: window_titled("Barn roof.*ScrewDesk"), program)
         wait_for("the timber of the sketch", lambda: pixels_of_timber() > 10_000, program)
-        press(window_titled("Barn roof"), "ctrl+q")
+        window, loaded = window_titled("Barn roof"), Path(f"/proc/{program.pid}/maps")
+        press(window, "ctrl+5")
+        wait_for("the report's viewer load", lambda: "Qt6PdfWidgets" in loaded.read_text(), program)
+        press(window, "F1")
+        wait_for("the manual", lambda: window_titled("ScrewDesk manual"), program)
+        press(window, "ctrl+q")
         return program.wait(PATIENCE)
     finally:
         program.kill()
