@@ -19,7 +19,7 @@ This bundle holds the parts below. The licence of each is in the folder of its n
 
 Qt and PySide6 are used under the LGPL 3. They are unchanged, and are separate files that you may replace.
 Their source is at https://download.qt.io, and the .spdx files list the code of others that Qt holds.
-The source of the Python packages is at https://pypi.org, and that of Debian's at https://sources.debian.org.
+The source of the Python packages is on the Python Package Index, and that of Debian's in its archive.
 """
 
 

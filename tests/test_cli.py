@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -125,3 +126,13 @@ def test_a_console_that_lacks_the_letters_gets_escapes(tmp_path):
     done = run("check", written(tmp_path, replaced(PROJECT, "Süd", "Łódź")), PYTHONIOENCODING="ascii")
     assert done.returncode == 0
     assert r"Kehlbalken \u0141\xf3d\u017a" in done.stdout
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_output_to_a_full_disk_gives_a_message():
+    with Path("/dev/full").open("w") as full:
+        command = [sys.executable, "-m", "screwdesk", "check", "resources/examples/joint.yaml"]
+        finished = subprocess.run(command, cwd=ROOT, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert finished.returncode == 2
+    assert "No space left" in finished.stderr
+    assert "Traceback" not in finished.stderr

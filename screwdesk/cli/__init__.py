@@ -68,7 +68,9 @@ def _run(command: Callable[[argparse.Namespace], int], options: argparse.Namespa
     except InputError as error:
         print(error, file=sys.stderr)
         return UNUSABLE
-    except BrokenPipeError:
+    except OSError as error:  # files have their own messages, so this is mostly the output
+        if not isinstance(error, BrokenPipeError):
+            print(error, file=sys.stderr)
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit fails again
         return UNUSABLE
     return status

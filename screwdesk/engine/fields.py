@@ -5,6 +5,7 @@ Values arrive as text, from a file or a form. The field's type decides what the 
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -105,7 +106,7 @@ class OneLine:
         def read(value: object) -> str:
             if not isinstance(value, str | int | float):
                 raise ValueError("needs text")
-            text = " ".join(str(value).split())
+            text = " ".join(unicodedata.normalize("NFC", str(value)).split())  # macOS may split off accents
             if not 0 < len(text) <= LONGEST_TEXT:
                 raise ValueError(f"needs from 1 to {LONGEST_TEXT} characters")
             if any(character < " " or "\x7f" <= character <= "\x9f" for character in text):

@@ -7,7 +7,7 @@ from screwdesk.engine.fields import unknown
 from screwdesk.engine.schema import Plain
 from screwdesk.files.places import shipped
 from screwdesk.files.problems import InputError, Problem
-from screwdesk.files.text import write_atomically
+from screwdesk.files.text import LARGEST_FILE, write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml
 from screwdesk.project.carried.format import KEY as CARRIED
 from screwdesk.project.carried.library import read_carried
@@ -79,7 +79,12 @@ def to_text(draft: Draft) -> str:
 
 
 def write_project(path: Path, draft: Draft) -> None:
-    write_atomically(path, to_text(draft).encode())
+    """Refuses a project that has grown past the limits, since it could not be opened again."""
+    text = to_text(draft)
+    if len(data := text.encode()) > LARGEST_FILE:
+        raise InputError(Problem(f"would be larger than the limit of {LARGEST_FILE / 1e6:g} MB", file=str(path)))
+    to_draft(YamlFile(text, str(path)))
+    write_atomically(path, data)
 
 
 def example_path(name: str) -> Path:
