@@ -110,7 +110,7 @@ def _results(result: Result) -> Iterator[Flowable]:
         titles: list[Cell] = ["Rule", "Member", "Load case", "From", "Required", "Provided", "", "Clause"]
         rows = [titles, *map(_requirement_row, result.detailing)]
         failing = [index for index, each in enumerate(result.detailing, 1) if not each.ok]
-        yield table(rows, (4.7, 1.95, 2.2, 5, 2, 2, 1.95, 4.2), right=(4, 5), failing=failing)
+        yield table(rows, right=(4, 5), failing=failing)
     if result.figures:
         yield from heading("Further results")
         figures = [
@@ -134,7 +134,7 @@ def _check_table(checks: Sequence[Check], decisive: bool) -> Flowable:
         for check in checks
     ]
     failing = [index for index, check in enumerate(checks, 1) if decisive and not check.ok]
-    return table([titles, *rows], (3.7, 3, 2.3, 2.3, 2.2, 1.9, 3.8, 4.2), right=(2, 3, 4), failing=failing)
+    return table([titles, *rows], right=(2, 3, 4), failing=failing)
 
 
 def _requirement_row(requirement: Requirement) -> list[Cell]:

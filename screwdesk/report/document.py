@@ -16,7 +16,7 @@ from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.results import Verdict
 from screwdesk.project.model import Project
-from screwdesk.project.sign_off import Standing
+from screwdesk.project.sign_off import FIRST_REVISION, Standing
 from screwdesk.report.chapter import chapter
 from screwdesk.report.cover import cover
 from screwdesk.report.elements import BOTTOM, HEIGHT, LEFT, TOP, WIDTH
@@ -70,7 +70,7 @@ def preview(title: str, number: int, connection: Connection, factors: Factors) -
 
 def margins_of(subject: Subject, draft: str) -> Margins:
     header = subject.project.header
-    reference = " · ".join(filter(None, (header.project.number, f"Revision {header.revision or '–'}")))
+    reference = " · ".join(filter(None, (header.project.number, f"Revision {header.revision or FIRST_REVISION}")))
     footer = f"ScrewDesk {__version__} · Fingerprint {subject.standing.fingerprint}"
     return Margins(subject.project.name, reference, footer, draft if subject.is_draft else "")
 

@@ -1,7 +1,7 @@
 """The report's paragraphs and tables. Text is printed as it stands: nothing here parses markup in it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import zip_longest
 from typing import Any, Literal
@@ -14,6 +14,7 @@ from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, LongTable, Paragraph
 
 from screwdesk.report.ink import colour, font, measure
+from screwdesk.typeset.columns import share_out
 from screwdesk.typeset.ink import LIGHT
 
 LEFT, RIGHT, TOP, BOTTOM = 20 * mm, 14 * mm, 21 * mm, 17 * mm
@@ -64,7 +65,7 @@ def own(content: str) -> Cell:
 
 def table(
     rows: Sequence[Sequence[Cell]],
-    shares: Sequence[float],
+    shares: Sequence[float] = (),
     *,
     header: bool = True,
     right: Sequence[int] = (),
@@ -73,11 +74,17 @@ def table(
     size: float = CELL_SIZE,
     ruled: bool = False,
 ) -> LongTable:
-    """`right` lists the columns of numbers, and `failing` the rows to set in bold on grey. `ruled` draws a grid."""
-    widths = [width * share / sum(shares) for share in shares]
+    """`right` lists the columns of numbers, and `failing` the rows to set in bold on grey. `ruled` draws a grid.
+
+    Without `shares`, the columns are as wide as what they hold.
+    """
     strong = {*failing, *([0] if header else [])}
-    indented = [column + 1 for column in right if column + 1 not in (*right, len(shares))]  # off the numbers
-    rooms = [each - (11 if column in indented else 6) for column, each in enumerate(widths)]
+    indented = [column + 1 for column in right if column + 1 not in (*right, len(rows[0]))]  # off the numbers
+    paddings = [11 if column in indented else 6 for column in range(len(rows[0]))]
+    if not shares:
+        shares = share_out([each + pad for each, pad in zip(_widest(rows, strong, size), paddings, strict=True)], width)
+    widths = [width * share / sum(shares) for share in shares]
+    rooms = [each - pad for each, pad in zip(widths, paddings, strict=True)]
     cells = [
         [_fitted(cell, room, index in strong, size) for cell, room in zip(row, rooms, strict=True)]
         for index, row in enumerate(rows)
@@ -98,6 +105,15 @@ def table(
     if ruled:
         commands += [("GRID", (0, 1), (-1, -1), 0.5, colour(LIGHT.ink)), ("VALIGN", (0, 1), (-1, -1), "MIDDLE")]
     return LongTable(cells, widths, style=commands, repeatRows=int(header), splitInRow=1, hAlign="LEFT", spaceAfter=4)
+
+
+def _widest(rows: Sequence[Sequence[Cell]], strong: set[int], size: float) -> Iterator[float]:
+    for column in zip(*rows, strict=True):
+        texts = {
+            (cell.getPlainText() if isinstance(cell, Paragraph) else str(cell), index in strong)
+            for index, cell in enumerate(column)
+        }
+        yield max(measure(words, size, "bold" if bold else "regular") for words, bold in texts) + 0.5
 
 
 def _fitted(cell: Cell, room: float, strong: bool, size: float) -> Cell:

@@ -75,7 +75,7 @@ class WorkingSetter:
         half = self.width / 2
         equation = row(self.main.symbol(symbol), self.main.text(f" = {with_unit(number_text(value), unit)}"))
         legend = self.aside.paragraph(f"{title} ({source})" if source else title, 0.65 * half - 6)
-        return group(((0, 0, equation.within(0.35 * half - 3)), (0.35 * half, 0, legend)))
+        return group(((0, 0, equation.within(0.35 * half - 6)), (0.35 * half, 0, legend)))
 
     def _equation(self, value: Traced, label: Label) -> Box:
         setter, room = self.main, (1 - TITLE_SHARE - CLAUSE_SHARE) * self.width - 6

@@ -89,7 +89,7 @@ def test_a_hand_typed_project_without_revision_is_reported(tmp_path, capsys):
     (tmp_path / "p.yaml").write_text(typed, encoding="utf-8")
     assert run(capsys, "report", tmp_path / "p.yaml", "-o", tmp_path / "r.pdf") == (0, "", "")
     cover = PdfReader(tmp_path / "r.pdf").pages[0].extract_text()
-    assert all(words in cover for words in ("Untitled project", "Revision –", "Prepared", "Checked", "Approved"))
+    assert all(words in cover for words in ("Untitled project", "Revision A", "Prepared", "Checked", "Approved"))
     assert "None" not in cover
     assert run(capsys, "report", tmp_path / "p.yaml", "-o", tmp_path / "p.yaml").status == 2
     assert (tmp_path / "p.yaml").read_text(encoding="utf-8") == typed
