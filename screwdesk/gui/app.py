@@ -24,6 +24,7 @@ log = logging.getLogger("screwdesk")
 def run(file: Path | None, example: bool) -> int:
     """The garbage collector rests until the first sketch is up."""
     gc.disable()
+    from screwdesk.gui.theme import apply_theme, chosen_theme
     from screwdesk.gui.window import Window
 
     application = QApplication(sys.argv[:1])
@@ -31,9 +32,10 @@ def run(file: Path | None, example: bool) -> int:
     application.setDesktopFileName("screwdesk")
     application.setStyle("Fusion")
     application.setWindowIcon(QIcon(str(shipped("resources") / "icons" / "screwdesk.png")))
+    apply_theme(chosen_theme())
     window = Window()
     sys.excepthook = ErrorReporter(window)
-    window.show()
+    window.show_in_place()
 
     def start() -> None:
         try:

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QDialogButtonBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
+from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
-from screwdesk.gui.reporting.base import Dialog
 from screwdesk.gui.widgets import button, plain_label
 from screwdesk.project.carried.marked import value_text
 from screwdesk.project.carrying import decided, differing

@@ -5,12 +5,13 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QProgressDialog, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMessageBox, QProgressDialog, QWidget
 
 from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 
 CANCEL = "Cancel"
+PDF, TABLES = {".pdf": "PDF"}, {".xlsx": "Workbook", ".csv": "Comma-separated text"}
 
 
 def settings() -> QSettings:
@@ -31,6 +32,10 @@ def warn(parent: QWidget, *paragraphs: str) -> None:
 
 def inform(parent: QWidget, *paragraphs: str) -> None:
     _box(parent, QMessageBox.Icon.Information, "\n\n".join(paragraphs)).exec()
+
+
+def announce(window: QMainWindow, news: str) -> None:
+    window.statusBar().showMessage(news, 15_000)
 
 
 def ask(parent: QWidget, question: str, *answers: str) -> str:

@@ -1,6 +1,7 @@
 """The open project: its draft, its history, and the results that follow from it."""
 
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.results import Result
 from screwdesk.engine.schema import Plain, to_plain
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.gui.wording import in_connection
 from screwdesk.project.carrying import with_values
 from screwdesk.project.editing import unused_name
 from screwdesk.project.model import FORMAT_VERSION, Draft, Project, library_for, read_connection, read_header
@@ -150,7 +152,15 @@ class Document(QObject):
         """Raises `InputError` while anything is broken."""
         if not self.draft.connections:
             raise InputError(Problem("The project has no connections yet."))
-        return self.draft.to_project(self.installed)
+        try:
+            return self.draft.to_project(self.installed)
+        except InputError as error:
+            raise InputError(*(list(self._broken()) or error.problems)) from None
+
+    def _broken(self) -> Iterator[Problem]:
+        for index, draft in enumerate(self.draft.connections):
+            for problem in self.outcome(index).problems:
+                yield Problem(f"“{draft.get('name') or index + 1}” – {in_connection(problem, draft)}")
 
     def tidy_draft(self) -> Draft:
         """For saving: sound connections in their standard spelling, broken ones as they stand, and the values used."""

@@ -1,5 +1,6 @@
 """The menu bar, and the commands that have no better home. Dialogs are imported when they are first opened."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl
@@ -15,14 +16,13 @@ from screwdesk.gui.manual import Manual
 from screwdesk.gui.reporting.menu import ReportMenu
 from screwdesk.gui.search.commands import SearchCommands
 from screwdesk.gui.storage import recent_files
+from screwdesk.gui.theme import add_themes
 from screwdesk.gui.widgets import add_action, button
 from screwdesk.project.export import result_rows
 from screwdesk.project.model import type_name
 
 if TYPE_CHECKING:
     from screwdesk.gui.window import Window
-
-Keys = QKeySequence.StandardKey
 
 
 class Menus:
@@ -41,13 +41,13 @@ class Menus:
 
     def _file(self, menu: QMenu) -> None:
         storage = self.window.storage
-        add_action(menu, "&New", storage.new, Keys.New)
-        add_action(menu, "&Open…", storage.open, Keys.Open)
+        add_action(menu, "&New", storage.new, "Ctrl+N")
+        add_action(menu, "&Open…", storage.open, "Ctrl+O")
         self.recent = menu.addMenu("Open &recent")
         menu.aboutToShow.connect(self._list_recent)
         add_action(menu, "Open the e&xample", storage.open_example)
         menu.addSeparator()
-        add_action(menu, "&Save", storage.save, Keys.Save)
+        add_action(menu, "&Save", storage.save, "Ctrl+S")
         add_action(menu, "Save &as…", storage.save_as, "Ctrl+Shift+S")
         add_action(menu, "&Export results…", self._export_results)
         menu.addSeparator()
@@ -56,44 +56,51 @@ class Menus:
     def _list_recent(self) -> None:
         self.recent.clear()
         for number, path in enumerate(recent_files(), 1):
-            action = self.recent.addAction(f"&{number}  " + str(path).replace("&", "&&"))
-            action.triggered.connect(lambda _=False, path=path: self.window.storage.open(path))
+            add_action(
+                self.recent, f"&{number}  " + str(path).replace("&", "&&"), partial(self.window.storage.open, path)
+            )
         self.recent.setEnabled(not self.recent.isEmpty())
 
     def _export_results(self) -> None:
         with dialogs.input_errors_shown(self.window, "The results were not exported."):
             rows = result_rows(self.document.project())
-            kinds = {".xlsx": "Workbook", ".csv": "Comma-separated text"}
-            if path := dialogs.file_to_save(self.window, "Export results", self.document.name, kinds):
+            if path := dialogs.file_to_save(self.window, "Export results", self.document.name, dialogs.TABLES):
                 write_table(path, "Results", rows)
-                self.window.statusBar().showMessage(f"Wrote {path}")
+                dialogs.announce(self.window, f"Wrote {path}")
 
     def _edit(self, menu: QMenu) -> None:
         history = self.document.history
         undo, redo = history.createUndoAction(menu, "&Undo"), history.createRedoAction(menu, "&Redo")
-        undo.setShortcut(Keys.Undo)
-        redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+        undo.setShortcut(QKeySequence("Ctrl+Z"))
+        redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         menu.addActions([undo, redo])
         menu.addSeparator()
         for page, title in enumerate(("&Project details…", "&Factors…", "Own &materials…")):
-            action = menu.addAction(title)
-            action.triggered.connect(
-                lambda _=False, page=page: ProjectSettings(self.window, self.document, page).exec()
-            )
+            add_action(menu, title, partial(self._edit_project, page))
+
+    def _edit_project(self, page: int) -> None:
+        ProjectSettings(self.window, self.document, page).exec()
 
     def _view(self, menu: QMenu) -> None:
         window = self.window
         add_action(menu, "Co&nnections", window.connections.setFocus, "Ctrl+1")
-        add_action(menu, "&Editor", lambda: window.editor.focus_field("name"), "Ctrl+2")
+        add_action(menu, "&Editor", self._show_editor, "Ctrl+2")
         add_action(menu, "&Checks", lambda: self._show_tab(0), "Ctrl+3")
         add_action(menu, "&Working", lambda: self._show_tab(1), "Ctrl+4")
         add_action(menu, "&Report preview", lambda: self._show_tab(2), "Ctrl+5")
         menu.addSeparator()
-        add_action(menu, "Zoom &in", lambda: window.sketch.zoom(1.4), Keys.ZoomIn)
-        add_action(menu, "Zoom &out", lambda: window.sketch.zoom(1 / 1.4), Keys.ZoomOut)
+        add_action(menu, "Zoom &in", lambda: window.sketch.zoom(1.4), "Ctrl++", "Ctrl+=")
+        add_action(menu, "Zoom &out", lambda: window.sketch.zoom(1 / 1.4), "Ctrl+-")
         add_action(menu, "Whole &sketch", lambda: window.sketch.zoom(0), "Ctrl+0")
+        menu.addSeparator()
+        add_themes(menu.addMenu("&Theme"))
+
+    def _show_editor(self) -> None:
+        self.window.show_desk()
+        self.window.editor.focus_field("name")
 
     def _show_tab(self, index: int) -> None:
+        self.window.show_desk()
         self.window.tabs.setCurrentIndex(index)
         self.window.tabs.currentWidget().setFocus()
 
@@ -142,7 +149,7 @@ class Menus:
     def _open_folder(self) -> None:
         folder = self.document.installed.folder / "catalogues"
         folder.mkdir(parents=True, exist_ok=True)
-        self.window.statusBar().showMessage(f"Your catalogues go in {folder}")
+        dialogs.announce(self.window, f"Your catalogues go in {folder}")
         QDesktopServices.openUrl(QUrl.fromLocalFile(folder))
 
     def _reload(self) -> None:

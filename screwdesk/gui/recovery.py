@@ -5,26 +5,17 @@ import uuid
 from contextlib import suppress
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
-from screwdesk.gui.document import Document
+from screwdesk.gui.storage import Storage, lock_file
 from screwdesk.project.model import Draft, read_header
 
 DELAY = 1000  # ms from an edit to its copy on disk
-
-
-def lock_file(folder: str, name: str) -> QLockFile:
-    """A lock in the user's folder that lasts as long as the process that holds it."""
-    with suppress(OSError):
-        (user_folder() / folder).mkdir(parents=True, exist_ok=True)
-    lock = QLockFile(str(user_folder() / folder / f"{name}.lock"))
-    lock.setStaleLockTime(0)
-    return lock
 
 
 class Recovery(QObject):
@@ -32,9 +23,9 @@ class Recovery(QObject):
 
     failed = Signal(str)
 
-    def __init__(self, parent: QWidget, document: Document) -> None:
+    def __init__(self, parent: QWidget, storage: Storage) -> None:
         super().__init__(parent)
-        self.window, self.document = parent, document
+        self.window, self.storage, document = parent, storage, storage.document
         self.path = user_folder() / "recovery" / f"{uuid.uuid4().hex}.json"
         self._lock = lock_file("recovery", self.path.stem)
         self._lock.tryLock(0)
@@ -48,11 +39,12 @@ class Recovery(QObject):
             self._timer.start()
 
     def keep(self) -> bool:
-        document = self.document
+        document = self.storage.document
         if not document.modified:
             self._remove(self.path)
             return True
-        kept = {"screwdesk_recovery": 1, "name": document.name, "path": document.path, **document.draft._asdict()}
+        origin = {"name": document.name, "path": document.path, "seen": self.storage.last_seen}
+        kept = {"screwdesk_recovery": 1, **origin, **document.draft._asdict()}
         try:
             write_atomically(self.path, json.dumps(kept, default=str).encode(), make_folder=True)
         except InputError as error:
@@ -90,7 +82,7 @@ class Recovery(QObject):
         question = f"ScrewDesk ended with unsaved work on “{name}”. Take it back?"
         answer = dialogs.ask(self.window, question, "Recover", "Discard", "Not now")
         if answer == "Recover":
-            self.document.load(draft, origin, modified=True)
+            self.storage.resume(draft, origin, kept.get("seen"))
         if answer == "Discard" or (answer == "Recover" and self.keep()):
             self._remove(path)
         return answer == "Recover"

@@ -5,7 +5,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QStackedWidget
 
+from screwdesk.engine.connections import connection_type
+from screwdesk.engine.connections.base import Connection
 from screwdesk.engine.drawing import Drawing
+from screwdesk.engine.results import Result
 from screwdesk.gui.widgets import colours, plain_label
 
 if TYPE_CHECKING:
@@ -40,6 +43,11 @@ class SketchView(QStackedWidget):
         self.canvas.sketch.set_palette(colours())
         self.setCurrentWidget(self.canvas)
         self.canvas.repaint_soon()
+
+    def show_connection(self, connection: Connection, result: Result, lead: str = "") -> None:
+        """`lead` goes before the title of each view."""
+        drawing = connection_type(connection.type).draw(connection, result)
+        self.show_drawing(tuple(each._replace(title=lead + each.title) for each in drawing))
 
     def light(self, field: str) -> None:
         """Mark the dimensions that this input sets."""

@@ -1,22 +1,34 @@
 """The start page: each type of connection as a picture."""
 
 from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap, QShowEvent
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QToolButton, QWidget
 
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.drawing import Arrow, Caption, Dimension, View
 from screwdesk.gui import ink
 from screwdesk.gui.document import Document
-from screwdesk.gui.widgets import across, button, colours, down, holding, tooltip
+from screwdesk.gui.widgets import across, button, colours, down, holding, on_key, tooltip
 from screwdesk.project.file import starter
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.plane import Rect
 from screwdesk.sketch.view import ViewPainter
 
 PICTURE, COLUMNS = QSize(230, 132), 4
+_STEPS = {"Left": -1, "Right": 1, "Up": -COLUMNS, "Down": COLUMNS}
+
+
+class Tile(QToolButton):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The style's own sign of the focus is lost beside a picture."""
+        super().paintEvent(event)
+        if self.hasFocus():
+            with QPainter(self) as painter:
+                painter.setPen(QPen(QColor(colours().focus), 3))
+                painter.drawRect(self.rect().adjusted(1, 1, -2, -2))
 
 
 class StartPage(QScrollArea):
@@ -29,9 +41,10 @@ class StartPage(QScrollArea):
     ) -> None:
         super().__init__()
         self.document, self._on_type = document, on_type
-        self.tiles: dict[str, QToolButton] = {}
+        self.tiles: dict[str, Tile] = {}
         self.back = button("Back", document.changed.emit)
         self._grid = QGridLayout()
+        on_key(self, "Escape", self.back.click)
         offers = (self.back, button("Open the example project", on_example), button("Open a project…", on_open))
         top = across(QLabel("<h2>Add a connection</h2>"), None, *offers)
         self.setWidget(holding(across(None, down(top, self._grid, None, margin=14), None)))
@@ -39,28 +52,46 @@ class StartPage(QScrollArea):
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def showEvent(self, event: QShowEvent) -> None:
+    def prepare(self) -> None:
         """The pictures load every type, so they wait until they are wanted."""
         self.back.setVisible(bool(self.document.draft.connections))
-        for place, name in enumerate(() if self.tiles else TYPE_NAMES):
-            self.tiles[name] = self._tile(name)
-            self._grid.addWidget(self.tiles[name], *divmod(place, COLUMNS))
-        self.tiles[TYPE_NAMES[0]].setFocus()
-        super().showEvent(event)
+        if not self.tiles:
+            for place, name in enumerate(TYPE_NAMES):
+                self.tiles[name] = self._tile(place, name)
+                self._grid.addWidget(self.tiles[name], *divmod(place, COLUMNS))
+            self._draw_pictures()
+            self.setFocusProxy(self.tiles[TYPE_NAMES[0]])
 
-    def _tile(self, name: str) -> QToolButton:
-        kind, tile = connection_type(name), QToolButton()
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._draw_pictures()
+        super().changeEvent(event)
+
+    def _tile(self, place: int, name: str) -> Tile:
+        kind, tile = connection_type(name), Tile()
         tile.setText(kind.title)
         tile.setToolTip(tooltip(kind.summary))
         tile.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         tile.setIconSize(PICTURE)
         tile.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         tile.clicked.connect(lambda: self._on_type(name))
-        connection, result, _ = self.document.try_out(starter(name))
-        if connection and result:
-            view = next(each for each in kind.draw(connection, result) if isinstance(each, View))
-            tile.setIcon(QIcon(_picture(view, self)))
+        for key in ("Return", "Enter"):
+            on_key(tile, key, tile.click)
+        for key, step in _STEPS.items():
+            on_key(tile, key, partial(self._focus, place + step))
         return tile
+
+    def _focus(self, place: int) -> None:
+        if 0 <= place < len(TYPE_NAMES):
+            self.tiles[TYPE_NAMES[place]].setFocus()
+            self.ensureWidgetVisible(self.tiles[TYPE_NAMES[place]])
+
+    def _draw_pictures(self) -> None:
+        for name, tile in self.tiles.items():
+            connection, result, _ = self.document.try_out(starter(name))
+            if connection and result:
+                view = next(each for each in connection_type(name).draw(connection, result) if isinstance(each, View))
+                tile.setIcon(QIcon(_picture(view, self)))
 
 
 def _picture(view: View, widget: QWidget) -> QPixmap:

@@ -2,12 +2,14 @@
 
 import hashlib
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile
 from PySide6.QtWidgets import QWidget
 
 from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 from screwdesk.files.text import decode, read_bytes
 from screwdesk.files.yaml_file import YamlFile
@@ -15,21 +17,34 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.carried import choose_values
 from screwdesk.gui.dialogs import CANCEL
 from screwdesk.gui.document import EMPTY, Document
-from screwdesk.gui.recovery import lock_file
 from screwdesk.project.carrying import differing
 from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
+from screwdesk.project.model import Draft
 
 MOST_RECENT = 8
 _KINDS = "Projects and reports (*.yaml *.yml *.pdf);;All files (*)"
+
+
+def lock_file(folder: str, name: str) -> QLockFile:
+    """A lock in the user's folder that lasts as long as the process that holds it."""
+    with suppress(OSError):
+        (user_folder() / folder).mkdir(parents=True, exist_ok=True)
+    lock = QLockFile(str(user_folder() / folder / f"{name}.lock"))
+    lock.setStaleLockTime(0)
+    return lock
 
 
 def recent_files() -> list[Path]:
     return [Path(line) for line in str(dialogs.settings().value("recent", "")).splitlines()]
 
 
-def _on_disk(path: Path) -> bytes | None:
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _on_disk(path: Path) -> str | None:
     try:
-        return read_bytes(path)
+        return _digest(read_bytes(path))
     except InputError:
         return None
 
@@ -47,7 +62,7 @@ def _read(path: Path) -> tuple[YamlFile, bytes | None]:
 class Storage:
     def __init__(self, parent: QWidget, document: Document) -> None:
         self.parent, self.document = parent, document
-        self._last_seen: bytes | None = None  # the file, when this window last read or wrote it
+        self.last_seen: str | None = None  # the file's digest, when this window last read or wrote it
         self._lock: QLockFile | None = None
 
     def may_discard(self) -> bool:
@@ -86,7 +101,7 @@ class Storage:
             document.load(to_draft(source), None)
         else:
             document.load(to_draft(source), path)
-            if not self._adopt(path, data):
+            if not self._adopt(path, _digest(data)):
                 dialogs.inform(self.parent, f"{path.name} is open in another window too.")
         if any(origin.undecided for origin in differing(document.draft, document.installed)):
             choose_values(self.parent, document)
@@ -94,11 +109,17 @@ class Storage:
         with dialogs.input_errors_shown(self.parent, lead), source.blamed():
             document.draft.to_project(document.installed)
 
+    def resume(self, draft: Draft, path: Path | None, last_seen: str | None) -> None:
+        """Go on where a window that crashed left off."""
+        if path:
+            self._adopt(path, last_seen)
+        self.document.load(draft, path, modified=True)
+
     def save(self) -> bool:
         path = self.document.path
         if path is None:
             return self.save_as()
-        if _on_disk(path) not in (None, self._last_seen):
+        if _on_disk(path) not in (None, self.last_seen):
             conflict = "has changed on disk since this window read it"
         elif self._open_elsewhere(path):
             conflict = "is open in another window"
@@ -126,10 +147,10 @@ class Storage:
             return True
         return False
 
-    def _adopt(self, path: Path, data: bytes | None) -> bool:
+    def _adopt(self, path: Path, digest: str | None) -> bool:
         """Make `path` this window's file. False if another window has it too."""
         self.release()
-        self._last_seen, self._lock = data, self._lock_for(path)
+        self.last_seen, self._lock = digest, self._lock_for(path)
         recent = [path, *(each for each in recent_files() if each != path)][:MOST_RECENT]
         dialogs.settings().setValue("recent", "\n".join(map(str, recent)))
         return self._lock.tryLock(0) or self._lock.error() != QLockFile.LockError.LockFailedError
@@ -145,9 +166,9 @@ class Storage:
 
     @staticmethod
     def _lock_for(path: Path) -> QLockFile:
-        return lock_file("open", hashlib.sha256(os.fsencode(os.path.normcase(path.resolve()))).hexdigest()[:24])
+        return lock_file("open", _digest(os.fsencode(os.path.normcase(path.resolve())))[:24])
 
     def release(self) -> None:
         if self._lock:
             self._lock.unlock()
-        self._last_seen, self._lock = None, None
+        self.last_seen, self._lock = None, None

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShortcut, QWheelEvent
 from PySide6.QtWidgets import (
     QApplication,
     QBoxLayout,
@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMenu,
     QPushButton,
+    QScrollArea,
     QTableView,
     QVBoxLayout,
     QWidget,
@@ -34,12 +35,21 @@ def colours() -> Palette:
     return DARK if QApplication.palette().base().color().lightness() < 128 else LIGHT
 
 
-def plain_label(text: str = "", wrap: bool = True) -> QLabel:
+def digits(widget: QWidget, count: float) -> int:
+    """The width of so many digits, which follows the font and the screen."""
+    return round(count * widget.fontMetrics().horizontalAdvance("0"))
+
+
+def plain_label(text: str = "", wrap: bool = True, bold: bool = False) -> QLabel:
     """For anything that may hold a user's text."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(wrap)
     label.setText(text)
+    if bold:
+        font = label.font()
+        font.setBold(True)
+        label.setFont(font)
     return label
 
 
@@ -59,13 +69,17 @@ def button(text: str, on_click: Callable[[], object]) -> QPushButton:
     return widget
 
 
-def add_action(
-    menu: QMenu, text: str, on_trigger: Callable[[], object], keys: str | QKeySequence.StandardKey = ""
-) -> QAction:
+def add_action(menu: QMenu, text: str, on_trigger: Callable[[], object], *keys: str) -> QAction:
     action = menu.addAction(text)
-    action.setShortcut(QKeySequence(keys))
+    action.setShortcuts([QKeySequence(each) for each in keys])
     action.triggered.connect(lambda: on_trigger())
     return action
+
+
+def on_key(widget: QWidget, key: str, do: Callable[[], object]) -> None:
+    """While the focus is in `widget`."""
+    shortcut = QShortcut(QKeySequence(key), widget, do)
+    shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)  # the constructor ignores it as a keyword
 
 
 def _filled(layout: QBoxLayout, items: Iterable[QWidget | QLayout | None]) -> None:
@@ -97,6 +111,14 @@ def holding(layout: QLayout) -> QWidget:
     return widget
 
 
+def scrolling(layout: QLayout) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QScrollArea.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(holding(layout))
+    return area
+
+
 def compact_table(name: str) -> QTableView:
     make_compact(view := QTableView(), name)
     return view
@@ -104,6 +126,7 @@ def compact_table(name: str) -> QTableView:
 
 def make_compact(view: QTableView, name: str) -> None:
     view.setAccessibleName(name)
+    view.horizontalHeader().setHighlightSections(False)
     view.verticalHeader().hide()
     view.verticalHeader().setMinimumSectionSize(1)
     view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 7)
@@ -126,6 +149,15 @@ class Choices(QComboBox):
         self.clear()
         for text, value in items:
             self.addItem(text, value)
+
+    def allow_narrow(self) -> None:
+        """Its longest choice no longer sets its least width, but still shows whole in the open list."""
+        self.setMinimumContentsLength(6)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():

@@ -2,12 +2,11 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget, QTabWidget, QWidget
+from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.connections import connection_type
 from screwdesk.gui import dialogs
 from screwdesk.gui.connection_list import ConnectionList
 from screwdesk.gui.document import Document
@@ -23,25 +22,30 @@ from screwdesk.gui.storage import Storage
 from screwdesk.gui.widgets import button, down, holding
 from screwdesk.project.file import starter
 
+SIZE, FRAME = QSize(1366, 768), QSize(20, 50)
+
 
 class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.document = document = Document(Library())
-        self.storage, self.recovery = Storage(self, document), Recovery(self, document)
+        self.storage = Storage(self, document)
+        self.recovery = Recovery(self, self.storage)
         self.connections = ConnectionList(document)
         self.editor, self.sketch, self.tabs = Editor(document), SketchView(), QTabWidget()
         self.checks, self.working, self.preview = ChecksView(document), WorkingView(document), Preview(document)
         for view, title in ((self.checks, "Checks"), (self.working, "Working"), (self.preview, "Report preview")):
             self.tabs.addTab(view, title)
         self.start_page = StartPage(document, self.add_connection, self.storage.open_example, self.storage.open)
-        self.pages = QStackedWidget()
+        self.pages, self.hint = QStackedWidget(), QLabel()
         self._lay_out()
         self.menus = Menus(self)
 
         document.changed.connect(self._refresh)
         document.history.cleanChanged.connect(self._show_title)
         self.editor.field_focused.connect(self.sketch.light)
+        self.editor.hinted.connect(self.hint.setText)
+        self.connections.clicked.connect(self.show_desk)
         self.sketch.field_chosen.connect(self.editor.focus_field)
         self.recovery.failed.connect(self.statusBar().showMessage)
         self._drawn_index = -1
@@ -49,7 +53,7 @@ class Window(QMainWindow):
 
     def _lay_out(self) -> None:
         output = _splitter(Qt.Orientation.Vertical, {self.sketch: 400, self.tabs: 310})
-        self.desk = _splitter(Qt.Orientation.Horizontal, {self.editor: 440, output: 720})
+        self.desk = _splitter(Qt.Orientation.Horizontal, {self.editor: 462, output: 698})
         self.desk.setStretchFactor(1, 1)
         for page in (QWidget(), self.desk, self.start_page):
             self.pages.addWidget(page)
@@ -59,24 +63,40 @@ class Window(QMainWindow):
         whole.setContentsMargins(4, 4, 4, 0)
         self.setCentralWidget(whole)
         self.statusBar().setSizeGripEnabled(False)
-        geometry = dialogs.settings().value("geometry")
-        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(1366, 768)
-            self.resize(self.size().boundedTo(self.screen().availableSize()))
+        self.hint.setIndent(4)
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.statusBar().addWidget(self.hint, 1)
+        self.resize(SIZE)
+
+    def show_in_place(self) -> None:
+        """Where it was last. At first, maximised on a screen that has no room for its frame."""
+        geometry, room = dialogs.settings().value("geometry"), self.screen().availableSize() - FRAME
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)) and SIZE.boundedTo(room) != SIZE:
+            self.resize(SIZE.boundedTo(room))
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.show()
 
     def start(self, file: Path | None = None, example: bool = False) -> None:
-        """What may take time or ask questions, once the window is up."""
-        if not self.recovery.offer() or file:
-            if file:
-                self.storage.open(file)
-            elif example:
-                self.storage.open_example()
+        """What may take time or ask questions, once the window is up. Recovered work comes before all else."""
+        if self.recovery.offer():
+            if file and file.absolute() != self.document.path:
+                dialogs.announce(self, f"This is the recovered work. {file.name} was not opened.")
+        elif file:
+            self.storage.open(file)
+        elif example:
+            self.storage.open_example()
         if not self.document.draft.connections:
             self._refresh()
         self.menus.report_library_problems()
 
     def show_start_page(self) -> None:
+        self.start_page.prepare()
         self.pages.setCurrentWidget(self.start_page)
+        self.start_page.setFocus()
+
+    def show_desk(self) -> None:
+        if self.document.draft.connections:
+            self.pages.setCurrentWidget(self.desk)
 
     def add_connection(self, type_name: str) -> None:
         self.document.add("Add connection", starter(type_name))
@@ -88,11 +108,12 @@ class Window(QMainWindow):
         if not document.draft.connections:
             self.show_start_page()
             return
-        self.pages.setCurrentWidget(self.desk)
-        self.sketch.show_message("The sketch returns when the marked input is mended.")
+        self.show_desk()
         connection, result, _ = document.outcome()
         if connection and result:
-            self.sketch.show_drawing(connection_type(connection.type).draw(connection, result))
+            self.sketch.show_connection(connection, result)
+        else:
+            self.sketch.show_message("The sketch returns when the marked input is mended.")
         if document.current != self._drawn_index:
             self._drawn_index = document.current
             self.sketch.zoom(0)
@@ -102,6 +123,11 @@ class Window(QMainWindow):
         file = f" ({document.path.name})" if document.path else ""
         self.setWindowTitle(f"{document.name}{file}".replace("[*]", "[*][*]") + "[*] – ScrewDesk")
         self.setWindowModified(document.modified)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self.document.changed.emit()  # marks and messages take the new colours
+        super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.storage.may_discard():

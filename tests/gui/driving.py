@@ -30,6 +30,11 @@ def type_into(entry, text):
         entry.paste()
 
 
+def press(*keys):
+    for key in keys:
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key[f"Key_{key}"])
+
+
 def pick(box, text):
     index = box.findText(text)
     assert index >= 0, text

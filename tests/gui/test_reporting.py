@@ -5,6 +5,7 @@ from pypdf import PdfReader
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 
+from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.report.document import make_report
 from tests.certificates import PASSPHRASE, person
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
@@ -214,3 +215,22 @@ def test_a_project_computes_without_its_catalogue_until_another_arrives(open_tex
     assert document.outcome().connection.screw.from_user_catalogue and not notice.isVisible()
     choose(window, "Undo")
     assert document.outcome().result is None
+
+
+def test_printing_all_to_a_file_writes_the_report_itself(window, qtbot, tmp_path, monkeypatch):
+    def work(dialog):
+        qtbot.waitUntil(dialog.print_button.isEnabled)
+        dialog.print_button.click()
+        assert (tmp_path / "printed.pdf").read_bytes() == dialog.pdf
+        dialog.reject()
+
+    monkeypatch.setattr(
+        QPrintDialog, "exec", lambda it: it.printer().setOutputFileName(str(tmp_path / "printed.pdf")) or 1
+    )
+    use(window, "Preview and print", work)
+
+
+def test_a_new_revision_is_offered_a_file_name_of_its_own(window):
+    before = report_stem(window.document.project())
+    use(window, "Next revision", lambda dialog: dialog.accept())
+    assert report_stem(window.document.project()) == f"{before} rev B"

@@ -125,3 +125,16 @@ def test_a_load_table_follows_its_build_up_and_is_saved(window, user, tmp_path, 
     rows = list(load_workbook(tmp_path / "table.xlsx").active.values)
     row = next(row for row in rows if row[1:5] == (8, 160, 80, 50))
     assert row[5] > 1 and row[6].startswith("mode") and row[8] == "head pull-through"
+
+
+def test_a_long_row_is_pointed_out_until_the_room_is_limited(window, qtbot, monkeypatch):
+    monkeypatch.setattr("screwdesk.gui.search.finder.LONG_ROW", 10)
+    finder = open_finder(window, qtbot)
+    longest = max(
+        (each.connection.pattern.per_row - 1) * (each.connection.pattern.a1 or 0) for each in finder.table.designs
+    )
+    finder.table.clearSelection()
+    assert f"A row is {longest:.0f} mm long" in finder.status.text()
+    with qtbot.waitSignal(finder.settled, timeout=30_000):
+        type_into(finder.limits.numbers["room_along"].entry, "400")
+    assert finder.table.designs and "A row is" not in finder.status.text()

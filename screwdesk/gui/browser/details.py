@@ -41,8 +41,17 @@ def entries(screw: Screw, sized: bool = True) -> Entries:
         found["Largest pre-drilling"] = (f"{screw.numbers['d_i']:g} mm", assessment.cite(rules.predrilling.source))
     classes = "1, 2" if screw.steel == "carbon" else "1, 2, 3"
     found["Service classes"] = (classes, assessment.cite(rules.service_classes.source))
-    found["Uses"] = (", ".join(use for use in rules.uses if allows(screw, use)), "")
+    found["Uses"] = (", ".join(use.replace("-", " ") for use in rules.uses if allows(screw, use)), "")
     return {title: (value, source.replace(f"{assessment.number} ", "")) for title, (value, source) in found.items()}
+
+
+def _cells(value: str, source: str, several: bool) -> str:
+    """A number has its clause in a column of its own, where there is room for one."""
+    bracketed = f"[{source}]" if source else ""
+    clause = f'<span style="color: {colours().faint}">{{}}</span>'.format
+    if not several and source and len(value) < 16:
+        return f"<td>{html.escape(value)}</td><td>{clause(html.escape(source))}</td>"
+    return f"<td colspan={1 if several else 2}>{html.escape(value)} {clause(html.escape(bracketed))}</td>"
 
 
 class ValueTable(QTextBrowser):
@@ -51,7 +60,7 @@ class ValueTable(QTextBrowser):
         self.setAccessibleName("Values")
 
     def show_screws(self, screws: Sequence[Screw], sized: bool = True) -> None:
-        faint, several = colours().faint, len(screws) > 1
+        several = len(screws) > 1
         columns = [entries(screw, sized) for screw in screws]
         lines = []
         if several:
@@ -60,19 +69,8 @@ class ValueTable(QTextBrowser):
         for title in sorted(
             {title: None for each in columns for title in each}, key=lambda t: t in ("Service classes", "Uses")
         ):
-            cells = []
-            for value, source in (each.get(title, ("–", "")) for each in columns):
-                source = f"[{source}]" if several and source else source
-                clause = f'<span style="color: {faint}">{html.escape(source)}</span>'
-                value = html.escape(value)
-                cells.append(
-                    f"<td>{value} {clause}</td>"
-                    if several
-                    else f"<td>{value}</td><td>{clause}</td>"
-                    if source
-                    else f"<td colspan=2>{value}</td>"
-                )
-            lines.append(f"<tr><td width={230 if several else 210}>{with_subscripts(title)}</td>{''.join(cells)}</tr>")
+            cells = "".join(_cells(*each.get(title, ("–", "")), several) for each in columns)
+            lines.append(f"<tr><td width={230 if several else 210}>{with_subscripts(title)}</td>{cells}</tr>")
         cautions = dict.fromkeys(
             caution for screw in screws for caution in screw.cautions if sized or "size" not in caution
         )

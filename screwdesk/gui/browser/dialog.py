@@ -1,56 +1,54 @@
 """The browser's window."""
 
+from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QTableView, QTabWidget, QWidget
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QLabel, QTabWidget, QWidget
 
 from screwdesk.catalogue.finder import matching
 from screwdesk.catalogue.library import Offer
+from screwdesk.engine import display
 from screwdesk.engine.fields import FieldError
 from screwdesk.engine.results import Result
 from screwdesk.engine.schema import Plain, to_plain
 from screwdesk.engine.screws import Screw, ScrewChoice
 from screwdesk.files.problems import FieldPath, InputError, validate
+from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.browser.comparison import Comparison
 from screwdesk.gui.browser.details import ValueTable
 from screwdesk.gui.browser.filters import Filters
 from screwdesk.gui.browser.offers import OfferModel
+from screwdesk.gui.browser.table import OfferTable
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.editor.screw_field import SPECS, series_of
 from screwdesk.gui.sketch_view import SketchView
-from screwdesk.gui.widgets import across, button, compact_table, down, holding
+from screwdesk.gui.widgets import across, button, digits, down, holding, on_key, plain_label
 from screwdesk.project.editing import value_at, with_value
 from screwdesk.project.model import type_name
 from screwdesk.sketch.products import screw_drawing
 
 
-class Browser(QDialog):
+class Browser(Dialog):
     """With the `path` of a screw in the current connection, it picks one for that place."""
 
     chosen = Signal(object)  # the connection's draft with that screw
 
     def __init__(self, parent: QWidget, document: Document, path: FieldPath | None = None) -> None:
-        super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Choose a screw" if path else "Products")
-        self.resize(parent.window().size().boundedTo(self.screen().availableSize()) * 0.95)
-        self.document, self.library, self.path = (
-            document,
-            document.installed.with_materials(document.header.materials),
-            path,
-        )
+        super().__init__(parent, "Choose a screw" if path else "Products")
+        self.document, self.path = document, path
+        self.library = document.installed.with_materials(document.header.materials)
         self.draft = document.current_draft if path else None
         self.all_offers = sorted(self.library.offers(), key=lambda offer: bool(offer.series.assessment.expired))
         self.screw: Screw | None = None
         self._entered: Plain = {}
 
         self.filters, self.model = Filters(self.all_offers), OfferModel(self._try_out if path else None)
-        self.table, self.count = self._table(), QLabel()
+        self.table, self.count = OfferTable(self.model), QLabel()
+        self.verdict = plain_label(bold=True)
         self.drawing, self.values, self.comparison = SketchView(), ValueTable(), Comparison(self.library)
-        self.sizes = {key: TextField(SPECS[key]) for key in ("length", "thread_length")}
+        self.sizes = {key: TextField(replace(SPECS[key], required=True)) for key in ("length", "thread_length")}
         self.compare = button("Add to &comparison", self._compare)
         self.use = button("&Use this screw", self._use)
         self.tabs = QTabWidget()
@@ -59,6 +57,8 @@ class Browser(QDialog):
         self._soon = QTimer(self, singleShot=True, interval=0)  # the list answers a keystroke before the details do
         self._soon.timeout.connect(self._show_offer)
         self.table.selectionModel().currentRowChanged.connect(lambda: self._soon.start())
+        self.table.doubleClicked.connect(self._use)
+        on_key(self.filters.text, "Down", self.table.setFocus)
         self.model.modelReset.connect(self._select_first)
         for key, field in self.sizes.items():
             field.edited.connect(lambda value, key=key: self._enter(key, value))
@@ -69,35 +69,11 @@ class Browser(QDialog):
         self._select_present()
         self.filters.text.setFocus()
 
-    def _table(self) -> QTableView:
-        table = compact_table("Screws")
-        table.setModel(self.model)
-        table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        table.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
-        table.horizontalHeader().setHighlightSections(False)
-        table.setSortingEnabled(True)
-        for place, column in enumerate(self.model.columns):
-            table.setColumnWidth(place, column.width * self.fontMetrics().horizontalAdvance("0"))
-        table.doubleClicked.connect(self._use)
-        here = Qt.ShortcutContext.WidgetShortcut
-        QShortcut(QKeySequence("Down"), self.filters.text, table.setFocus, context=here)
-        QShortcut(
-            QKeySequence("Ctrl+Up"),
-            self,
-            lambda: table.sortByColumn(max(table.currentIndex().column(), 0), Qt.SortOrder.AscendingOrder),
-        )
-        return table
-
     def _lay_out(self) -> None:
         self.drawing.setFixedHeight(135)
-        side = holding(down(self.drawing, across(*self.sizes.values()), self.values))
-        side.setFixedWidth(56 * self.fontMetrics().horizontalAdvance("0"))
-        grid = QGridLayout()
-        grid.addWidget(self.filters, 0, 0)
-        grid.addWidget(self.table, 1, 0)
-        grid.addWidget(side, 0, 1, 2, 1)
-        self.tabs.addTab(holding(grid), "Catalogue")
+        side = holding(down(self.drawing, across(*self.sizes.values()), self.verdict, self.values))
+        side.setFixedWidth(digits(self, 54))
+        self.tabs.addTab(holding(down(self.filters, across(self.table, side), margin=6)), "Catalogue")
         self.tabs.addTab(self.comparison, "Comparison")
         foot = across(self.count, None, self.compare, self.use, button("Close", self.reject))
         self.setLayout(down(self.tabs, foot, margin=8))
@@ -120,21 +96,7 @@ class Browser(QDialog):
         if series is None:
             return
         self._entered = {key: present[key] for key in self.sizes if key in present}
-        rows = [row for row, offer in enumerate(self.model.offers) if offer.series is series]
-        exact = [
-            row
-            for row in rows
-            if (size := self.model.offers[row].size) and f"{size.length:g}" == str(present.get("length"))
-        ]
-        if rows:
-            self.table.selectRow((exact or rows)[0])
-            QTimer.singleShot(
-                0, self, lambda: self.table.scrollTo(self.table.currentIndex(), QTableView.ScrollHint.PositionAtCenter)
-            )
-
-    def _offer(self) -> Offer | None:
-        row = self.table.currentIndex().row()
-        return self.model.offers[row] if row >= 0 else None
+        self.table.select(series, str(present.get("length")))
 
     def _choice(self, offer: Offer) -> Plain:
         """What the catalogue leaves open comes from the two size fields."""
@@ -154,7 +116,7 @@ class Browser(QDialog):
         self._show_offer()
 
     def _show_offer(self) -> None:
-        offer, causes = self._offer(), {}
+        offer, causes = self.table.offer, {}
         self.screw = None
         if offer:
             try:
@@ -169,11 +131,18 @@ class Browser(QDialog):
             field.complain(causes.get(key, "") if key in self._entered else "")
         for each in (self.compare, self.use):
             each.setEnabled(self.screw is not None)
+        self._explain(self._try_out(offer) if offer and self.path else None)
         if self.screw:
             self.drawing.show_drawing(screw_drawing(self.screw))
             self.values.show_screws([self.screw])
         else:
             self._show_without_size(offer)
+
+    def _explain(self, result: Result | None) -> None:
+        """Why the screw does not pass in the connection."""
+        reasons = display.causes(result)[:2] if result else []
+        self.verdict.setText("\n".join(f"✗ {each}" for each in reasons))
+        self.verdict.setVisible(bool(reasons))
 
     def _show_without_size(self, offer: Offer | None) -> None:
         if offer is None:

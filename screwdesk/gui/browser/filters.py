@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 
 from screwdesk.catalogue.finder import Query
 from screwdesk.catalogue.library import Offer
-from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.fields import read_number
 from screwdesk.engine.screws import HeadShape, Steel, Thread
 from screwdesk.gui.widgets import Choices, across, down
@@ -40,12 +40,13 @@ class Filters(QWidget):
             "d": [(f"Ø {d:g}", d) for d in sorted({offer.series.d for offer in offers})],
             **words,
             "service_class": [(f"class {number}", number) for number in (1, 2, 3)],
-            "use": [(name, name) for name in TYPE_NAMES],
+            "use": [(connection_type(name).title, name) for name in TYPE_NAMES],
         }
         self.boxes: dict[str, Choices] = {}
         for key, items in choices.items():
             title = "diameter" if key == "d" else key.replace("_", " ")
             self.boxes[key] = box = Choices([(f"Any {title}", None), *items], title.capitalize())
+            box.allow_narrow()
             box.currentIndexChanged.connect(self.changed)
         length = (QLabel("Length"), self.shortest, self.longest, QLabel("mm"))
         self.setLayout(down(across(self.text, *length), across(*self.boxes.values())))

@@ -50,9 +50,9 @@ COLUMNS = (
     Column("d", 5, lambda offer: f"{offer.series.d:g}", lambda offer: offer.series.d),
     Column("Length", 8, _length, lambda offer: offer.size.length if offer.size else offer.series.lengths.least),
     Column("Thread", 9, _thread, lambda offer: sum(offer.size.threads) if offer.size else 0),
-    Column("Head", 12, lambda offer: offer.series.head),
-    Column("Steel", 15, lambda offer: offer.series.steel),
-    Column("Tip", 12, lambda offer: ", ".join(offer.series.tips)),
+    Column("Head", 11, lambda offer: offer.series.head),
+    Column("Steel", 16, lambda offer: offer.series.steel),
+    Column("Tip", 15, lambda offer: ", ".join(offer.series.tips)),
     _value("f ax", "f_ax"),
     _value("f head", "f_head"),
     _value("f tens", "f_tens", 1000),
@@ -73,7 +73,7 @@ class OfferModel(QAbstractTableModel):
         super().__init__()
         self.offers: list[Offer] = []
         self._result = cache(try_out) if try_out else None
-        utilisation = Column("Utilisation", 11, self._utilisation, self._rank)
+        utilisation = Column("Utilisation", 10, self._utilisation, self._rank)
         self.columns = (utilisation, *COLUMNS) if try_out else COLUMNS
         self._order: tuple[int, Qt.SortOrder] | None = None
 

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.fields import fold
 from screwdesk.engine.schema import FieldSpec
-from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, down, plain_label, with_subscripts
+from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, digits, down, plain_label, with_subscripts
 
 _TRUE = ("true", "yes", "on", "1", "y", "t")
 
@@ -33,29 +33,29 @@ class Field(QWidget):
     def __init__(self, spec: FieldSpec) -> None:
         super().__init__()
         self.spec = spec
+        self.label: QLabel | None = None
         self.message = plain_label()
+        self._complaint = ("", "")  # the message, and its colour
         self.message.hide()
         allowed = spec.quantity.allowed.capitalize() if spec.quantity else ""
         if help_text := ". ".join(filter(None, (spec.help, allowed))):
             self.setToolTip(with_subscripts(help_text))
 
     def lay_out(self, control: QWidget, title: str = "") -> None:
-        em = self.fontMetrics().horizontalAdvance("0")
         self.control = control
         control.setAccessibleName(self.spec.title)
         self.setFocusProxy(control)
-        label = QLabel(with_subscripts(title or self.spec.title), wordWrap=True)
-        label.setBuddy(control)
-        line = across(label, control)
+        self.label = QLabel(with_subscripts(title or self.spec.title), wordWrap=True)
+        self.label.setBuddy(control)
+        line = across(self.label, control)
         line.setSpacing(4)
         if self.spec.kind in ("number", "numbers"):
-            line.addWidget(unit := QLabel(self.spec.unit))
-            unit.setMinimumWidth(3 * em)
+            line.addWidget(QLabel(self.spec.unit))
         if self.spec.kind == "number":
-            control.setFixedWidth(8 * em)
-        elif self.wide:
-            label.setMinimumWidth(9 * em)
-        line.setStretch(1 if self.wide else 0, 1)
+            control.setFixedWidth(digits(self, 8))
+            line.addStretch()
+        else:
+            line.setStretch(1, 1)
         self.setLayout(down(line, self.message))
 
     def load(self, value: Any, library: Library) -> None:
@@ -63,11 +63,13 @@ class Field(QWidget):
 
     def complain(self, cause: str) -> None:
         """Mark the value as bad, or as good again if there is no cause."""
-        if (text := f"✗ {cause}" if cause else "") != self.message.text():
-            self.message.setText(text)
+        colour = colours().failure
+        if (cause, colour) != self._complaint and (cause or self._complaint[0]):
+            self._complaint = (cause, colour)
+            self.message.setText(f"✗ {cause}" if cause else "")
             self.message.setVisible(bool(cause))
-            self.message.setStyleSheet(f"color: {colours().failure}")
-            self.control.setStyleSheet(f"QLineEdit {{ border: 2px solid {colours().failure} }}" if cause else "")
+            self.message.setStyleSheet(f"color: {colour}")
+            self.control.setStyleSheet(f"QLineEdit {{ border: 2px solid {colour} }}" if cause else "")
 
 
 class TextField(Field):
@@ -79,9 +81,20 @@ class TextField(Field):
         self.entry = Entry()
         if spec.kind == "number":
             self.entry.setAlignment(RIGHT)
-            self.entry.setPlaceholderText("" if spec.required else shown(spec.default) or "none")
+        self.entry.setPlaceholderText(self._placeholder(""))
         self.entry.textEdited.connect(lambda: self.edited.emit(self._value()))
         self.lay_out(self.entry, title)
+
+    def _placeholder(self, cause: str) -> str:
+        spec = self.spec
+        if spec.kind != "number":
+            return spec.help
+        needed = spec.required or cause or (spec.when and spec.when.required)
+        return "" if needed else shown(spec.default) or "optional"
+
+    def complain(self, cause: str) -> None:
+        super().complain(cause)
+        self.entry.setPlaceholderText(self._placeholder(cause))
 
     def _value(self) -> Any:
         text = self.entry.text().strip()
@@ -99,8 +112,7 @@ class ChoiceField(Field):
     def __init__(self, spec: FieldSpec) -> None:
         super().__init__(spec)
         self.box = Choices()
-        self.box.setMinimumContentsLength(9)
-        self.box.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.box.allow_narrow()
         self.box.activated.connect(lambda: self.edited.emit(self.box.currentData()))
         self.wide = any(len(str(choice)) > 13 for choice in spec.choices) and spec.kind == "choice"
         self._offered: list[Any] = []
@@ -120,8 +132,8 @@ class ChoiceField(Field):
             folded.append(fold(value))
         if choices != self._offered:
             self._offered = choices
-            self.box.offer((shown(choice) or "none", choice) for choice in choices)
-            self.box.view().setMinimumWidth(self.box.view().sizeHintForColumn(0) + 24)
+            nothing = "choose…" if self.spec.required else "none"
+            self.box.offer((shown(choice) or nothing, choice) for choice in choices)
         self.box.setCurrentIndex(folded.index(fold(value)))
 
 

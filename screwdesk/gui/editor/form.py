@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.fields import Model, fold
@@ -14,7 +14,7 @@ from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.editor.fields import ChoiceField, Field, FlagField, TextField, is_true
 from screwdesk.gui.editor.screw_field import ScrewButton, keys_in_view, screw_fields
 from screwdesk.gui.editor.table import TableField
-from screwdesk.gui.widgets import with_subscripts
+from screwdesk.gui.widgets import digits, with_subscripts
 from screwdesk.project.editing import value_at, with_value
 
 
@@ -50,9 +50,13 @@ class Form(QWidget):
     edited = Signal(object, object)  # the whole new draft, and the path being typed in, if any
     pick_screw = Signal(object)  # its path
 
-    def __init__(self, model: type[Model], skip: Sequence[str] = (), help_as_title: bool = False) -> None:
+    def __init__(
+        self, model: type[Model], skip: Sequence[str] = (), help_as_title: bool = False, title_digits: float = 11.5
+    ) -> None:
+        """All titles are `title_digits` wide, so that the inputs line up."""
         super().__init__()
         self.model, self._skip, self._help_as_title = model, skip, help_as_title
+        self._title_width = digits(self, title_digits)
         self.draft: Plain = {}
         self.library: Library | None = None
         self.fields: dict[FieldPath, Field] = {}
@@ -100,6 +104,11 @@ class Form(QWidget):
     def _connected(self, field: Field, path: FieldPath) -> Field:
         field.setParent(self)
         field.hide()
+        field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # the columns stay equal
+        if field.label:
+            field.label.setFixedWidth(self._title_width)
+        if not isinstance(field, TableField):
+            field.message.setParent(self)
         field.edited.connect(lambda value: self._set(path, value, field))
         return field
 
@@ -149,18 +158,23 @@ class Form(QWidget):
                 yield from ((parts[key], (*path, parts[key].spec.name)) for key in keys_in_view(value, library, parts))
 
     def _arrange(self, widgets: list[QWidget]) -> None:
-        """In two columns. Widgets that stay are never hidden, so that they keep the focus."""
+        """In two columns, with a line for messages below each. What stays is never hidden, and keeps the focus."""
         if widgets == self._in_view:
             return
-        for widget in self._in_view:
-            self._grid.removeWidget(widget)
-            if widget not in widgets:
-                widget.hide()
+        for child in self.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            self._grid.removeWidget(child)
+        for widget in set(self._in_view).difference(widgets):
+            widget.hide()
+            if isinstance(widget, Field):
+                widget.complain("")
         place = 0
         for widget in widgets:
             span = 1 if isinstance(widget, Field) and not widget.wide else 2
             place += place % 2 if span == 2 else 0
-            self._grid.addWidget(widget, place // 2, place % 2, 1, span)
+            line, column = divmod(place, 2)
+            self._grid.addWidget(widget, 2 * line, column, 1, span)
+            if isinstance(widget, Field) and widget.message.parent() is self:
+                self._grid.addWidget(widget.message, 2 * line + 1, column, 1, span)
             place += span
             widget.show()
         self._in_view = widgets

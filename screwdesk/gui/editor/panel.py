@@ -3,7 +3,7 @@
 import html
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QApplication, QLabel, QScrollArea, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.schema import Plain
@@ -11,13 +11,15 @@ from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.editor.form import Form
-from screwdesk.gui.widgets import across, colours, down, holding
+from screwdesk.gui.widgets import across, colours, digits, down, scrolling
+from screwdesk.gui.wording import in_connection
 from screwdesk.project.editing import with_value
 from screwdesk.project.model import type_name
 
 
 class Editor(QWidget):
     field_focused = Signal(str)
+    hinted = Signal(str)  # what the field with the focus means, as rich text
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -31,13 +33,10 @@ class Editor(QWidget):
         self.stray_list.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
         self.stray_list.linkActivated.connect(self._remove_stray)
         self._stack = down(self.heading, self.stray_list, None)
-        self.area = QScrollArea(widgetResizable=True)
-        self.area.setFrameShape(QScrollArea.Shape.NoFrame)
-        self.area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.area.setWidget(holding(self._stack))
-        self.commands = across()
+        self.area, self.commands = scrolling(self._stack), across()
+        self.commands.setContentsMargins(8, 0, 8, 0)
         self.setLayout(down(self.area, self.commands))
-        self.setMinimumWidth(54 * self.fontMetrics().horizontalAdvance("0"))
+        self.setMinimumWidth(digits(self, 57))
         document.changed.connect(self._refresh)
         application = QApplication.instance()
         if isinstance(application, QApplication):
@@ -58,7 +57,8 @@ class Editor(QWidget):
         if form:
             form.show()
         lines = (
-            f"✗ {html.escape(str(problem))}" + (f' <a href="{place}">Remove it</a>' if form and problem.path else "")
+            f"✗ {html.escape(in_connection(problem, draft))}"
+            + (f' <a href="{place}">Remove it</a>' if form and problem.path else "")
             for place, problem in enumerate(self._strays[:10])
         )
         self.stray_list.setText(f'<p style="color: {colours().failure}">{"<br>".join(lines)}</p>')
@@ -95,5 +95,6 @@ class Editor(QWidget):
 
     def _follow_focus(self, left: QWidget | None, entered: QWidget | None) -> None:
         fields = self.form.fields_in_view.items() if self.form and entered else ()
-        path = next((path for path, field in fields if entered and field.isAncestorOf(entered)), ())
+        path, field = next((each for each in fields if entered and each[1].isAncestorOf(entered)), ((), None))
+        self.hinted.emit(field.toolTip() if field else "")
         self.field_focused.emit("screw" if path[:1] == ("screw",) else ".".join(map(str, path)))

@@ -1,36 +1,38 @@
 """The project's details, factors and own materials."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QListWidget, QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QTabWidget, QWidget
 
 from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.materials import UserMaterial
 from screwdesk.engine.schema import Plain
 from screwdesk.files.problems import FieldPath, InputError, Problem
+from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.form import Form
-from screwdesk.gui.widgets import across, button, down, holding, plain_label
+from screwdesk.gui.widgets import across, button, down, holding, plain_label, scrolling
+from screwdesk.gui.wording import in_words
 from screwdesk.project.editing import unused_name, value_at, with_value
+from screwdesk.project.header import Header
 from screwdesk.project.model import Details, read_header
 
 
-class ProjectSettings(QDialog):
+class ProjectSettings(Dialog):
     """Edits a copy of the header, which reaches the document only when it is valid."""
 
     def __init__(self, parent: QWidget, document: Document, page: int) -> None:
-        super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Project")
-        self.resize(800, 560)
+        super().__init__(parent, "Project", 800)
+        self.resize(900, 560)
         self.document, self.header = document, document.draft.header
-        self.details, self.factors, self.material = Form(Details), Form(Factors, help_as_title=True), Form(UserMaterial)
+        self.details, self.material = Form(Details), Form(UserMaterial, title_digits=22)
+        self.factors = Form(Factors, help_as_title=True, title_digits=40)
         for form in (self.details, self.factors, self.material):
             form.edited.connect(lambda draft, _, form=form: self._set(self._paths()[form], draft))
         self.names = QListWidget()
         self.names.setAccessibleName("Own materials")
         self.names.setMaximumWidth(180)
         self.names.currentRowChanged.connect(self._show)
-        side = down(self.names, across(button("Add", self.add_material), button("Remove", self._remove_material)))
+        self.add = button("&Add", self.add_material)
+        side = down(self.names, across(self.add, button("&Remove", self._remove_material)))
         hint = "Enter the values of a maker's declaration. A check that needs one you left out is outside scope."
         self.tabs = QTabWidget()
         self.tabs.addTab(_page(self.details, "These stand on the report's first page."), "Details")
@@ -38,11 +40,10 @@ class ProjectSettings(QDialog):
         self.tabs.addTab(holding(down(across(side, _page(self.material, hint)), margin=6)), "Own materials")
         self.tabs.setCurrentIndex(page)
         self.message = plain_label()
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
-        self.setLayout(down(self.tabs, self.message, self.buttons, margin=8))
+        self.fill(self.tabs, self.message, action="OK")
         self._list_materials(0)
+        form = (self.details, self.factors, self.material)[page]
+        next(iter(form.fields_in_view.values()), self.add).setFocus()
 
     def _materials(self) -> list[Plain]:
         return list(self.header.get("materials") or [])
@@ -88,7 +89,7 @@ class ProjectSettings(QDialog):
         self.material.setVisible(self.material in paths)
         if self.material in paths:
             self.names.currentItem().setText(str(self.material.draft.get("name", "")))
-        self.message.setText(f"✗ {problems[0]}" if problems else "")
+        self.message.setText(f"✗ {in_words(problems[0], Header)}" if problems else "")
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(not problems)
 
     def accept(self) -> None:
@@ -97,8 +98,4 @@ class ProjectSettings(QDialog):
 
 
 def _page(form: Form, hint: str) -> QWidget:
-    area = QScrollArea(widgetResizable=True)
-    area.setFrameShape(QScrollArea.Shape.NoFrame)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setWidget(holding(down(plain_label(hint), form, None, margin=6)))
-    return area
+    return scrolling(down(plain_label(hint), form, None, margin=6))

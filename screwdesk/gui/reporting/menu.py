@@ -8,6 +8,7 @@ from screwdesk.files.tables import write_table
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
+from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.reporting.notices import Notices
 from screwdesk.gui.reporting.office import OfficeDialog
 from screwdesk.gui.reporting.sign_off import RevisionDialog, SignOffDialog
@@ -41,10 +42,10 @@ class ReportMenu:
 
         with dialogs.input_errors_shown(self.window, "No report was written."):
             project, options = self.document.project(), Options(office=read_office())
-            if path := dialogs.file_to_save(self.window, "Export report", self.document.name, {".pdf": "PDF"}):
+            if path := dialogs.file_to_save(self.window, "Export report", report_stem(project), dialogs.PDF):
                 with dialogs.progress(self.window, "Writing the report…") as progress:
                     write_atomically(path, make_report(project, progress, options).pdf)
-                    self.window.statusBar().showMessage(f"Wrote {path}")
+                    dialogs.announce(self.window, f"Wrote {path}")
 
     def _preview(self, kind: str) -> None:
         from screwdesk.gui.reporting.paper import PaperDialog
@@ -55,10 +56,11 @@ class ReportMenu:
     def _export_schedule(self) -> None:
         with dialogs.input_errors_shown(self.window, "No schedule was written."):
             rows = schedule_rows(Subject(self.document.project(), DEFAULTS).entries)
-            stem, kinds = f"{self.document.name} screws", {".xlsx": "Workbook", ".csv": "Comma-separated text"}
-            if path := dialogs.file_to_save(self.window, "Screw schedule", stem, kinds):
+            if path := dialogs.file_to_save(
+                self.window, "Screw schedule", f"{self.document.name} screws", dialogs.TABLES
+            ):
                 write_table(path, "Screws", rows)
-                self.window.statusBar().showMessage(f"Wrote {path}")
+                dialogs.announce(self.window, f"Wrote {path}")
 
     def _sign_off(self) -> None:
         with dialogs.input_errors_shown(self.window, "The project cannot be signed off yet."):

@@ -22,8 +22,7 @@ class Notice(QToolBar):
 
     def __init__(self, window: QMainWindow, remedy: str, on_click: Callable[[], object]) -> None:
         super().__init__(window, movable=False)
-        self.label, self.button = plain_label(), button(remedy, on_click)
-        self.label.setStyleSheet("font-weight: bold")
+        self.label, self.button = plain_label(bold=True), button(remedy, on_click)
         row = across(self.label, self.button)
         row.setStretch(0, 1)
         row.setContentsMargins(6, 0, 6, 0)

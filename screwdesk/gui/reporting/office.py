@@ -5,7 +5,7 @@ from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QLabel, QLineEdit, QPlainTextEdit, QWidget
 
 from screwdesk.gui import dialogs
-from screwdesk.gui.reporting.base import Dialog, labelled
+from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.widgets import button, plain_label
 from screwdesk.report.office import Office, read_logo, read_office, write_office
 

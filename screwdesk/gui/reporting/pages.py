@@ -1,6 +1,7 @@
 """A PDF on the screen, and on the printer."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QRectF, Qt
 from PySide6.QtGui import QPageSize, QPainter
@@ -9,6 +10,7 @@ from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 
 FINEST_PRINT = 400  # dots an inch
@@ -19,11 +21,11 @@ class Pages(QPdfView):
         super().__init__(pageMode=QPdfView.PageMode.MultiPage, zoomMode=QPdfView.ZoomMode.FitToWidth)
         self.setAccessibleName("Pages")
         self.setDocument(QPdfDocument(self))
-        self._buffer = QBuffer(self)
+        self._buffer, self._pdf = QBuffer(self), b""
 
     def show_pdf(self, pdf: bytes) -> None:
         """Stays at the place that the reader has scrolled to."""
-        place = self.verticalScrollBar().value()
+        place, self._pdf = self.verticalScrollBar().value(), pdf
         self.document().close()
         self._buffer.close()
         self._buffer.setData(pdf)
@@ -35,11 +37,15 @@ class Pages(QPdfView):
         """Through the system's dialog. Raises `InputError` if the printer refuses."""
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-        printer.setDocName(title)
+        printer.setDocName(dialogs.file_stem(title))
         printer.setFullPage(True)
         dialog = QPrintDialog(printer, self)
         dialog.setMinMax(1, self.document().pageCount())
-        if dialog.exec():
+        if not dialog.exec():
+            return
+        if printer.outputFileName().lower().endswith(".pdf") and printer.pageRanges().isEmpty():
+            write_atomically(Path(printer.outputFileName()), self._pdf)  # pictures of it would be 100 times as large
+        else:
             with dialogs.progress(self, "Printing…") as progress:
                 self._send(printer, progress)
 

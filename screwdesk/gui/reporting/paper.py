@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QS
 
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
-from screwdesk.gui.reporting.base import Dialog, labelled
+from screwdesk.gui.base_dialog import Dialog, labelled
+from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.reporting.pages import Pages
 from screwdesk.gui.widgets import Choices, across, button, down, holding, plain_label
 from screwdesk.project.model import Project
@@ -20,8 +21,7 @@ KINDS = {"full": "Report, full working", "short": "Report, short working", "site
 
 class PaperDialog(Dialog):
     def __init__(self, parent: QWidget, project: Project, office: Office, kind: str) -> None:
-        super().__init__(parent, "Preview and print", 760)
-        self.resize(self.size().expandedTo(parent.size() * 0.85))
+        super().__init__(parent, "Preview and print")
         self.project, self.office, self.pdf = project, office, b""
         self.kind, self.connections = Choices((text, key) for key, text in KINDS.items()), QListWidget()
         self.kind.setCurrentIndex(list(KINDS).index(kind))
@@ -80,11 +80,11 @@ class PaperDialog(Dialog):
 
     def _print(self) -> None:
         with dialogs.input_errors_shown(self, "Nothing was printed."):
-            self.pages.print_out(self.project.name)
+            self.pages.print_out(report_stem(self.project))
 
     def _export(self) -> None:
-        stem = self.project.name + (" site sheets" if self.kind.currentData() == "site" else "")
-        if path := dialogs.file_to_save(self, "Export PDF", stem, {".pdf": "PDF"}):
+        stem = report_stem(self.project) + (" site sheets" if self.kind.currentData() == "site" else "")
+        if path := dialogs.file_to_save(self, "Export PDF", stem, dialogs.PDF):
             with dialogs.input_errors_shown(self, "Nothing was written."):
                 write_atomically(path, self.pdf)
                 self.accept()

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QDateEdit, QGridLayout, QLabel, QLineEdit, QTableW
 from screwdesk.engine.schema import Plain, to_plain
 from screwdesk.files.problems import validate
 from screwdesk.gui import dialogs
+from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.document import Document
-from screwdesk.gui.reporting.base import Dialog, labelled
 from screwdesk.gui.widgets import plain_label
 from screwdesk.project.carrying import with_values
 from screwdesk.project.header import STAGES, Revision, Signatory, Stage
@@ -46,8 +46,7 @@ class SignOffDialog(Dialog):
             for column, widget in enumerate((QLabel(stage.capitalize()), *line)):
                 grid.addWidget(widget, row, column)
                 widget.setEnabled(stage != "approved" or verdict == "pass")
-        self.message = plain_label(state.void or ("" if verdict == "pass" else NOT_APPROVABLE))
-        self.message.setStyleSheet("font-weight: bold")
+        self.message = plain_label(state.void or ("" if verdict == "pass" else NOT_APPROVABLE), bold=True)
         self.revisions = _revision_table(document.header.revisions)
         warnings = [self.message] if self.message.text() else []
         history = [QLabel("Revisions"), self.revisions] if document.header.revisions else []

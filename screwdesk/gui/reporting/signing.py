@@ -9,7 +9,8 @@ from screwdesk.catalogue.library import Library
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
-from screwdesk.gui.reporting.base import Dialog, labelled
+from screwdesk.gui.base_dialog import Dialog, labelled
+from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.widgets import Choices, button, plain_label
 from screwdesk.project.header import SIGNERS
 from screwdesk.project.model import Project
@@ -28,7 +29,7 @@ def sign_project(parent: QWidget, project: Project, options: Options) -> bool:
         return make_report(project, progress, options._replace(for_approver=role == "approver")).pdf
 
     about = f"Write the report of “{project.name}”, and sign it."
-    return bool(SignDialog(parent, about, project.name, list(SIGNERS.values()), source).exec())
+    return bool(SignDialog(parent, about, report_stem(project), list(SIGNERS.values()), source).exec())
 
 
 def sign_report(parent: QWidget, path: Path, library: Library) -> None:
@@ -62,14 +63,19 @@ class SignDialog(Dialog):
         form = labelled({"Sign &as": [self.role], "&Key": [self.key, browse], "&Passphrase": [self.passphrase]})
         self.buttons.addButton(button("&Make a certificate…", self._make), QDialogButtonBox.ButtonRole.ResetRole)
         self.fill(plain_label(about), form, action="Sign…")
+        (self.passphrase if self.key.text() else self.key).setFocus()
 
     def _choose_key(self) -> None:
         if path := dialogs.file_to_open(self, "Key", "Keys (*.p12 *.pfx);;All files (*)"):
-            self.key.setText(str(path))
+            self._use_key(str(path))
 
     def _make(self) -> None:
         if CertificateDialog(self).exec():
-            self.key.setText(str(dialogs.settings().value("key")))
+            self._use_key(str(dialogs.settings().value("key")))
+
+    def _use_key(self, path: str) -> None:
+        self.key.setText(path)
+        self.passphrase.setFocus()
 
     def accept(self) -> None:
         with dialogs.input_errors_shown(self, "Nothing was signed."):
@@ -79,10 +85,9 @@ class SignDialog(Dialog):
             dialogs.settings().setValue("key", self.key.text())
             with dialogs.progress(self, "Writing the report…") as progress:
                 pdf = self.source(role, progress)
-            if pdf and (path := dialogs.file_to_save(self, "Signed report", self.stem, {".pdf": "PDF"})):
+            if pdf and (path := dialogs.file_to_save(self, "Signed report", self.stem, dialogs.PDF)):
                 write_atomically(path, signed(pdf, key, role))
-                dialogs.inform(self, f"{path.name} is signed by {holder(key.signing_cert)} as {role}.")
-                super().accept()
+                self.finish(f"{path.name} is signed by {holder(key.signing_cert)} as {role}.")
 
 
 class CertificateDialog(Dialog):
@@ -100,5 +105,4 @@ class CertificateDialog(Dialog):
             if path := dialogs.file_to_save(self, "New key", name, {".p12": "Key"}):
                 public = make_certificate(name, passphrase, path)
                 dialogs.settings().setValue("key", str(path))
-                dialogs.inform(self, f"Keep {path} to yourself.", f"Give {public} to those who verify your reports.")
-                super().accept()
+                self.finish(f"Keep {path} to yourself.", f"Give {public} to those who verify your reports.")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QPlainTextEdit, QWidget
 
 from screwdesk.catalogue.library import Library
 from screwdesk.gui import dialogs
-from screwdesk.gui.reporting.base import Dialog
+from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.widgets import button, colours, plain_label
 from screwdesk.signing.keys import Certificate, holder, read_certificates
 from screwdesk.signing.verifying import verify

@@ -21,6 +21,7 @@ from screwdesk.engine.results import Check, Result
 from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.widgets import colours, down, with_subscripts
+from screwdesk.gui.wording import in_connection
 from screwdesk.project.output import cautions
 
 MOST_CAUSES = 3
@@ -77,7 +78,10 @@ class ChecksView(QWidget):
             headline = f"{MARKS[result.verdict]} {VERDICTS[result.verdict]}{utilisation}"
             self._say(headline, result.verdict == "pass", causes(result), cautions(connection))
         else:
-            self._say("? No result until the input is mended", False, [str(each) for each in problems], [])
+            draft = self.document.current_draft or {}
+            self._say(
+                "? No result until the input is mended", False, [in_connection(each, draft) for each in problems], []
+            )
 
     def _say(self, headline: str, well: bool, reasons: list[str], warnings: list[str]) -> None:
         if len(reasons) > MOST_CAUSES:

@@ -7,11 +7,13 @@ from PySide6.QtCore import QAbstractTableModel, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QResizeEvent, QStaticText
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours, make_compact, tooltip
+from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours, digits, make_compact, tooltip
+from screwdesk.typeset.columns import share_out
 
 COLUMNS, BAR, PAD = 6, 4, 4
-WORDS = {0: 5, 1: 3, 5: 3}  # the columns that may be cut short, with their shares; numbers never are
-MEASURED_ROWS = 60
+WORDS = (0, 1, 5)  # the columns that may take two lines, and then be cut short; numbers never are
+MEASURED_ROWS = 100
+_WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
 class Row(NamedTuple):
@@ -85,23 +87,24 @@ class ResultTable(QTableView):
 
     def _fit(self) -> None:
         rows, regular, bold = self.cells.rows, self.fontMetrics(), QFontMetrics(self._bold)
-        widths = [0, 0, 0, 0, 11 * self.fontMetrics().horizontalAdvance("0"), 0]
-        for row in [*rows[: MEASURED_ROWS // 2], *rows[MEASURED_ROWS // 2 :][-MEASURED_ROWS // 2 :]]:
-            metrics = bold if row.heading or row.failing else regular
-            for column, cell in enumerate(row.cells if len(row.cells) > 1 else ()):
-                widths[column] = max(widths[column], metrics.horizontalAdvance(cell) + 2 * PAD + 2)
+        measured: dict[int, list[int]] = {}
+        for place in {*range(len(rows))[: MEASURED_ROWS // 2], *range(len(rows))[-MEASURED_ROWS // 2 :]}:
+            if len((row := rows[place]).cells) > 1:
+                metrics = bold if row.heading or row.failing else regular
+                measured[place] = [metrics.horizontalAdvance(cell) + 2 * PAD + 2 for cell in row.cells]
+        widths = [max(column) for column in zip([0, 0, 0, 0, digits(self, 11), 0], *measured.values(), strict=True)]
         room = max(self.viewport().width() - sum(widths[2 : BAR + 1]), 150)
-        shares = sum(WORDS.values())
-        for column in sorted(WORDS, key=lambda column: widths[column] / WORDS[column]):
-            fair = room * WORDS[column] // shares
-            shares -= WORDS[column]
-            widths[column] = min(widths[column], fair) if shares else room
-            room -= widths[column]
+        for column, share in zip(WORDS, share_out([widths[each] for each in WORDS], room), strict=True):
+            widths[column] = int(share)
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
+        line = self.verticalHeader().defaultSectionSize()
         for place, row in enumerate(rows):
             if row.prose:
                 self.setRowHeight(place, int(self.prose(row).size().height()) + 6)
+            elif place in measured:
+                wraps = any(measured[place][column] > widths[column] for column in WORDS)
+                self.setRowHeight(place, line + wraps * regular.height())
         self.viewport().update()
 
 
@@ -125,10 +128,12 @@ class _Delegate(QStyledItemDelegate):
             painter.drawStaticText(rect.adjusted(0, 3, 0, 0).topLeft(), table.prose(row))
         elif column < len(row.cells):
             metrics = painter.fontMetrics()
-            text = metrics.elidedText(row.cells[column], Qt.TextElideMode.ElideRight, int(rect.width()))
-            painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter if column in WORDS else RIGHT, text)
+            lines = 1.8 if rect.height() > 2 * metrics.height() else 1  # a wrapped line is seldom full
+            text = metrics.elidedText(row.cells[column], Qt.TextElideMode.ElideRight, int(lines * rect.width()))
+            painter.drawText(rect, _WRAPPED if column in WORDS else RIGHT, text)
             if column == BAR and row.utilisation is not None:
-                _bar(painter, rect.adjusted(0, 6, -metrics.horizontalAdvance("00.00"), -6), row.utilisation)
+                track = QRectF(rect.left(), rect.center().y() - 4.5, rect.width() - digits(table, 4.5), 9)
+                _bar(painter, track, row.utilisation)
 
 
 def _bar(painter: QPainter, track: QRectF, utilisation: float) -> None:

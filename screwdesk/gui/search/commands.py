@@ -22,7 +22,7 @@ class SearchCommands:
             self.finder = Finder(self.document, window.sketch)
             self.finder.applied.connect(lambda: window.tabs.setCurrentWidget(window.checks))
             window.tabs.addTab(self.finder, "Find screws")
-        window.pages.setCurrentWidget(window.desk)
+        window.show_desk()
         window.tabs.setCurrentWidget(self.finder)
         (self.finder.table if self.finder.table.designs else self.finder).setFocus()
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QTableView
 
 from screwdesk.engine.display import utilisation_text
@@ -17,13 +18,30 @@ class Column(NamedTuple):
     numeric: bool = False
 
 
-COUNT = Column("No.", lambda design: str(design.count), True)
+def row_length(design: Design) -> float:
+    """From the first screw of a row to the last."""
+    pattern = design.draft["pattern"]
+    return float((pattern.get("per_row", 1) - 1) * pattern.get("a1", 0))
+
+
+def _grid(design: Design) -> str:
+    """Its rows alone, where it has any."""
+    return design.pattern_text.partition(",")[0] if "rows" in design.draft["pattern"] else design.pattern_text
+
+
+def _marks(design: Design) -> str:
+    """An expired assessment comes first, where a narrow column cannot hide it."""
+    return "; ".join(sorted(design.marks, key=lambda mark: "expired" not in mark))
+
+
+COUNT = Column("Count", lambda design: str(design.count), True)
 SCREW = Column("Screw", lambda design: design.screw_text)
-PATTERN = Column("Pattern", lambda design: design.pattern_text)
+PATTERN = Column("Pattern", _grid)
+ROW = Column("Row mm", lambda design: f"{row_length(design):.0f}", True)
 UTILISATION = Column("Util.", lambda design: utilisation_text(design.result.utilisation), True)
 STEEL = Column("Steel cm³", lambda design: f"{design.steel:.0f}", True)
 COST = Column("Cost", lambda design: "" if design.cost is None else f"{design.cost:.2f}", True)
-MARKS = Column("Notes", lambda design: "; ".join(design.marks))
+MARKS = Column("Notes", _marks)
 
 
 class _Model(QAbstractTableModel):
@@ -60,7 +78,6 @@ class DesignTable(QTableView):
         self.setModel(self._model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.horizontalHeader().setResizeContentsPrecision(100)
@@ -75,9 +92,16 @@ class DesignTable(QTableView):
         rows = self.selectionModel().selectedRows()
         return self.designs[rows[0].row()] if rows else None
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """The keyboard arrives on a selected row, or Enter would do nothing and Down would skip the best."""
+        super().focusInEvent(event)
+        if self.design is None and event.reason() != Qt.FocusReason.ActiveWindowFocusReason:
+            self.selectRow(max(self.currentIndex().row(), 0))
+
     def show_designs(self, designs: Sequence[Design], columns: Sequence[Column] = ()) -> None:
         self.clearSelection()
         self._model.beginResetModel()
         self._model.designs, self._model.columns = designs, columns
         self._model.endResetModel()
-        self.resizeColumnsToContents()
+        for column in range(len(columns) - 1):  # the last takes what is left
+            self.resizeColumnToContents(column)

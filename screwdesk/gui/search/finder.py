@@ -1,24 +1,25 @@
 """The tab that finds screws. It follows the current connection, and previews its results in the main sketch."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QHideEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QProgressBar, QStackedWidget, QWidget
 
-from screwdesk.engine.connections import connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.results import Result
 from screwdesk.engine.schema import Plain
 from screwdesk.gui.dialogs import CANCEL, Cancelled
 from screwdesk.gui.document import Document
 from screwdesk.gui.search import designs as columns
 from screwdesk.gui.search.limits import Limits
 from screwdesk.gui.sketch_view import SketchView
-from screwdesk.gui.widgets import across, button, down, plain_label
+from screwdesk.gui.widgets import across, button, down, on_key, plain_label
+from screwdesk.search.designs import Design
 from screwdesk.search.finding import Findings, find_screws
 from screwdesk.search.spaces import space_of
 from screwdesk.search.wishes import Wishes
 
 PAUSE = 300  # ms after the last change before a search starts
+LONG_ROW = 500  # mm, beyond which a row that nothing limited is pointed out
 
 
 class Finder(QWidget):
@@ -40,7 +41,7 @@ class Finder(QWidget):
         foot.setStretchFactor(self.status, 1)
         self.setLayout(down(self.limits, self.pages, foot, margin=4))
 
-        self._running, self._stop = False, False
+        self._running, self._stop, self._unlimited = False, False, False
         self._answered: list[Plain | None] = []  # the drafts that the present results hold for
         self._library = document.library
         self._soon = QTimer(self, singleShot=True)
@@ -48,9 +49,9 @@ class Finder(QWidget):
         self.limits.changed.connect(lambda: self.search_soon(PAUSE))
         self.table.selected.connect(self._preview)
         self.table.doubleClicked.connect(self._use)
-        here = Qt.ShortcutContext.WidgetWithChildrenShortcut
-        QShortcut(QKeySequence("Return"), self.table, self._use, context=here)
-        QShortcut(QKeySequence("Escape"), self, self._cancel, context=here)
+        for key in ("Return", "Enter"):
+            on_key(self.table, key, self._use)
+        on_key(self, "Escape", self._cancel)
         document.changed.connect(self._follow)
         self._say("")
 
@@ -127,7 +128,9 @@ class Finder(QWidget):
             return
         priced = any(design.cost is not None for design in findings.designs)
         amounts = [columns.STEEL] * (wishes.rank == "steel") + [columns.COST] * priced
-        shown = [columns.COUNT, *amounts, columns.SCREW, columns.UTILISATION, columns.MARKS, columns.PATTERN]
+        pattern = [columns.PATTERN] + [columns.ROW] * any(map(columns.row_length, findings.designs))
+        shown = [columns.COUNT, *amounts, columns.SCREW, *pattern, columns.UTILISATION, columns.MARKS]
+        self._unlimited = wishes.room_along is None
         self.table.show_designs(findings.designs, shown)
         self.pages.setCurrentWidget(self.table)
         self._preview()
@@ -138,17 +141,19 @@ class Finder(QWidget):
         design = self.table.design
         self.use.setEnabled(design is not None)
         if design:
-            self.status.setText("; ".join([design.pattern_text, *design.marks]))
-            self._draw(design.connection, design.result, "Preview: ")
+            self.status.setText("; ".join([design.pattern_text, *design.marks]) + "." + self._warning([design]))
+            self.sketch.show_connection(design.connection, design.result, "Preview: ")
             return
-        self.status.setText("Select a design to see it in the sketch.")
+        self.status.setText("Select a design to see it in the sketch." + self._warning(self.table.designs))
         connection, result, _ = self.document.outcome()
         if connection and result:
-            self._draw(connection, result)
+            self.sketch.show_connection(connection, result)
 
-    def _draw(self, connection: Connection, result: Result, lead: str = "") -> None:
-        drawing = connection_type(connection.type).draw(connection, result)
-        self.sketch.show_drawing(tuple(each._replace(title=lead + each.title) for each in drawing))
+    def _warning(self, designs: Sequence[Design]) -> str:
+        longest = max(map(columns.row_length, designs), default=0)
+        if self._unlimited and longest > LONG_ROW:
+            return f"\n! A row is {longest:.0f} mm long. Enter “Room along” to keep rows shorter."
+        return ""
 
     def _use(self) -> None:
         if design := self.table.design:

@@ -1,29 +1,27 @@
 """The dialog for load tables."""
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from screwdesk.engine.schema import Plain
 from screwdesk.files.problems import InputError, validate
 from screwdesk.files.tables import write_table
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
+from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.form import Form
 from screwdesk.gui.sketch_view import SketchView
-from screwdesk.gui.widgets import Choices, across, button, down, holding, make_compact, plain_label, tooltip
+from screwdesk.gui.widgets import Choices, across, button, digits, down, holding, make_compact, plain_label, tooltip
 from screwdesk.search.build_up import BuildUp, starting_point, variants
 from screwdesk.search.load_table import ACTIONS, ASSUMED, LoadTable, load_table
 
 PAUSE = 250  # ms after the last keystroke
 
 
-class LoadTables(QDialog):
+class LoadTables(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Load tables")
-        self.resize(parent.window().size().boundedTo(self.screen().availableSize()) * 0.95)
+        super().__init__(parent, "Load tables")
         self.document, self.variants = document, variants(document.library)
         self.loads: LoadTable | None = None
         self.product = Choices(((name, name) for name in self.variants), "Product")
@@ -50,9 +48,9 @@ class LoadTables(QDialog):
         self._compute()
 
     def _lay_out(self) -> None:
-        self.product.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.product.allow_narrow()
         side = holding(down(self.product, self.form, self.notes, None))
-        side.setFixedWidth(58 * self.fontMetrics().horizontalAdvance("0"))
+        side.setFixedWidth(digits(self, 58))
         results = down(across(self.action, self.diameter, None), self.plot, self.table)
         for widget in (self.plot, self.table):
             results.setStretchFactor(widget, 1)

@@ -3,27 +3,25 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QHeaderView, QLabel, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QLabel, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
 from screwdesk.engine.fields import fold
 from screwdesk.engine.schema import Plain
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
+from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.browser.dialog import Browser
 from screwdesk.gui.document import Document
 from screwdesk.gui.search import designs as columns
-from screwdesk.gui.widgets import across, button, down, make_compact, plain_label
+from screwdesk.gui.widgets import across, button, down, make_compact, on_key, plain_label
 from screwdesk.project.model import read_connection
 from screwdesk.search.designs import Design
 from screwdesk.search.substitutes import changes, side_by_side, with_screw
 
 
-class Substitutes(QDialog):
+class Substitutes(Dialog):
     def __init__(self, parent: QWidget, document: Document, specified: Design, passing: list[Design]) -> None:
-        super().__init__(parent)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(f"Substitutes for {specified.connection.screw.name}")
-        self.resize(parent.window().size().boundedTo(self.screen().availableSize()) * 0.9)
+        super().__init__(parent, f"Substitutes for {specified.connection.screw.name}")
         self.document, self.specified, self.passing = document, specified, passing
         self.substitute: Design | None = None
         self.filter = QLineEdit(placeholderText="Filter, such as tenz or 8x160", clearButtonEnabled=True)
@@ -43,6 +41,8 @@ class Substitutes(QDialog):
         self.use = button("&Use the substitute", self._use)
         self._lay_out()
         self.filter.textChanged.connect(self._list)
+        on_key(self.filter, "Down", self.table.setFocus)
+        on_key(self.table, "Return", self.use.click)
         self.table.selected.connect(lambda: self._compare(self.table.design))
         self._compare(None)
         self._list()
@@ -114,7 +114,7 @@ class Substitutes(QDialog):
 
     def _save(self, what: str, make: Callable[[], bytes]) -> None:
         with dialogs.input_errors_shown(self, "No sheet was written."):
-            if path := dialogs.file_to_save(self, "Save", f"{self.specified.connection.name} {what}", {".pdf": "PDF"}):
+            if path := dialogs.file_to_save(self, "Save", f"{self.specified.connection.name} {what}", dialogs.PDF):
                 write_atomically(path, make())
                 self.status.setText(f"Wrote {path.name}")
 

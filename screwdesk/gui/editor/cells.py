@@ -1,0 +1,97 @@
+"""The cells of a table in a form, and their editors."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from screwdesk.engine.fields import fold
+from screwdesk.engine.schema import FieldSpec, Plain
+from screwdesk.files.problems import FieldPath
+from screwdesk.gui.editor.fields import is_true, shown
+from screwdesk.gui.widgets import RIGHT, ROOT, Choices, Entry, Index, Role, colours
+
+
+class Cells(QAbstractTableModel):
+    cell_edited = Signal(int, str, object)
+
+    def __init__(self, specs: Sequence[FieldSpec]) -> None:
+        super().__init__()
+        self.specs = specs
+        self.rows: list[Plain] = []
+        self.causes: dict[FieldPath, str] = {}
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.specs)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        spec = self.specs[section]
+        return {Role.DisplayRole: f"{spec.title}\n{spec.unit}".strip(), Role.ToolTipRole: spec.help}.get(Role(role))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flag = self.specs[index.column()].kind == "flag"
+        return super().flags(index) | (Qt.ItemFlag.ItemIsUserCheckable if flag else Qt.ItemFlag.ItemIsEditable)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        spec = self.specs[index.column()]
+        value = self.rows[index.row()].get(spec.name, spec.default)
+        cause = self.causes.get((index.row(), spec.name))
+        if spec.kind == "flag":
+            ticked = is_true(value)
+            if role == Role.DisplayRole:  # an empty box can hardly be seen in a dark theme
+                return "yes" if ticked else "no"
+            state = Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
+            return state if role == Role.CheckStateRole else None
+        if role == Role.EditRole:
+            return shown(self.rows[index.row()].get(spec.name))
+        if role == Role.DisplayRole:
+            return f"✗ {shown(value)}" if cause else shown(value)
+        if role == Role.TextAlignmentRole and spec.kind == "number":
+            return RIGHT
+        return QColor(colours().failure) if cause and role == Role.ForegroundRole else None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        value = Qt.CheckState(value) == Qt.CheckState.Checked if role == Role.CheckStateRole else value.strip() or None
+        if value != (self.data(index, Role.EditRole) or None):
+            self.cell_edited.emit(index.row(), self.specs[index.column()].name, value)
+        return True
+
+
+class CellEditors(QStyledItemDelegate):
+    """Commits each keystroke, so that results follow and nothing half typed is lost."""
+
+    def __init__(self, parent: QWidget, specs: Sequence[FieldSpec]) -> None:
+        super().__init__(parent)
+        self.specs = specs
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor: Choices | Entry
+        if choices := self.specs[index.column()].choices:
+            editor = Choices((str(choice), choice) for choice in choices)
+            editor.activated.connect(lambda: self.commitData.emit(editor))
+        else:
+            editor = Entry()
+            editor.textEdited.connect(lambda: self.commitData.emit(editor))
+        editor.setParent(parent)
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        text = index.data(Role.EditRole)
+        if isinstance(editor, Choices):
+            folded = [fold(editor.itemText(place)) for place in range(editor.count())]
+            editor.setCurrentIndex(folded.index(fold(text)) if fold(text) in folded else -1)
+        elif isinstance(editor, QLineEdit) and editor.text().strip() != text:
+            editor.setText(text)
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QLineEdit):
+            model.setData(index, editor.text())
+        elif isinstance(editor, Choices) and editor.currentIndex() >= 0:
+            model.setData(index, editor.currentText())

@@ -1,0 +1,9 @@
+"""The file name that a report is offered."""
+
+from screwdesk.project.model import Project
+
+
+def report_stem(project: Project) -> str:
+    """With its revision, so that a new one does not replace the one that was issued."""
+    revision = project.header.revision
+    return f"{project.name[:40]} rev {revision}" if revision else project.name
