@@ -108,7 +108,8 @@ def _check_load_case(resistance: Resistance, load: JointLoad) -> None:
     else:
         capacity, source = resistance.group_in_shear(one.shear, load.heading, factors), one.shear.source
         remark = "mode " + " to ".join(f"({mode})" for mode in one.shear.modes)
-    sheet.check(against("lateral", "Shear", load.name, shear, capacity, source, remark=remark, cure=MORE_SCREWS))
+    cure = MORE_SCREWS if one else "Use a screw that reaches the point member."
+    sheet.check(against("lateral", "Shear", load.name, shear, capacity, source, remark=remark, cure=cure))
     if load.tension:
         tension = _axial(resistance, load, factors)
         sheet.check(tension)
@@ -124,7 +125,8 @@ def _axial(resistance: Resistance, load: JointLoad, factors: Modification) -> Ch
     fastener = resistance.fastener
     action = fastener.sheet.given(load.tension * KILO, "F_ax,Ed", "N", "Design tension")
     capacity, mode = resistance.group_in_tension(factors)
-    source = fastener.cite(fastener.rules.head if mode == "head pull-through" else fastener.rules.withdrawal)
+    rule = fastener.rules.head if mode == "head pull-through" else fastener.rules.withdrawal
+    source = fastener.screw.facts["f_tens"].source if mode == "steel tension" else fastener.cite(rule)
     return against("axial", "Tension", load.name, action, capacity, source, remark=mode, cure=_CURES[mode])
 
 

@@ -179,3 +179,13 @@ def test_slip_moduli_of_the_group():
     assert moduli(STRAP)[0] == approx(6 * 2 * 420**1.5 * 8 / 23)
     assert moduli({"screw": SDCF})[2] == approx(6 * 25 * 8 / (1 / 50 + 1 / 100))
     assert moduli({"screw": PANELTWISTEC, "head_member.material": "OSB/3"}) == []
+
+
+def test_a_screw_that_misses_is_told_to_be_longer():
+    assert "reaches the point member" in check_of(joint({"head_member.thickness": 400}), "lateral").cure
+
+
+def test_steel_in_tension_cites_its_own_table():
+    screw = {"product": "simpson/SDCF", "d": 8, "length": 350}
+    found = check_of(joint(STRAP, {"screw": screw, "point_member.thickness": 400, "loads.0.tension": 1}), "axial")
+    assert (found.remark, found.source) == ("steel tension", "ETA-21/0670 Table C.5.3")
