@@ -14,7 +14,7 @@ class Attachment(Model):
 
     height: Length = Field(description="From the loaded edge to the farthest fastener")
     length: Gap = Field(description="Along the grain, from the first fastener to the last")
-    to_end: Length | None = Field(None, description="From its centre to the beam's end; none if that is far away")
+    to_end: Length | None = Field(None, description="From its centre to the beam's end; empty if that is far away")
 
 
 class HangingForce(LoadCase):

@@ -21,7 +21,7 @@ class Member(Model):
         "along", description="Along the force, or across it"
     )
     end: Length | None = Field(
-        None, description="Along the grain from where the nearest screw passes the joint; none if it runs through"
+        None, description="Along the grain from where the nearest screw passes the joint; empty if it runs through"
     )
     offset: Offset = Field(
         0,

@@ -39,7 +39,7 @@ class Rafter(Model):
 class Layer(Model):
     thickness: Length
     sigma_10: Annotated[float, Quantity("N/mm²", 0.001, 2)] | None = Field(
-        None, title="Stress σ_10%", description="At 10 % compression; 100 kPa is 0.1. Not for alternating screws"
+        None, title="Stress at 10 %", description="At 10 % compression; 100 kPa is 0.1. Not for alternating screws"
     )
     modulus: Annotated[float, Quantity("N/mm²", 0.01, 500)] | None = Field(
         None, description="Of elasticity in compression. Not for alternating screws"

@@ -66,7 +66,7 @@ class LineLoad(LoadCase):
 class JointedBeam(Connection):
     span: Length
     overhang: Gap = Field(0, description="From the centre of each support to the beam's end")
-    inclination: Annotated[Literal[90, 45], Choice()] = Field(description="From the screw's axis to the joint, in °")
+    inclination: Annotated[Literal[90, 45], Choice()] = Field(title="Inclination in °", description="To the joint")
     rope_effect: Annotated[bool, When("inclination", (90,))] = True
     parts: Annotated[Literal[2, 3], Choice()] = 2
     head_member: BeamPart = Field(title="Top part", description="Screwed on from above")

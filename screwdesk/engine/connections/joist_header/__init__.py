@@ -7,7 +7,7 @@ from screwdesk.engine.connections.joist_header.geometry import setting_out
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
 
 TYPE = ConnectionType(
-    title="Joist on header",
+    title="Joist on a header",
     summary="A joist hung on a header with inclined screws or crossed pairs",
     model=JoistOnHeader,
     calculate=calculate,

@@ -21,7 +21,7 @@ class Beam(Model):
 
 
 class Header(Beam):
-    end: Length | None = Field(None, description="Along the grain from the nearest screw; none if it runs through")
+    end: Length | None = Field(None, description="Along the grain from the nearest screw; empty if it runs through")
 
 
 class Joist(Beam):
