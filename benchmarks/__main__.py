@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import FOLDER, function, joints, peer_check, process
+from benchmarks.measuring import FOLDER, function, in_turn, joints, peer_check, process
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.connections import TYPE_NAMES, calculate
 from screwdesk.engine.connections.base import Connection
@@ -65,8 +65,9 @@ def _search(connection: Connection, factors: Factors) -> None:
 
 
 def window(folder: Path, peer: float) -> Iterator[Row]:
-    one, hundred, thousand = (process(PROCESSES, "window", joints(folder, n)).seconds for n in (1, 100, 1000))
-    yield within("Start to a window with its sketch", one, process(PROCESSES, "bare_window").seconds, 1.3)
+    start, bare = in_turn((PROCESSES, "window", joints(folder, 1)), (PROCESSES, "bare_window"))
+    yield within("Start to a window with its sketch", start, bare, 1.3)
+    hundred, thousand = (process(PROCESSES, "window", joints(folder, n)).seconds for n in (100, 1000))
     yield within("Open 1,000 connections against 100", thousand, hundred, 12)
     for count in (1, 1000):
         edit, plot = map(float, process(PROCESSES, "edit", joints(folder, count), repeat=3).output.split())

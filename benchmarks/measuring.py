@@ -61,6 +61,12 @@ def process(*arguments: object, repeat: int = 5) -> Run:
     return min(runs)
 
 
+def in_turn(first: tuple[object, ...], second: tuple[object, ...], rounds: int = 12) -> tuple[float, float]:
+    """The quickest run of each of two processes. They take turns, so that a slow spell meets both."""
+    pairs = [(process(*first, repeat=1).seconds, process(*second, repeat=1).seconds) for _ in range(rounds)]
+    return min(each for each, _ in pairs), min(each for _, each in pairs)
+
+
 def joints(folder: Path, count: int, load_cases: int = 1) -> Path:
     """A project of passing joints that all differ."""
     joint = starter("joint")
