@@ -90,7 +90,9 @@ def _step_result(value: float, label: Label) -> str:
 
 def verdict(result: Result) -> Iterator[Flowable]:
     words = f"{MARKS[result.verdict]} {VERDICTS[result.verdict].upper()}"
-    if governing := result.governing:
+    if result.verdict == "fail" and result.utilisation <= 1:
+        words += "  ·  a distance or size falls short"
+    elif (governing := result.governing) and not result.exclusions:
         words += f"  ·  utilisation {utilisation_text(result.utilisation)}: {governing.title.lower()}"
     if result.verdict != "pass":
         words += "  ·  do not build as shown"
