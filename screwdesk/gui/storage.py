@@ -91,16 +91,18 @@ class Storage:
                 self._open(path.absolute())
 
     def _open(self, path: Path) -> None:
-        to_draft(_read(path)[0])  # a file that cannot be opened must not cost the user a question
-        if not self.may_discard():
-            return
-        source, data = _read(path)
         document = self.document
+        if document.modified:
+            to_draft(_read(path)[0])  # a file that cannot be opened must not cost the user a question
+            if not self.may_discard():
+                return
+        source, data = _read(path)  # only now, since the answer may have saved over this very file
+        draft = to_draft(source)
         if data is None:  # saving must never write over the report
             self.release()
-            document.load(to_draft(source), None)
+            document.load(draft, None)
         else:
-            document.load(to_draft(source), path)
+            document.load(draft, path)
             if not self._adopt(path, _digest(data)):
                 dialogs.inform(self.parent, f"{path.name} is open in another window too.")
         if any(origin.undecided for origin in differing(document.draft, document.installed)):
