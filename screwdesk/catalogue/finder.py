@@ -82,8 +82,6 @@ def _fits(series: Series, query: Query) -> bool:
     if query.service_class == 3 and series.steel == "carbon":
         return False
     return not query.use or any(
-        name == query.use
-        and series.product.name in (use.products or (series.product.name,))
-        and series.d >= use.from_diameter
+        name == query.use and use.covers(series.product.name, series.d)
         for name, use in series.assessment.rules.uses.items()
     )

@@ -24,6 +24,16 @@ class Offer(NamedTuple):
     series: Series
     size: Size | None
 
+    @property
+    def length_text(self) -> str:
+        return f"{self.size.length:g}" if self.size else "{:g}–{:g}".format(*self.series.lengths)
+
+    @property
+    def thread_text(self) -> str:
+        if self.size and self.size.threads:
+            return "+".join(f"{each:g}" for each in self.size.threads)
+        return "{:g}–{:g}".format(*self.series.thread_lengths)
+
     def choice(self, **entered: float | str | None) -> ScrewChoice:
         """`entered` gives what the catalogue leaves open, such as `length` and `thread_length`."""
         series = self.series

@@ -32,13 +32,10 @@ def offer_to_json(offer: Offer) -> Plain:
 
 
 def offer_to_text(offer: Offer) -> str:
-    series, size = offer
-    length = f"{size.length:g}" if size else "{:g}–{:g}".format(*series.lengths)
-    threads = "+".join(f"{each:g}" for each in size.threads) if size else ""
+    series = offer.series
     remarks = [f"expired {series.assessment.expired}"] if series.assessment.expired else []
     remarks += ["user's catalogue"] if series.from_user else []
     variant = f"{series.head}, {series.steel}, {'/'.join(series.tips)}"
-    thread = threads or "{:g}–{:g}".format(*series.thread_lengths)
-    return f"{series.name:28} {series.d:>4g} × {length:8} thread {thread:10} " + ", ".join(
+    return f"{series.name:28} {series.d:>4g} × {offer.length_text:8} thread {offer.thread_text:10} " + ", ".join(
         [variant, series.assessment.number, *remarks]
     )

@@ -38,6 +38,9 @@ class Use(Rule):
     from_diameter: Gap = 0
     formulas: Text | None = None  # another assessment's clause, where this one allows the use and gives no formulas
 
+    def covers(self, product: str, d: float) -> bool:
+        return (not self.products or product in self.products) and d >= self.from_diameter
+
 
 class Materials(Rule):
     kinds: tuple[MaterialKind, ...]

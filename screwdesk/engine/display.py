@@ -1,11 +1,13 @@
 """Numbers and results in words. Rounding never makes a failure look like a pass."""
 
 import math
+import re
 
 from screwdesk.engine.results import UNBOUNDED, Check, Requirement, Result, Verdict
 
 VERDICTS: dict[Verdict, str] = {"pass": "Pass", "fail": "Fail", "outside-scope": "Outside scope"}
 MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "✗", "outside-scope": "!"}
+SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*\+?)")  # in the program's own words, such as "f_v,k"
 _FILE_UNITS = {"N": (1e3, "kN"), "Nmm": (1e6, "kNm")}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 

@@ -107,6 +107,10 @@ class Screw:
         return f"{self.head} head, {self.thread} thread, {self.steel} steel, {self.tip} tip{washer}"
 
     @property
+    def size_is_entered(self) -> bool:
+        return any(fact.source == ENTERED for fact in self.facts.values())
+
+    @property
     def cautions(self) -> list[str]:
         """What must be said wherever this screw is shown."""
         cautions = []
@@ -117,7 +121,7 @@ class Screw:
             )
         if self.from_user_catalogue:
             cautions.append("The screw's values come from the user's own catalogue.")
-        if any(fact.source == ENTERED for fact in self.facts.values()):
+        if self.size_is_entered:
             cautions.append("The screw's size was entered by the user: confirm this size with the supplier.")
         if self.facts["length"].source == SIZE_LIST:
             cautions.append("The screw's size comes from the user's own size list.")

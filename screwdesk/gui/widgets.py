@@ -1,7 +1,6 @@
 """Small widgets and habits that the whole window shares."""
 
 import html
-import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -23,6 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from screwdesk.engine.display import SUBSCRIPT
 from screwdesk.typeset.ink import DARK, LIGHT, Palette
 
 Index = QModelIndex | QPersistentModelIndex
@@ -55,7 +55,7 @@ def plain_label(text: str = "", wrap: bool = True, bold: bool = False) -> QLabel
 
 def with_subscripts(text: str) -> str:
     """The program's own words as rich text, with what follows an underscore lowered."""
-    return "<span>" + re.sub(r"(?<=\w)_(\w+(?:,\w+)*)", r"<sub>\1</sub>", html.escape(text)) + "</span>"
+    return "<span>" + SUBSCRIPT.sub(r"<sub>\1</sub>", html.escape(text)) + "</span>"
 
 
 def tooltip(text: str) -> str:

@@ -1,6 +1,5 @@
 """The report's paragraphs and tables. Text is printed as it stands: nothing here parses markup in it."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import zip_longest
@@ -13,6 +12,7 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, LongTable, Paragraph
 
+from screwdesk.engine.display import SUBSCRIPT
 from screwdesk.report.ink import colour, font, measure
 from screwdesk.typeset.columns import share_out
 from screwdesk.typeset.ink import LIGHT
@@ -22,7 +22,6 @@ WIDTH, HEIGHT = A4[0] - LEFT - RIGHT, A4[1] - TOP - BOTTOM
 TEXT_SIZE, CELL_SIZE = 8.2, 7.4
 Look = Literal["title", "chapter", "heading", "text", "cell", "strong-cell", "aside", "alarm", "office", "office-name"]
 Cell = str | Flowable
-_SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*\+?)")
 
 
 @cache
@@ -54,7 +53,7 @@ def heading(content: str) -> list[Flowable]:
 
 def with_subscripts(content: str, look: Look = "cell", lead: str = "") -> Paragraph:
     """For the program's own words, never the user's: what follows an underscore is lowered."""
-    lowered = _SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
+    lowered = SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
     return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + lowered, _style(look))
 
 

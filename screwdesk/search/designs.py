@@ -10,7 +10,7 @@ from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.fields import Model
 from screwdesk.engine.results import Result
 from screwdesk.engine.schema import Plain, describe, to_plain
-from screwdesk.engine.screws import ENTERED, Screw
+from screwdesk.engine.screws import Screw
 from screwdesk.project.model import read_connection
 from screwdesk.search import steps
 from screwdesk.search.sieve import Found
@@ -90,7 +90,7 @@ class Design:
         marks = {
             "pre-drilled": self.connection.predrilled,
             "ETA expired": screw.assessment.expired,
-            CONFIRM: any(fact.source == ENTERED for fact in screw.facts.values()),
+            CONFIRM: screw.size_is_entered,
             "your own catalogue": screw.from_user_catalogue,
         }
         return [mark for mark, holds in marks.items() if holds]

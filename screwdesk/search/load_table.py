@@ -11,6 +11,7 @@ from screwdesk.engine.connections.base import KILO
 from screwdesk.engine.display import shortfall
 from screwdesk.engine.drawing import Chart, Curve
 from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.eta.scope import too_few
 from screwdesk.engine.materials import Material
 from screwdesk.engine.results import Result
 from screwdesk.engine.schema import to_plain
@@ -20,7 +21,7 @@ from screwdesk.search import steps
 from screwdesk.search.build_up import BuildUp
 from screwdesk.search.designs import CONFIRM, threads_text
 from screwdesk.search.stock import Item, sizes_of
-from screwdesk.search.trials import Progress, too_few_screws
+from screwdesk.search.trials import Progress
 
 Action = Literal["lateral", "axial"]
 ACTIONS: dict[Action, str] = {"lateral": "Shear", "axial": "Tension"}
@@ -159,7 +160,7 @@ def _member(material: Material, thickness: float) -> dict[str, object]:
 
 
 def _cell(result: Result, screw: Screw, action: Action) -> Cell:
-    if reasons := [each.reason for each in result.exclusions if not too_few_screws(each, screw)]:
+    if reasons := [each.reason for each in result.exclusions if each != too_few(screw)]:
         return Cell(None, reasons[0])
     if unmet := [each for each in result.detailing if not each.ok]:
         return Cell(None, shortfall(unmet[0]))

@@ -41,11 +41,7 @@ class Trial(NamedTuple):
     @property
     def exclusions(self) -> list[Exclusion]:
         """Those that more screws would not lift."""
-        return [each for each in self.result.exclusions if not too_few_screws(each, self.screw)]
-
-
-def too_few_screws(exclusion: Exclusion, screw: Screw) -> bool:
-    return exclusion == too_few(screw)
+        return [each for each in self.result.exclusions if each != too_few(self.screw)]
 
 
 class Bench:
@@ -69,7 +65,7 @@ class Bench:
 
     def proof(self, failure: Failure, trial: Trial) -> Proof:
         if isinstance(failure, Exclusion):
-            return Proof(Sizes.ANY, Grids.FEWER) if too_few_screws(failure, trial.screw) else HOPELESS
+            return Proof(Sizes.ANY, Grids.FEWER) if failure == too_few(trial.screw) else HOPELESS
         return self.space.proof(failure, trial.grid, trial.screw)
 
     def fit(self, screw: Screw, predrilled: bool, grid: Grid, to_the_end: bool = False) -> Trial:

@@ -22,7 +22,7 @@ WHITEWOOD = ("spruce", "pine", "fir")
 def allows(screw: Screw, use: UseName) -> bool:
     """Whether the assessment covers this screw in a connection of type `use`."""
     rule = screw.assessment.rules.uses.get(use)
-    return rule is not None and (not rule.products or screw.product in rule.products) and screw.d >= rule.from_diameter
+    return rule is not None and rule.covers(screw.product, screw.d)
 
 
 def check_use(fastener: Fastener, use: UseName, service_class: int) -> None:

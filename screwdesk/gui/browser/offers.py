@@ -29,16 +29,6 @@ def _value(title: str, key: str, scale: float = 1) -> Column:
     return Column(title, 7, text, lambda offer: offer.series.numbers.get(key, 0))
 
 
-def _length(offer: Offer) -> str:
-    return f"{offer.size.length:g}" if offer.size else "{:g}–{:g}".format(*offer.series.lengths)
-
-
-def _thread(offer: Offer) -> str:
-    if offer.size and offer.size.threads:
-        return "+".join(f"{each:g}" for each in offer.size.threads)
-    return "{:g}–{:g}".format(*offer.series.thread_lengths)
-
-
 def _maker(offer: Offer) -> str:
     assessment = offer.series.assessment
     return assessment.maker_name + " (yours)" * offer.series.from_user + " (expired)" * bool(assessment.expired)
@@ -48,8 +38,13 @@ COLUMNS = (
     Column("Maker", 16, _maker),
     Column("Product", 16, lambda offer: offer.series.product.name),
     Column("d", 5, lambda offer: f"{offer.series.d:g}", lambda offer: offer.series.d),
-    Column("Length", 8, _length, lambda offer: offer.size.length if offer.size else offer.series.lengths.least),
-    Column("Thread", 9, _thread, lambda offer: sum(offer.size.threads) if offer.size else 0),
+    Column(
+        "Length",
+        8,
+        lambda offer: offer.length_text,
+        lambda offer: offer.size.length if offer.size else offer.series.lengths.least,
+    ),
+    Column("Thread", 9, lambda offer: offer.thread_text, lambda offer: sum(offer.size.threads) if offer.size else 0),
     Column("Head", 11, lambda offer: offer.series.head),
     Column("Steel", 16, lambda offer: offer.series.steel),
     Column("Tip", 15, lambda offer: ", ".join(offer.series.tips)),
