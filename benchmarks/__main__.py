@@ -10,9 +10,9 @@ from pathlib import Path
 
 from benchmarks.measuring import FOLDER, function, in_turn, joints, peer_check, process
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES, calculate
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.project.file import example_path, read_project
 from screwdesk.search.finding import find_screws
 from screwdesk.typeset.working import sections

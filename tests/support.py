@@ -9,8 +9,8 @@ from pathlib import Path
 from pypdf import PdfReader
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.trace import lines
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.trace import lines
 from screwdesk.project.model import Draft
 from screwdesk.typeset.notation import on_one_line, written
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from screwdesk import engine
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.results import Interpretation
+from screwdesk.engine.calculation.results import Interpretation
 
 PAGE = Path(__file__).parent.parent / "docs" / "interpretations.md"
 INTRODUCTION = """\
@@ -25,7 +25,7 @@ and its nominal value for diameter and lengths. Where two tables differ, the low
 
 def _heading(module: str) -> str:
     parts = module.split(".")
-    return parts[3].replace("_", " ").capitalize() if parts[2] == "connections" else "General"
+    return parts[3].replace("_", " ").capitalize() if parts[2] == "connections" and parts[3:] else "General"
 
 
 def _entries() -> Iterator[tuple[str, Interpretation]]:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from screwdesk.catalogue.products import Series, Size
-from screwdesk.engine.fields import FieldError, fold
-from screwdesk.engine.screws import ENTERED, Fact, Screw, ScrewChoice
+from screwdesk.engine.inputs.fields import FieldError, fold
+from screwdesk.engine.parts.screws import ENTERED, Fact, Screw, ScrewChoice
 
 
 def find_series(of_product: list[Series], choice: ScrewChoice) -> tuple[Series, str]:

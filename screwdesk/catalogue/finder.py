@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from screwdesk.catalogue.library import Offer
 from screwdesk.catalogue.products import Series
-from screwdesk.engine.fields import fold
+from screwdesk.engine.inputs.fields import fold
 
 _SIZE = re.compile(r"(\d+(?:[.,]\d+)?)\s*[x×*]\s*(\d*)")
 

@@ -4,9 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import PlainValidator, create_model, model_validator
 
-from screwdesk.engine.assessment import Assessment
-from screwdesk.engine.fields import Choice, FieldError, Length, Model, Quantity, Stress, Text, fold
-from screwdesk.engine.screws import QUANTITIES, HeadShape, Steel, Thread
+from screwdesk.engine.inputs.fields import Choice, FieldError, Length, Model, Quantity, Stress, Text, fold
+from screwdesk.engine.parts.assessment import Assessment
+from screwdesk.engine.parts.screws import QUANTITIES, HeadShape, Steel, Thread
 
 _SET_ELSEWHERE = ("d", "length", "thread_length", "head_thread_length", "d_w", "t_w", "f_head_washer")
 RANGES = ("length_min", "length_max", "thread_min", "thread_max", "unthreaded_min")

@@ -10,9 +10,9 @@ from screwdesk.catalogue.choosing import find_series, make_screw
 from screwdesk.catalogue.materials import built_in_materials
 from screwdesk.catalogue.products import Catalogue, Series, Size
 from screwdesk.catalogue.size_lists import SizeList
-from screwdesk.engine.fields import FieldError, fold, unknown
-from screwdesk.engine.materials import Material
-from screwdesk.engine.screws import Screw, ScrewChoice
+from screwdesk.engine.inputs.fields import FieldError, fold, unknown
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.files.places import shipped, user_folder
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.yaml_file import YamlFile

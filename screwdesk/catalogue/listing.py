@@ -1,7 +1,7 @@
 """The catalogue as `screwdesk products` lists it."""
 
 from screwdesk.catalogue.library import Offer
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.schema import Plain
 
 
 def offer_to_json(offer: Offer) -> Plain:

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from screwdesk.engine.fields import fold
-from screwdesk.engine.materials import Material
+from screwdesk.engine.inputs.fields import fold
+from screwdesk.engine.parts.materials import Material
 from screwdesk.files.places import shipped
 from screwdesk.files.problems import validate
 from screwdesk.files.yaml_file import YamlFile

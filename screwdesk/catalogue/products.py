@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from screwdesk.catalogue.format import NUMBERS, RANGES, WORDS, CatalogueFile, Product, TableBase, Washer
-from screwdesk.engine.assessment import Assessment
-from screwdesk.engine.fields import fold
-from screwdesk.engine.screws import Fact, HeadShape, Steel
+from screwdesk.engine.inputs.fields import fold
+from screwdesk.engine.parts.assessment import Assessment
+from screwdesk.engine.parts.screws import Fact, HeadShape, Steel
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.yaml_file import YamlFile
 

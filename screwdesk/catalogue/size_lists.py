@@ -9,9 +9,9 @@ from pydantic import Field
 
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.products import Series, Size
-from screwdesk.engine.fields import Choice, FieldError, Length, Model, Quantity, Text, fold
-from screwdesk.engine.schema import to_plain
-from screwdesk.engine.screws import SIZE_LIST, Fact, HeadShape, ScrewChoice, Steel
+from screwdesk.engine.inputs.fields import Choice, FieldError, Length, Model, Quantity, Text, fold
+from screwdesk.engine.inputs.schema import to_plain
+from screwdesk.engine.parts.screws import SIZE_LIST, Fact, HeadShape, ScrewChoice, Steel
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.text import write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml

@@ -10,8 +10,8 @@ from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
 
 if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
-    from screwdesk.engine.connections.base import Connection
-    from screwdesk.engine.schema import Plain
+    from screwdesk.engine.inputs.schema import Plain
+    from screwdesk.engine.kits.connection import Connection
     from screwdesk.project.model import Project
     from screwdesk.search.designs import Design
     from screwdesk.search.wishes import Wishes
@@ -62,7 +62,7 @@ def _find(options: argparse.Namespace) -> int:
 
 
 def _connection(project: "Project", options: argparse.Namespace) -> "Connection":
-    from screwdesk.engine.fields import unknown
+    from screwdesk.engine.inputs.fields import unknown
     from screwdesk.files.problems import InputError, Problem
 
     by_name = {connection.name: connection for connection in project.connections}
@@ -72,7 +72,7 @@ def _connection(project: "Project", options: argparse.Namespace) -> "Connection"
 
 
 def _wishes(options: argparse.Namespace, connection: "Connection", library: "Library") -> "Wishes":
-    from screwdesk.engine.fields import fold, unknown
+    from screwdesk.engine.inputs.fields import fold, unknown
     from screwdesk.files.problems import InputError, Problem, validate
     from screwdesk.search.spaces import space_of
     from screwdesk.search.wishes import ROOMS, Wishes
@@ -108,7 +108,7 @@ def _to_json(design: "Design") -> "Plain":
 
 
 def _to_text(design: "Design") -> str:
-    from screwdesk.engine.display import utilisation_text
+    from screwdesk.engine.calculation.display import utilisation_text
 
     cost = [] if design.cost is None else [f"cost {design.cost:.2f}"]
     details = "; ".join([design.pattern_text, f"{design.steel:.0f} cm³ of steel", *cost, *design.marks])

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from screwdesk.engine.fields import read_number
+from screwdesk.engine.inputs.fields import read_number
 from screwdesk.files.problems import InputError, Problem
 
 MOST_ROWS, MOST_COLUMNS = 20_000, 100

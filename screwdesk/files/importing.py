@@ -5,8 +5,8 @@ import re
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from screwdesk.engine.fields import Model, fold
-from screwdesk.engine.schema import FieldSpec, Plain, describe, to_plain
+from screwdesk.engine.inputs.fields import Model, fold
+from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe, to_plain
 from screwdesk.files.cells import DecimalMark, Rows, decimal_mark_of, is_number, read_cell
 from screwdesk.files.problems import InputError, Problem, validate
 

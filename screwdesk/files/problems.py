@@ -6,8 +6,8 @@ from typing import Any, NamedTuple, TypeVar, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from screwdesk.engine.fields import FieldError, Model, unknown
-from screwdesk.engine.screws import Screw, ScrewChoice
+from screwdesk.engine.inputs.fields import FieldError, Model, unknown
+from screwdesk.engine.parts.screws import Screw, ScrewChoice
 
 FieldPath = tuple[str | int, ...]
 M = TypeVar("M", bound=Model)

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 
-from screwdesk.engine.drawing import Point
+from screwdesk.engine.views.drawing import Point
 from screwdesk.sketch.figure import Sketch
 
 ZOOM_STEP, PAN_STEP = 1.25, 40

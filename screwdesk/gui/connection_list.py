@@ -6,7 +6,7 @@ from PySide6.QtCore import QAbstractListModel, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QListView
 
-from screwdesk.engine.display import MARKS, VERDICTS, utilisation_text
+from screwdesk.engine.calculation.display import MARKS, VERDICTS, utilisation_text
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import ROOT, Index, Role, colours, tooltip
 

@@ -9,10 +9,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.results import Result
-from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.engine.inputs.schema import Plain, to_plain
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.gui.wording import in_connection
 from screwdesk.project.carrying import with_values

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QStackedWidget
 
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.drawing import Drawing
-from screwdesk.engine.results import Result
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.views.drawing import Drawing
 from screwdesk.gui.widgets import colours, plain_label
 
 if TYPE_CHECKING:

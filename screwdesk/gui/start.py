@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QToolButton, QWidget
 
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
-from screwdesk.engine.drawing import Arrow, Caption, Dimension, View
+from screwdesk.engine.views.drawing import Arrow, Caption, Dimension, View
 from screwdesk.gui import ink
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import across, button, colours, down, holding, on_key, tooltip

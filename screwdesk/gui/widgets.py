@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from screwdesk.engine.display import SUBSCRIPT
+from screwdesk.engine.calculation.display import SUBSCRIPT
 from screwdesk.typeset.ink import DARK, LIGHT, Palette
 
 Index = QModelIndex | QPersistentModelIndex

@@ -1,8 +1,8 @@
 """Says where a problem is by the titles that the forms show, in place of the file's keys."""
 
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.fields import Model
-from screwdesk.engine.schema import Plain, describe
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.inputs.schema import Plain, describe
 from screwdesk.files.problems import Problem
 from screwdesk.project.model import type_name
 

@@ -1,8 +1,8 @@
 """What opening and saving do with the values that a project carries."""
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.materials import Material
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.files.problems import InputError
 from screwdesk.project.carried.format import KEY
 from screwdesk.project.carried.library import CarryingLibrary, read_carried

@@ -6,10 +6,10 @@ from datetime import date
 from functools import cache
 from typing import Any, NamedTuple
 
-from screwdesk.engine.assessment import Assessment, Rule, Rules, Use
-from screwdesk.engine.fields import Model, fold
-from screwdesk.engine.materials import Material
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.inputs.fields import Model, fold
+from screwdesk.engine.parts.assessment import Assessment, Rule, Rules, Use
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import Screw
 
 # Fields that are printed and never computed with. Any field that is not listed here counts.
 _WORDING: dict[type[Model], set[str]] = {

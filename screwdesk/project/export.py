@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.display import VERDICTS, in_file_units
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.display import VERDICTS, in_file_units
-from screwdesk.engine.results import Result
 from screwdesk.project.model import Project
 
 _HEADER = (

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.fields import unknown
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.fields import unknown
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.places import shipped
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import LARGEST_FILE, write_atomically

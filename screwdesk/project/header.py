@@ -7,9 +7,9 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import AfterValidator, Field, model_validator
 
 from screwdesk.catalogue.materials import built_in_materials
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.fields import Choice, FieldError, Model, Text, fold
-from screwdesk.engine.materials import UserMaterial
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Text, fold
+from screwdesk.engine.parts.materials import UserMaterial
 
 Stage = Literal["prepared", "checked", "approved"]
 STAGES: tuple[Stage, ...] = get_args(Stage)

@@ -6,7 +6,7 @@ here, and a stored sample of the new version to the tests. A step that changes a
 
 from collections.abc import Callable, Sequence
 
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError, Problem
 
 Step = Callable[[Plain], Plain]

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.fields import fold, unknown
-from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.engine.inputs.fields import fold, unknown
+from screwdesk.engine.inputs.schema import Plain, to_plain
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem, validate, within
 from screwdesk.project.carried.format import KEY as CARRIED
 from screwdesk.project.carried.library import CarryingLibrary, read_carried

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.display import VERDICTS, in_file_units, shortfall, utilisation_text
-from screwdesk.engine.results import Check, Result, Verdict
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.calculation.display import VERDICTS, in_file_units, shortfall, utilisation_text
+from screwdesk.engine.calculation.results import Check, Result, Verdict
+from screwdesk.engine.inputs.schema import Plain
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.migration import FORMAT_VERSION
 
@@ -21,7 +21,7 @@ def cautions(connection: Connection) -> list[str]:
 
 
 def notes(connection: Connection, result: Result) -> list[str]:
-    return list(dict.fromkeys([*cautions(connection), *result.notes]))
+    return list(dict.fromkeys([*cautions(connection), *result.conditions, *result.notes]))
 
 
 def to_json(connections: Sequence[Connection], results: Sequence[Result]) -> Plain:

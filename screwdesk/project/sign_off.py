@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from datetime import date
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.results import Verdict
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.results import Verdict
-from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.project.fingerprint import Digests, digests
 from screwdesk.project.header import Header, Revision, Signatory, SignOff, Stage

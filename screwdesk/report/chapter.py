@@ -5,9 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable
 
-from screwdesk.engine.connections import connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.display import (
+from screwdesk.engine.calculation.display import (
     MARKS,
     VERDICTS,
     causes,
@@ -17,9 +15,12 @@ from screwdesk.engine.display import (
     utilisation_text,
     with_unit,
 )
-from screwdesk.engine.materials import Material
-from screwdesk.engine.results import Check, Requirement, Result
-from screwdesk.engine.trace import Label, Traced, lines
+from screwdesk.engine.calculation.results import Check, Requirement, Result
+from screwdesk.engine.calculation.trace import Traced, lines
+from screwdesk.engine.connections import connection_type
+from screwdesk.engine.inputs.label import Label
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.materials import Material
 from screwdesk.project.carried.marked import used_by
 from screwdesk.project.output import cautions
 from screwdesk.report.elements import (

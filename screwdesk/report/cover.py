@@ -6,10 +6,10 @@ from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepTogether
 
 from screwdesk import __version__
+from screwdesk.engine.calculation.display import MARKS, VERDICTS, number_text, utilisation_text
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.display import MARKS, VERDICTS, number_text, utilisation_text
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.schema import describe
+from screwdesk.engine.inputs.schema import describe
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.header import SIGNERS, Revision
 from screwdesk.project.sign_off import Standing

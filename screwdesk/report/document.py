@@ -11,10 +11,10 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageBreak, PageTemplate
 
 from screwdesk import __version__
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import Verdict
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.results import Verdict
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.project.model import Project
 from screwdesk.project.sign_off import FIRST_REVISION, Standing
 from screwdesk.report.chapter import chapter

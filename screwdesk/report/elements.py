@@ -12,7 +12,7 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, LongTable, Paragraph
 
-from screwdesk.engine.display import SUBSCRIPT
+from screwdesk.engine.calculation.display import SUBSCRIPT
 from screwdesk.report.ink import colour, font, measure
 from screwdesk.typeset.columns import share_out
 from screwdesk.typeset.ink import LIGHT

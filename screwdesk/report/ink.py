@@ -9,7 +9,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
-from screwdesk.engine.drawing import Drawing
+from screwdesk.engine.views.drawing import Drawing
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.page import lay_out
 from screwdesk.typeset.boxes import Box

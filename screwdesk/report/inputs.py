@@ -5,11 +5,11 @@ from typing import Any
 
 from reportlab.platypus import Flowable
 
-from screwdesk.engine.display import number_text, with_unit
-from screwdesk.engine.fields import Model
-from screwdesk.engine.materials import Material, UserMaterial, origin
-from screwdesk.engine.schema import FieldSpec, describe
-from screwdesk.engine.screws import QUANTITIES, Screw
+from screwdesk.engine.calculation.display import number_text, with_unit
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.inputs.schema import FieldSpec, describe
+from screwdesk.engine.parts.materials import Material, UserMaterial, origin
+from screwdesk.engine.parts.screws import QUANTITIES, Screw
 from screwdesk.project.carried.marked import CarriedMaterial
 from screwdesk.report.elements import Cell, in_two_columns, own, table, text, with_subscripts
 

@@ -4,8 +4,8 @@ from io import BytesIO
 from pathlib import Path
 from typing import NamedTuple
 
-from screwdesk.engine.fields import FieldError, Model, Text
-from screwdesk.engine.schema import to_plain
+from screwdesk.engine.inputs.fields import FieldError, Model, Text
+from screwdesk.engine.inputs.schema import to_plain
 from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.text import read_bytes, write_atomically

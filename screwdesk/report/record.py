@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from screwdesk import __version__
-from screwdesk.engine.results import Result
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.project.file import to_text
 from screwdesk.project.model import Project
 from screwdesk.project.output import to_json

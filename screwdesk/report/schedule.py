@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.screws import Screw, ScrewChoice
+from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.report.subject import Entry
 
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepInFrame
 
+from screwdesk.engine.calculation.display import number_text
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.display import number_text
-from screwdesk.engine.drawing import View
+from screwdesk.engine.views.drawing import View
 from screwdesk.project.model import Project
 from screwdesk.project.output import cautions
 from screwdesk.report.chapter import verdict

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.results import Result, Verdict
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.fields import unknown
-from screwdesk.engine.results import Result, Verdict
+from screwdesk.engine.inputs.fields import unknown
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.project.model import Project
 from screwdesk.project.output import overall_verdict

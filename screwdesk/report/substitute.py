@@ -8,9 +8,9 @@ from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepInFrame
 
 from screwdesk import __version__
+from screwdesk.engine.calculation.display import VERDICTS, utilisation_text
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.display import VERDICTS, utilisation_text
-from screwdesk.engine.drawing import View
+from screwdesk.engine.views.drawing import View
 from screwdesk.report.document import Margins, write_pages
 from screwdesk.report.elements import HEIGHT, WIDTH, Cell, banner, table, text
 from screwdesk.report.ink import SketchFlowable

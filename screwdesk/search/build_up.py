@@ -7,13 +7,13 @@ from pydantic import Field, model_validator
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
-from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.calculation.factors import DURATIONS, Duration, ServiceClass
 from screwdesk.engine.connections.joint.inputs import Joint
-from screwdesk.engine.ec5.factors import DURATIONS, Duration, ServiceClass
-from screwdesk.engine.fields import FieldError, Length, Model, Quantity
-from screwdesk.engine.library import Named
-from screwdesk.engine.materials import TIMBER, WOOD, Material
-from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.engine.inputs.fields import FieldError, Length, Model, Quantity
+from screwdesk.engine.inputs.schema import Plain, to_plain
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.library import Named
+from screwdesk.engine.parts.materials import TIMBER, WOOD, Material
 
 MOST_THICKNESSES = 10
 

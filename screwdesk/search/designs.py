@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.display import number_text, with_unit
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate, connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.display import number_text, with_unit
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.fields import Model
-from screwdesk.engine.results import Result
-from screwdesk.engine.schema import Plain, describe, to_plain
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.inputs.schema import Plain, describe, to_plain
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.project.model import read_connection
 from screwdesk.search import steps
 from screwdesk.search.sieve import Found

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.search import ranking, stock
 from screwdesk.search.designs import Design, finished
 from screwdesk.search.obstacles import obstacles

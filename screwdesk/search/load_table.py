@@ -6,16 +6,16 @@ from typing import Literal, NamedTuple
 
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
+from screwdesk.engine.calculation.display import shortfall
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.connections.base import KILO
-from screwdesk.engine.display import shortfall
-from screwdesk.engine.drawing import Chart, Curve
-from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.eta.scope import too_few
-from screwdesk.engine.materials import Material
-from screwdesk.engine.results import Result
-from screwdesk.engine.schema import to_plain
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.inputs.schema import to_plain
+from screwdesk.engine.kits.connection import KILO
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import Screw
+from screwdesk.engine.views.drawing import Chart, Curve
 from screwdesk.project.model import read_connection
 from screwdesk.search import steps
 from screwdesk.search.build_up import BuildUp

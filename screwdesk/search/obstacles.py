@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from screwdesk.engine.display import shortfall, utilisation_text
-from screwdesk.engine.results import ROUNDING, Check, Exclusion, Requirement
+from screwdesk.engine.calculation.display import shortfall, utilisation_text
+from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Requirement
 from screwdesk.search import steps
 from screwdesk.search.designs import Design
 from screwdesk.search.spaces.base import SPACING_RULES, WIDEST, Grid, Grids

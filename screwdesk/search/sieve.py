@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.engine.results import Requirement
+from screwdesk.engine.calculation.results import Requirement
 from screwdesk.search import ranking
 from screwdesk.search.ranking import Key
 from screwdesk.search.spaces.base import SPACING_RULES, Failure, Grids, Sizes

@@ -2,7 +2,7 @@
 
 import math
 
-from screwdesk.engine.results import ROUNDING
+from screwdesk.engine.calculation.results import ROUNDING
 
 STEP = 5
 

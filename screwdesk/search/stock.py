@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from screwdesk.catalogue.library import Library, Offer
 from screwdesk.catalogue.products import Series, Span
-from screwdesk.engine.assessment import UseName
 from screwdesk.engine.eta.scope import allows
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.parts.assessment import UseName
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
 
 THREADS = ("thread_length", "head_thread_length")

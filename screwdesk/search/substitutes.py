@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.library import Library, Offer
+from screwdesk.engine.calculation.display import VERDICTS, causes, number_text, utilisation_text
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.display import VERDICTS, causes, number_text, utilisation_text
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.schema import Plain, to_plain
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.inputs.schema import Plain, to_plain
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import stock
 from screwdesk.search.designs import Design, finished
 from screwdesk.search.sieve import Sieve

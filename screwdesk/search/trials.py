@@ -5,13 +5,13 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Requirement, Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.eta.scope import too_few
 from screwdesk.engine.eta.spacing import AXIAL_SETS
-from screwdesk.engine.results import ROUNDING, Check, Exclusion, Requirement, Result
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
 from screwdesk.search.spaces.base import (
     HOPELESS,

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from screwdesk.catalogue.products import Series
-from screwdesk.engine.fields import Choice, Gap, Length, Model, Quantity, Text, fold
-from screwdesk.engine.screws import HeadShape, Steel
+from screwdesk.engine.inputs.fields import Choice, Gap, Length, Model, Quantity, Text, fold
+from screwdesk.engine.parts.screws import HeadShape, Steel
 
 RankName = Literal["screws", "steel", "cost"]
 ROOMS = ("room_along", "room_across")

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from screwdesk import __version__
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.results import Result
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.carrying import decided

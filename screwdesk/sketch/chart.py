@@ -2,8 +2,8 @@
 
 import math
 
-from screwdesk.engine.display import number_text
-from screwdesk.engine.drawing import Chart, Point
+from screwdesk.engine.calculation.display import number_text
+from screwdesk.engine.views.drawing import Chart, Point
 from screwdesk.sketch.labels import Label, Spot, Style, place, text_box
 from screwdesk.sketch.plane import Rect
 from screwdesk.sketch.shapes import disc

@@ -13,7 +13,7 @@ from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from screwdesk.engine.drawing import Drawing, Point
+from screwdesk.engine.views.drawing import Drawing, Point
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.page import Picture, lay_out
 from screwdesk.typeset.ink import LIGHT, Face, Palette, Stroke, Word, font_path

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.engine.drawing import Point, rectangle
+from screwdesk.engine.views.drawing import Point, rectangle
 from screwdesk.sketch.plane import Rect, towards
 from screwdesk.typeset.boxes import Box, Setter, group, row
 from screwdesk.typeset.ink import Face, Mark, Measure, Palette, Stroke

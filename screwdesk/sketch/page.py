@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from screwdesk.engine.drawing import Chart, Dimension, Drawing, View
+from screwdesk.engine.views.drawing import Chart, Dimension, Drawing, View
 from screwdesk.sketch.chart import paint_chart
 from screwdesk.sketch.labels import Spot, Style
 from screwdesk.sketch.plane import Rect

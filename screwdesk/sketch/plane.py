@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from screwdesk.engine.drawing import Point
+from screwdesk.engine.views.drawing import Point
 
 
 def towards(point: Point, degrees: float, distance: float, aside: float = 0) -> Point:

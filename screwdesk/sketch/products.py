@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from screwdesk.engine.drawing import Chart, Curve, Dimension, Drawing, Item, Point, ScrewSide, View
-from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.withdrawal import withdrawal
-from screwdesk.engine.materials import Material
-from screwdesk.engine.members import Part
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.sheet import Sheet
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.screws import Screw
+from screwdesk.engine.views.drawing import Chart, Curve, Dimension, Drawing, Item, Point, ScrewSide, View
 from screwdesk.sketch.shapes import head_width
 
 Against = Literal["angle", "penetration"]

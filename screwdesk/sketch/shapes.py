@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from screwdesk.engine.drawing import Body, Point
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.parts.screws import Screw
+from screwdesk.engine.views.drawing import Body, Point
 from screwdesk.sketch.plane import component, towards
 from screwdesk.typeset.ink import Palette, Stroke
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from screwdesk.engine.display import number_text, requirement_numbers
-from screwdesk.engine.drawing import Arrow, Body, Caption, Dimension, Line, Point, ScrewEnd, ScrewSide, View
+from screwdesk.engine.calculation.display import number_text, requirement_numbers
+from screwdesk.engine.views.drawing import Arrow, Body, Caption, Dimension, Line, Point, ScrewEnd, ScrewSide, View
 from screwdesk.sketch import shapes
 from screwdesk.sketch.labels import Label, Spot, Style, place, stacked, text_box
 from screwdesk.sketch.plane import Rect, component, midpoint, towards

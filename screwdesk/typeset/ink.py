@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from screwdesk.engine.drawing import Fill, Point
+from screwdesk.engine.views.drawing import Fill, Point
 from screwdesk.files.places import shipped
 
 Face = Literal["regular", "italic", "bold"]

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.display import number_text
-from screwdesk.engine.trace import Traced
+from screwdesk.engine.calculation.display import number_text
+from screwdesk.engine.calculation.trace import Traced
 
 
 class Number(NamedTuple):

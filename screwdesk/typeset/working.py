@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from screwdesk.engine.display import check_numbers, number_text, utilisation_text, with_unit
-from screwdesk.engine.results import Check, Result
-from screwdesk.engine.trace import Label, Traced, lines
+from screwdesk.engine.calculation.display import check_numbers, number_text, utilisation_text, with_unit
+from screwdesk.engine.calculation.results import Check, Result
+from screwdesk.engine.calculation.trace import Traced, lines
+from screwdesk.engine.inputs.label import Label
 from screwdesk.typeset.boxes import Box, Setter, flow, group, row
 from screwdesk.typeset.ink import Measure, Palette, Stroke
 from screwdesk.typeset.notation import Number, Symbol, written

@@ -6,10 +6,10 @@ import pytest
 
 from screwdesk.catalogue.library import Offer
 from screwdesk.catalogue.listing import offer_to_json, offer_to_text
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.schema import to_plain
-from screwdesk.engine.screws import ScrewChoice
+from screwdesk.engine.inputs.schema import to_plain
+from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.project.model import read_connection
 from tests.engine.bench import SPLICE, WITH_OWN
 from tests.support import LIBRARY

@@ -8,10 +8,10 @@ from pytest import approx
 
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.size_lists import SizeList, SizeRow, add_sizes
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.fields import FieldError
-from screwdesk.engine.screws import ScrewChoice
+from screwdesk.engine.inputs.fields import FieldError
+from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.project.model import read_connection
 from tests.engine.bench import draft, reasons
 from tests.support import LIBRARY, ROOT, check_of

@@ -2,12 +2,12 @@
 
 from copy import deepcopy
 
-from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import UserMaterial
-from screwdesk.engine.members import Part
-from screwdesk.engine.screws import ScrewChoice
-from screwdesk.engine.sheet import Sheet
+from screwdesk.engine.parts.materials import UserMaterial
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.screws import ScrewChoice
 from tests.support import LIBRARY, changed, result_of
 
 _DECLARED_K_MOD = {"k_mod_1": [0.2, 0.4, 0.6, 0.8, 1.1], "k_mod_2": [0.15, 0.3, 0.45, 0.6, 0.8]}

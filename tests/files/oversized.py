@@ -7,7 +7,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from screwdesk.engine.connections.base import MOST_LOAD_CASES
+from screwdesk.engine.kits.connection import MOST_LOAD_CASES
 from screwdesk.files.text import LARGEST_FILE
 from screwdesk.files.yaml_parser import DEEPEST, MOST_ITEMS, MOST_KEYS, MOST_VALUES
 from screwdesk.project.file import starter, to_text

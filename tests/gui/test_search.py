@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QProgressDialog, QPushButton
 
-from screwdesk.engine.drawing import ScrewEnd
+from screwdesk.engine.views.drawing import ScrewEnd
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
 from tests.support import changed, pdf_text
 

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 import yaml
 
-from screwdesk.engine.assessment import Head
+from screwdesk.engine.parts.assessment import Head
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.project.carrying import decided

@@ -2,9 +2,9 @@
 
 from itertools import product
 
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.schema import to_plain
+from screwdesk.engine.inputs.schema import to_plain
 from screwdesk.files.problems import InputError
 from screwdesk.project.file import example_path, read_project
 from screwdesk.search import ranking, steps

@@ -4,7 +4,7 @@ from io import BytesIO
 from pypdf import PdfReader
 
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.screws import ScrewChoice
+from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.report.substitute import comparison_sheet, list_sheet
 from screwdesk.search.designs import CONFIRM, Design
 from screwdesk.search.substitutes import changes, side_by_side, substitutes, with_screw

@@ -1,5 +1,6 @@
-from screwdesk.engine.results import Check
-from screwdesk.engine.trace import Label, given, sqrt
+from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.calculation.trace import given, sqrt
+from screwdesk.engine.inputs.label import Label
 from screwdesk.typeset.boxes import Setter, flow
 from screwdesk.typeset.ink import LIGHT, Stroke, Word
 from screwdesk.typeset.notation import written

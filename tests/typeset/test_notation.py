@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from screwdesk.engine import trace
+from screwdesk.engine.calculation import trace
 from screwdesk.typeset.notation import on_one_line, written
 from tests.support import pocket_calculator
 

@@ -5,14 +5,14 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import get_args
 
-from screwdesk.engine.assessment import UseName
-from screwdesk.engine.connections.base import AnyType, Connection
-from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import check_use
 from screwdesk.engine.eta.sizes import report_drilling
-from screwdesk.engine.results import Result
-from screwdesk.engine.sheet import Sheet
+from screwdesk.engine.kits.connection import AnyType, Connection
+from screwdesk.engine.parts.assessment import UseName
 
 
 def _package(name: str) -> str:

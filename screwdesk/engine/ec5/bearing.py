@@ -1,7 +1,7 @@
 """Compression across the grain at a support (6.1.5, 6.2.2)."""
 
-from screwdesk.engine.materials import KindName
-from screwdesk.engine.trace import cos, formula, minimum, sin
+from screwdesk.engine.calculation.trace import cos, formula, minimum, sin
+from screwdesk.engine.parts.materials import KindName
 
 BEARING = "EN 1995-1-1 6.1.5"
 AT_AN_ANGLE = "EN 1995-1-1 (6.16)"

@@ -1,6 +1,6 @@
 """The timber around a group fails before the screws do: splitting (8.1.4), block and plug shear (Annex A)."""
 
-from screwdesk.engine.trace import cite, formula, maximum, sqrt
+from screwdesk.engine.calculation.trace import cite, formula, maximum, sqrt
 
 SPLITTING = "EN 1995-1-1 (8.4)"
 BLOCK_SHEAR = "EN 1995-1-1 (A.1)"

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.ec5.factors import DurationName, member_factor_name, tabled_k_mod
-from screwdesk.engine.materials import WOOD, Material, origin
-from screwdesk.engine.sheet import OutsideScope, Sheet
-from screwdesk.engine.trace import formula, indexed, sqrt, step
+from screwdesk.engine.calculation.factors import DurationName, member_factor_name, tabled_k_mod
+from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
+from screwdesk.engine.calculation.trace import formula, indexed, sqrt, step
+from screwdesk.engine.parts.materials import WOOD, Material, origin
 
 TABLE_3_1 = "EN 1995-1-1 Table 3.1"
 

@@ -1,6 +1,6 @@
 """A row of bolts or dowels along the grain (8.5.1.1)."""
 
-from screwdesk.engine.trace import formula, minimum, power
+from screwdesk.engine.calculation.trace import formula, minimum, power
 
 DOWEL_ROW = "EN 1995-1-1 (8.34)"
 

@@ -1,7 +1,7 @@
 """Embedment strength by the Eurocode's rules for bolts and for boards (8.3.1.3, 8.5.1.1)."""
 
-from screwdesk.engine.materials import HARDWOOD, KindName
-from screwdesk.engine.trace import cos, formula, power, sin
+from screwdesk.engine.calculation.trace import cos, formula, power, sin
+from screwdesk.engine.parts.materials import HARDWOOD, KindName
 
 
 @formula("k_90", "", "Across the grain", "EN 1995-1-1 (8.33)")

@@ -1,7 +1,7 @@
 """Screws that act together (8.1.2, 8.3.1.1, 8.3.3, 8.7.2)."""
 
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import formula, minimum, power
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import formula, minimum, power
 
 ROWS = Interpretation(
     "Rows under shear",

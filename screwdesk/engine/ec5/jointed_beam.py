@@ -5,7 +5,7 @@ from functools import reduce
 from operator import add
 from typing import NamedTuple
 
-from screwdesk.engine.trace import cite, formula, maximum, minimum, step
+from screwdesk.engine.calculation.trace import cite, formula, maximum, minimum, step
 
 ANNEX_B = "EN 1995-1-1 Annex B"
 

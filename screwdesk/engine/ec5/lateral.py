@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.trace import formula, minimum, sqrt, step
+from screwdesk.engine.calculation.trace import formula, minimum, sqrt, step
 
 TIMBER_TO_TIMBER = "EN 1995-1-1 (8.6)"
 THIN_PLATE = "EN 1995-1-1 (8.9)"

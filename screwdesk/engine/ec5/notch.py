@@ -1,7 +1,7 @@
 """A square notch on the side of the support, without reinforcement (6.5.2)."""
 
-from screwdesk.engine.materials import KindName
-from screwdesk.engine.trace import formula, minimum, sqrt
+from screwdesk.engine.calculation.trace import formula, minimum, sqrt
+from screwdesk.engine.parts.materials import KindName
 
 NOTCH = "EN 1995-1-1 (6.60)"
 K_N: dict[KindName, float] = {"solid": 5, "hardwood": 5, "glulam": 6.5, "lvl": 4.5, "beech-lvl": 4.5}

@@ -1,6 +1,6 @@
 """The steel plate, which 8.2.3(2) hands on to EN 1993-1-8."""
 
-from screwdesk.engine.trace import formula, minimum
+from screwdesk.engine.calculation.trace import formula, minimum
 
 DISTANCES = "EN 1993-1-8 Table 3.3"
 BEARING = "EN 1993-1-8 Table 3.4"

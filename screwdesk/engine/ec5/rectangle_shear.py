@@ -1,8 +1,8 @@
 """Shear in a rectangular section (6.1.7)."""
 
-from screwdesk.engine.materials import LVL, Material
-from screwdesk.engine.sheet import Sheet
-from screwdesk.engine.trace import formula
+from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import formula
+from screwdesk.engine.parts.materials import LVL, Material
 
 SHEAR = "EN 1995-1-1 6.1.7"
 

@@ -1,9 +1,9 @@
 """LVL is weaker beyond its reference depth and length (3.4). The gain of smaller members is not taken."""
 
-from screwdesk.engine.materials import LVL
-from screwdesk.engine.members import Part
-from screwdesk.engine.sheet import Sheet
-from screwdesk.engine.trace import cite, formula, indexed, power
+from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import cite, formula, indexed, power
+from screwdesk.engine.parts.materials import LVL
+from screwdesk.engine.parts.members import Part
 
 REFERENCE_DEPTH, REFERENCE_LENGTH = 300, 3000  # mm
 

@@ -1,6 +1,6 @@
 """Slip of screws in shear (7.1, 2.2.2)."""
 
-from screwdesk.engine.trace import formula, power, sqrt
+from screwdesk.engine.calculation.trace import formula, power, sqrt
 
 TABLE_7_1 = "EN 1995-1-1 Table 7.1"
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.trace import formula, maximum
+from screwdesk.engine.calculation.trace import formula, maximum
 
 TABLE_8_2 = "EN 1995-1-1 Table 8.2"
 PLYWOOD = "EN 1995-1-1 8.3.1.3(2)"

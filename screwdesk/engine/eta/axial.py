@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.results import ROUNDING, Interpretation
+from screwdesk.engine.calculation.trace import formula, maximum, minimum, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.head import pull_through
 from screwdesk.engine.eta.withdrawal import withdrawal
-from screwdesk.engine.materials import GRAINED
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import ROUNDING, Interpretation
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import formula, maximum, minimum, step
+from screwdesk.engine.parts.materials import GRAINED
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.screws import Screw
 
 HEAD_SIDE = Interpretation(
     "Head side",

@@ -2,11 +2,11 @@
 
 import math
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, formula, minimum, sqrt
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, formula, minimum, sqrt
+from screwdesk.engine.parts.members import Part
 
 PUSHING_IN = Interpretation(
     "Pushing in", "A thread resists being pushed in as it resists withdrawal, with the same density factor."

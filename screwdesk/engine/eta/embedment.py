@@ -1,13 +1,13 @@
 """Embedment strength, by the variant that an assessment names."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, cos, formula, indexed, minimum, power, sin, step
 from screwdesk.engine.ec5 import embedment as ec5
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import for_veneers
-from screwdesk.engine.materials import BOARDS, origin
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, cos, formula, indexed, minimum, power, sin, step
+from screwdesk.engine.parts.materials import BOARDS, origin
+from screwdesk.engine.parts.members import Part
 
 NAIL_AND_BOLT = Interpretation(
     "Embedment left to the Eurocode",

@@ -1,12 +1,12 @@
 """A screw as it is installed: what all rules of an assessment start from."""
 
-from screwdesk.engine.assessment import Rule
-from screwdesk.engine.materials import HARDWOOD
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.screws import QUANTITIES, Screw
-from screwdesk.engine.sheet import OutsideScope, Sheet
-from screwdesk.engine.trace import indexed, minimum, step
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
+from screwdesk.engine.calculation.trace import indexed, minimum, step
+from screwdesk.engine.parts.assessment import Rule
+from screwdesk.engine.parts.materials import HARDWOOD
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.screws import QUANTITIES, Screw
 
 HARDWOOD_DENSITY = Interpretation(
     "Hardwood",

@@ -1,11 +1,11 @@
 """Pull-through of one screw's head or washer."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, formula, minimum, power, step
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import PANELS
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, formula, minimum, power, step
+from screwdesk.engine.parts.materials import PANELS
+from screwdesk.engine.parts.members import Part
 
 LEAST_ANGLE = 30  # between screw axis and grain; no assessment gives a value below it
 PANEL_DENSITY = 380

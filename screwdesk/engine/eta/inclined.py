@@ -1,5 +1,8 @@
 """Inclined screws that carry shear along their axes, as the bars of a truss. α runs from the axis to the joint."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, cos, formula, maximum, minimum, power, sin, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.ec5.groups import effective_in_tension
 from screwdesk.engine.eta.axial import Anchorage
@@ -7,9 +10,6 @@ from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.stiffness import axial_slip, in_series
 from screwdesk.engine.eta.withdrawal import withdrawal
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, cos, formula, maximum, minimum, power, sin, step
 
 TRUSS = "truss model"
 FRICTION = 0.25

@@ -1,10 +1,10 @@
 """Battens screwed to rafters through insulation. Every α runs from the screw's axis to the rafter's grain."""
 
-from screwdesk.engine.assessment import AlternatingScrews, InsulationRule
+from screwdesk.engine.calculation.results import ROUNDING, Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cos, formula, minimum, power, sin, step
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import ROUNDING, Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cos, formula, minimum, power, sin, step
+from screwdesk.engine.parts.assessment import AlternatingScrews, InsulationRule
 
 BUCKLING_TABLE = Interpretation(
     "Buckling over the free length",

@@ -1,8 +1,8 @@
 """One screw in shear across a layer that holds nothing. Without the layer these are the modes of EN 1995-1-1 (8.6)."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import minimum, sqrt, step
 from screwdesk.engine.ec5.lateral import Shear, with_rope
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import minimum, sqrt, step
 
 ACROSS_A_GAP = Interpretation(
     "Shear across insulation",

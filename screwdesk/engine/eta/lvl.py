@@ -1,10 +1,10 @@
 """How a screw's angle to the veneers weakens its hold in LVL."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import cite, cos, formula, sin
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import LVL, Material
-from screwdesk.engine.members import Part, SideName
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import cite, cos, formula, sin
+from screwdesk.engine.parts.materials import LVL, Material
+from screwdesk.engine.parts.members import Part, SideName
 
 LVL_EDGE = Interpretation(
     "The edge of LVL",

@@ -1,13 +1,13 @@
 """The limits of an assessment: what puts a connection outside its scope."""
 
-from screwdesk.engine.assessment import UseName
+from screwdesk.engine.calculation.results import Exclusion, Interpretation
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.ec5.spacing import PREDRILL_ABOVE
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Exclusion, Interpretation
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import sin
+from screwdesk.engine.parts.assessment import UseName
+from screwdesk.engine.parts.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.screws import Screw
 
 STAINLESS_OUTDOORS = Interpretation("Service class 3", "Only stainless screws are taken as fit for service class 3.")
 CYLINDER_HEAD = Interpretation("Cylinder heads", "A cylinder head holds neither a steel plate nor a panel.")

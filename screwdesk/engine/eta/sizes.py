@@ -1,11 +1,11 @@
 """Least thickness and penetration, and what a screw takes from a member's section."""
 
+from screwdesk.engine.calculation.results import Limit
+from screwdesk.engine.calculation.trace import maximum, minimum, sin
 from screwdesk.engine.ec5.spacing import least_thickness
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import PANELS, TIMBER
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Limit
-from screwdesk.engine.trace import maximum, minimum, sin
+from screwdesk.engine.parts.materials import PANELS, TIMBER
+from screwdesk.engine.parts.members import Part
 
 THICKNESS = Limit("thickness", "t", "Thickness")
 WIDTH = Limit("width", "b", "Width")

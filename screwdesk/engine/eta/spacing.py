@@ -3,15 +3,15 @@
 import math
 from typing import NamedTuple
 
-from screwdesk.engine.assessment import AxialSpacing, CltSpacing
+from screwdesk.engine.calculation.results import Interpretation, Limit, Requirement
+from screwdesk.engine.calculation.trace import cos, maximum, sin
 from screwdesk.engine.ec5 import spacing as ec5
 from screwdesk.engine.ec5.spacing import Distances
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import THICKNESS, WIDTH
-from screwdesk.engine.materials import BOARDS
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation, Limit, Requirement
-from screwdesk.engine.trace import cos, maximum, sin
+from screwdesk.engine.parts.assessment import AxialSpacing, CltSpacing
+from screwdesk.engine.parts.materials import BOARDS
+from screwdesk.engine.parts.members import Part
 
 A1 = Limit("a1", "a_1", "Spacing along the grain")
 A2 = Limit("a2", "a_2", "Spacing across the grain")

@@ -1,9 +1,9 @@
 """Slip of a thread along its axis."""
 
+from screwdesk.engine.calculation.trace import cite, formula, power
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import HARDWOOD
-from screwdesk.engine.members import Part
-from screwdesk.engine.trace import cite, formula, power
+from screwdesk.engine.parts.materials import HARDWOOD
+from screwdesk.engine.parts.members import Part
 
 
 def axial_slip(fastener: Fastener, part: Part, l_ef: float) -> float:

@@ -1,12 +1,12 @@
 """Withdrawal of one screw's thread from one member."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, cos, formula, indexed, power, sin, step
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import for_veneers
-from screwdesk.engine.materials import LVL
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, cos, formula, indexed, power, sin, step
+from screwdesk.engine.parts.materials import LVL
+from screwdesk.engine.parts.members import Part
 
 AS_THEY_STAND = Interpretation(
     "Values for beech LVL",

@@ -1,7 +1,7 @@
 """The yield moment, tabled or by formula."""
 
+from screwdesk.engine.calculation.trace import cite, formula, power
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.trace import cite, formula, power
 
 
 def yield_moment(fastener: Fastener) -> float:

@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QLabel, QWidget
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.materials import TIMBER
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.parts.materials import TIMBER
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.gui.browser.details import ValueTable
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import Choices, across, button, down

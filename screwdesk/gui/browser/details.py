@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QTextBrowser
 
-from screwdesk.engine.display import number_text, with_unit
-from screwdesk.engine.ec5.factors import Factors
+from screwdesk.engine.calculation.display import number_text, with_unit
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import allows
 from screwdesk.engine.eta.yield_moment import yield_moment
-from screwdesk.engine.screws import QUANTITIES, Screw
-from screwdesk.engine.sheet import Sheet
+from screwdesk.engine.parts.screws import QUANTITIES, Screw
 from screwdesk.gui.widgets import colours, with_subscripts
 
 Entries = dict[str, tuple[str, str]]  # by title: the value and its clause

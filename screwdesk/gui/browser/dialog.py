@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QLabel, QTabWidget, QWidget
 
 from screwdesk.catalogue.finder import matching
 from screwdesk.catalogue.library import Offer
-from screwdesk.engine import display
-from screwdesk.engine.fields import FieldError
-from screwdesk.engine.results import Result
-from screwdesk.engine.schema import Plain, to_plain
-from screwdesk.engine.screws import Screw, ScrewChoice
+from screwdesk.engine.calculation import display
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.inputs.fields import FieldError
+from screwdesk.engine.inputs.schema import Plain, to_plain
+from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.files.problems import FieldPath, InputError, validate
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.browser.comparison import Comparison

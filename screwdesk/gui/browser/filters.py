@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QLabel, QLineEdit, QWidget
 from screwdesk.catalogue.finder import Query
 from screwdesk.catalogue.library import Offer
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
-from screwdesk.engine.fields import read_number
-from screwdesk.engine.screws import HeadShape, Steel, Thread
+from screwdesk.engine.inputs.fields import read_number
+from screwdesk.engine.parts.screws import HeadShape, Steel, Thread
 from screwdesk.gui.widgets import Choices, across, down
 
 

@@ -9,8 +9,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtGui import QColor
 
 from screwdesk.catalogue.library import Offer
-from screwdesk.engine.display import MARKS, number_text, utilisation_text
-from screwdesk.engine.results import Result
+from screwdesk.engine.calculation.display import MARKS, number_text, utilisation_text
+from screwdesk.engine.calculation.results import Result
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours
 
 

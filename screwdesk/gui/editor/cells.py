@@ -7,8 +7,8 @@ from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from screwdesk.engine.fields import fold
-from screwdesk.engine.schema import FieldSpec, Plain
+from screwdesk.engine.inputs.fields import fold
+from screwdesk.engine.inputs.schema import FieldSpec, Plain
 from screwdesk.files.problems import FieldPath
 from screwdesk.gui.editor.fields import is_true, shown
 from screwdesk.gui.widgets import RIGHT, ROOT, Choices, Entry, Index, Role, colours

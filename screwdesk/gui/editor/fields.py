@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.fields import fold
-from screwdesk.engine.schema import FieldSpec
+from screwdesk.engine.inputs.fields import fold
+from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, digits, down, plain_label, with_subscripts
 
 _TRUE = ("true", "yes", "on", "1", "y", "t")

@@ -8,8 +8,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.fields import Model, fold
-from screwdesk.engine.schema import FieldSpec, Plain, describe
+from screwdesk.engine.inputs.fields import Model, fold
+from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.editor.fields import ChoiceField, Field, FlagField, TextField, is_true
 from screwdesk.gui.editor.screw_field import ScrewButton, keys_in_view, screw_fields

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.fields import TextField

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
-from screwdesk.engine.schema import FieldSpec, describe
-from screwdesk.engine.screws import ScrewChoice
+from screwdesk.engine.inputs.schema import FieldSpec, describe
+from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.files.problems import InputError, validate
 from screwdesk.gui.editor.fields import ChoiceField, Field, TextField, shown
 from screwdesk.gui.widgets import tooltip

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QTabWidget, QWidget
 
-from screwdesk.engine.ec5.factors import Factors
-from screwdesk.engine.materials import UserMaterial
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.inputs.schema import Plain
+from screwdesk.engine.parts.materials import UserMaterial
 from screwdesk.files.problems import FieldPath, InputError, Problem
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document

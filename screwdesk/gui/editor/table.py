@@ -7,7 +7,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.schema import FieldSpec, Plain, describe
+from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.importing import find_table
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.files.tables import Rows, read_sheets, split_text

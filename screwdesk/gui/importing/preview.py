@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QTableWidget, QTableWidgetItem, QWidget
 
-from screwdesk.engine.fields import Model
-from screwdesk.engine.schema import FieldSpec, Plain, describe
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.importing import (
     Converted,
     Sign,

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from screwdesk.engine.fields import Model
+from screwdesk.engine.inputs.fields import Model
 from screwdesk.files.tables import Rows
 from screwdesk.gui.importing.preview import ImportPreview
 

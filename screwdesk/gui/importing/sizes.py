@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.size_lists import SizeList, SizeRow, add_sizes
-from screwdesk.engine.fields import FieldError
+from screwdesk.engine.inputs.fields import FieldError
 from screwdesk.files.importing import Converted
 from screwdesk.files.problems import Problem, validate
 from screwdesk.files.tables import Rows, read_sheets

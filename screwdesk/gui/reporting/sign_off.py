@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QDateEdit, QGridLayout, QLabel, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
-from screwdesk.engine.schema import Plain, to_plain
+from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.files.problems import validate
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QWidget
 
-from screwdesk.engine.display import (
+from screwdesk.engine.calculation.display import (
     MARKS,
     VERDICTS,
     causes,
@@ -17,7 +17,7 @@ from screwdesk.engine.display import (
     utilisation_text,
     with_unit,
 )
-from screwdesk.engine.results import Check, Result
+from screwdesk.engine.calculation.results import Check, Result
 from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.widgets import colours, down, with_subscripts

@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QTableView
 
-from screwdesk.engine.display import utilisation_text
+from screwdesk.engine.calculation.display import utilisation_text
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, make_compact, tooltip
 from screwdesk.search.designs import Design
 

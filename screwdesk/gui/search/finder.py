@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QProgressBar, QStackedWidget, QWidget
 
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.gui.dialogs import CANCEL, Cancelled
 from screwdesk.gui.document import Document
 from screwdesk.gui.search import designs as columns

@@ -7,8 +7,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QPushButton, QWidget
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.schema import Plain, describe
-from screwdesk.engine.screws import HeadShape, Steel
+from screwdesk.engine.inputs.schema import Plain, describe
+from screwdesk.engine.parts.screws import HeadShape, Steel
 from screwdesk.files.problems import InputError, validate
 from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.widgets import Choices, across, down

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError, validate
 from screwdesk.files.tables import write_table
 from screwdesk.files.text import write_atomically

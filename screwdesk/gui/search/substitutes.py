@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QLabel, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
-from screwdesk.engine.fields import fold
-from screwdesk.engine.schema import Plain
+from screwdesk.engine.inputs.fields import fold
+from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog

@@ -6,11 +6,11 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from screwdesk.catalogue.format import FLAGS, WORDS
-from screwdesk.engine.assessment import Assessment
-from screwdesk.engine.fields import FieldError, Model, Quantity, Text, fold, unknown
-from screwdesk.engine.materials import Material
-from screwdesk.engine.schema import Plain, to_plain
-from screwdesk.engine.screws import ENTERED, QUANTITIES, Fact, HeadShape, Screw, ScrewChoice, Steel, Thread
+from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text, fold, unknown
+from screwdesk.engine.inputs.schema import Plain, to_plain
+from screwdesk.engine.parts.assessment import Assessment
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import ENTERED, QUANTITIES, Fact, HeadShape, Screw, ScrewChoice, Steel, Thread
 
 KEY = "carried"
 Keep = Annotated[bool, Field(description="Use these values although the installed ones differ")]

@@ -1,10 +1,10 @@
 """The installed library, seen through the values that a project carries."""
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.fields import FieldError, fold
-from screwdesk.engine.materials import Material
-from screwdesk.engine.schema import Plain
-from screwdesk.engine.screws import Screw, ScrewChoice
+from screwdesk.engine.inputs.fields import FieldError, fold
+from screwdesk.engine.inputs.schema import Plain
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.files.problems import InputError, validate, within
 from screwdesk.project.carried.format import KEY, Carried, MaterialEntry, ScrewEntry
 from screwdesk.project.carried.marked import CarriedMaterial, CarriedScrew, Origin, marked_material, marked_screw

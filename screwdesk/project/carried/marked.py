@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from typing import NamedTuple
 
-from screwdesk.engine.fields import Model
-from screwdesk.engine.materials import Material
-from screwdesk.engine.screws import ENTERED, SIZE_LIST, Screw
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import ENTERED, SIZE_LIST, Screw
 from screwdesk.project.essence import Difference
 
 MOST_SHOWN = 6

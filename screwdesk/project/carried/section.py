@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from screwdesk.engine.fields import fold
-from screwdesk.engine.materials import Material, UserMaterial
-from screwdesk.engine.schema import Plain
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.inputs.fields import fold
+from screwdesk.engine.inputs.schema import Plain
+from screwdesk.engine.parts.materials import Material, UserMaterial
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.project.carried.format import to_section
 from screwdesk.project.carried.marked import CarriedMaterial, CarriedScrew
 

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from screwdesk.engine.connections.base import Connection
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.search.spaces.base import Space
 from screwdesk.search.wishes import Wishes
 

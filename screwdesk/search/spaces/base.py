@@ -6,10 +6,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from screwdesk.catalogue.products import Span
+from screwdesk.engine.calculation.results import Check, Exclusion, Requirement
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.results import Check, Exclusion, Requirement
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
 from screwdesk.search.stock import ANY_LENGTH
 from screwdesk.search.wishes import Wishes

@@ -1,12 +1,12 @@
 """Inclined screws, and a joist on a header. The truss carries by the number of its screws, wherever they stand."""
 
 from screwdesk.catalogue.products import Span
+from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.inclined.inputs import Inclined
 from screwdesk.engine.connections.joist_header.geometry import geometry
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
-from screwdesk.engine.results import Check, Requirement
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import sin
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.spaces.base import (
     CROWDED_AT_THIS_SIZE,
     SPACING_RULES,

@@ -3,10 +3,10 @@
 import math
 
 from screwdesk.catalogue.products import Span
+from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joint.inputs import Joint
-from screwdesk.engine.results import Check, Requirement
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import sin
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.spaces.base import (
     CROWDED,
     HOPELESS,

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 
 from screwdesk.catalogue.products import Span
-from screwdesk.engine.results import Check, Requirement
-from screwdesk.engine.screws import Screw
+from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.spaces.base import Grid, Proof, Space, Spacings, rule_id
 
 KEPT = Grid(1, 1)

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 
 from screwdesk.catalogue.products import Span
+from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.shear_reinforcement.checks import LEAST_PER_ROW
 from screwdesk.engine.connections.shear_reinforcement.geometry import ANGLE
-from screwdesk.engine.results import Check, Requirement
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
 from screwdesk.search.spaces.base import (
     CROWDED,

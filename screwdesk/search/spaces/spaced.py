@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping
 
 from screwdesk.catalogue.products import Span
+from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.insulation.geometry import build_up
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.limits import OWN_WIDEST_SPACING
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
-from screwdesk.engine.results import Check, Requirement
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import sin
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
 from screwdesk.search.spaces.base import (
     CROWDED_AT_THIS_SIZE,

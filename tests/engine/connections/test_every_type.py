@@ -8,7 +8,7 @@ import re
 import pytest
 
 from screwdesk.engine.connections import TYPE_NAMES, calculate, connection_type
-from screwdesk.engine.drawing import Dimension, View
+from screwdesk.engine.views.drawing import Dimension, View
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.project.file import example_path, starter, to_draft, to_text

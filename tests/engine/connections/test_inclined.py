@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from screwdesk.engine.connections import calculate, connection_type
-from screwdesk.engine.drawing import Caption, Dimension, ScrewSide
+from screwdesk.engine.views.drawing import Caption, Dimension, ScrewSide
 from screwdesk.files.problems import InputError
 from tests.support import changed, check_of, project_of, result_of
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from screwdesk.engine.connections import calculate, connection_type
-from screwdesk.engine.drawing import Caption, Chart
 from screwdesk.engine.ec5 import jointed_beam as annex_b
+from screwdesk.engine.views.drawing import Caption, Chart
 from screwdesk.files.problems import InputError
 from tests.support import changed, check_of, project_of, result_of
 

@@ -9,7 +9,7 @@ from pytest import approx
 
 from screwdesk.engine.connections import calculate, connection_type
 from screwdesk.engine.connections.joist_header.geometry import geometry
-from screwdesk.engine.drawing import Dimension
+from screwdesk.engine.views.drawing import Dimension
 from screwdesk.files.problems import InputError
 from tests.support import changed, check_of, project_of, result_of
 

@@ -3,9 +3,9 @@ from math import sqrt
 import pytest
 from pytest import approx
 
+from screwdesk.engine.calculation.factors import DURATIONS, K_DEF, Factors
+from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.ec5.design_values import Situation, for_connection, for_member, k_mod
-from screwdesk.engine.ec5.factors import DURATIONS, K_DEF, Factors
-from screwdesk.engine.sheet import OutsideScope
 from screwdesk.files.problems import InputError, validate
 from tests.engine.bench import material, sheet
 

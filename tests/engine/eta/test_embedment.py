@@ -1,9 +1,9 @@
 import pytest
 from pytest import approx
 
+from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.eta.embedment import embedment
 from screwdesk.engine.eta.yield_moment import yield_moment
-from screwdesk.engine.sheet import OutsideScope
 from tests.engine.bench import MS_II, PANELTWISTEC, S_PLUS, SWW, TENZ, fastener, part
 
 PLAIN, DRILLED = 0.082 * 8**-0.3, 0.082 * (1 - 0.08)  # per unit of density

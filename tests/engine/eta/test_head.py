@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
+from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.eta.axial import Anchorage, head_side_resistance
 from screwdesk.engine.eta.head import pull_through
-from screwdesk.engine.sheet import OutsideScope
 from tests.engine.bench import DG_T, KONSTRUX, MS_II, PANELTWISTEC, S_PLUS, SDCF, SH, SWD, SWW, TENZ, fastener, part
 
 SWC = SWW | {"product": "simpson/SWC"}

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from screwdesk.engine.eta.insulation import in_compression_screw, in_tension_screw
-from screwdesk.engine.screws import ScrewChoice
+from screwdesk.engine.parts.screws import ScrewChoice
 from tests.support import LIBRARY
 
 angles, loads = st.floats(30, 90), st.floats(-5, 5)

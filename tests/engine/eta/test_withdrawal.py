@@ -3,10 +3,10 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
+from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.stiffness import axial_slip
 from screwdesk.engine.eta.withdrawal import withdrawal
-from screwdesk.engine.sheet import OutsideScope
 from tests.engine.bench import ALU, KONSTRUX, MS_II, PANELTWISTEC, S_PLUS, SDCF, SH, SWW, TENZ, fastener, part
 
 AREA = 8 * 70

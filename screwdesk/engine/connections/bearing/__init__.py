@@ -1,9 +1,9 @@
 """Screws that carry a support's force into the beam."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.bearing.checks import calculate
 from screwdesk.engine.connections.bearing.drawing import draw
 from screwdesk.engine.connections.bearing.inputs import Bearing
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Reinforced bearing",

@@ -1,17 +1,17 @@
 """The contact with its screws, and the plane of their tips."""
 
+from screwdesk.engine.calculation.results import Interpretation, Limit
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import cite, formula, minimum, step
 from screwdesk.engine.connections.bearing.geometry import Geometry, geometry
 from screwdesk.engine.connections.bearing.inputs import Bearing, BearingLoad
-from screwdesk.engine.connections.reinforcing.inputs import ROLE
-from screwdesk.engine.connections.reinforcing.member import Member
-from screwdesk.engine.connections.reinforcing.placing import require_place
 from screwdesk.engine.ec5 import bearing as ec5
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.withdrawal import withdrawal
-from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, formula, minimum, step
+from screwdesk.engine.kits.reinforcing.inputs import ROLE
+from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.reinforcing.placing import require_place
 
 ON_PLATE = Limit("on-plate", "e", "Screw to the plate's edge")
 FLUSH_HEADS = ("countersunk", "cylinder")

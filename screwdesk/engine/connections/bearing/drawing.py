@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.bearing.geometry import Geometry, geometry
 from screwdesk.engine.connections.bearing.inputs import Bearing
-from screwdesk.engine.connections.reinforcing.drawing import Pen
-from screwdesk.engine.drawing import (
+from screwdesk.engine.kits.reinforcing.drawing import Pen
+from screwdesk.engine.views.drawing import (
     TOUCHING,
     Arrow,
     Body,
@@ -18,8 +20,6 @@ from screwdesk.engine.drawing import (
     View,
     rectangle,
 )
-from screwdesk.engine.results import Result
-from screwdesk.engine.trace import cos, sin
 
 
 def draw(bearing: Bearing, result: Result) -> Drawing:

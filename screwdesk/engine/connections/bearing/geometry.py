@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.bearing.inputs import Bearing
-from screwdesk.engine.connections.reinforcing.geometry import Path
-from screwdesk.engine.drawing import Point
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.kits.reinforcing.geometry import Path
+from screwdesk.engine.views.drawing import Point
 
 
 class Geometry(NamedTuple):

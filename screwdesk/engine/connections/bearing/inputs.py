@@ -4,10 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.reinforcing.inputs import Grid, Reinforcement, SteepAngle
-from screwdesk.engine.fields import Choice, FieldError, Force, Gap, Length, Model, Quantity, When
-from screwdesk.engine.trace import cos
+from screwdesk.engine.calculation.trace import cos
+from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Length, Model, Quantity, When
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement, SteepAngle
 
 
 class Support(Model):

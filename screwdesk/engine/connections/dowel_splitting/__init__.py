@@ -1,9 +1,9 @@
 """Screws that keep a row of dowels or bolts from splitting the timber."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.dowel_splitting.checks import calculate
 from screwdesk.engine.connections.dowel_splitting.drawing import draw
 from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Dowels against splitting",

@@ -1,16 +1,16 @@
 """The screws at each dowel, and the effective number of dowels that follows."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import cite, formula
 from screwdesk.engine.connections.dowel_splitting.geometry import geometry
 from screwdesk.engine.connections.dowel_splitting.inputs import Dowels, DowelSplitting
-from screwdesk.engine.connections.reinforcing.inputs import ROLE
-from screwdesk.engine.connections.reinforcing.member import Member
-from screwdesk.engine.connections.reinforcing.placing import NEARNESS, require_clear, require_place
-from screwdesk.engine.connections.reinforcing.tension import check_crack
 from screwdesk.engine.ec5.dowel_rows import DOWEL_ROW, effective_dowels
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import cite, formula
+from screwdesk.engine.kits.reinforcing.inputs import ROLE
+from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.reinforcing.placing import NEARNESS, require_clear, require_place
+from screwdesk.engine.kits.reinforcing.tension import check_crack
 
 GAP = NEARNESS._replace(title="Dowel to the screw's thread")
 SCREWS_AT_DOWELS = Interpretation(

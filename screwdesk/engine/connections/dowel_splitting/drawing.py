@@ -2,11 +2,22 @@
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.dowel_splitting.geometry import Geometry, geometry
 from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
-from screwdesk.engine.connections.reinforcing.drawing import Pen, circle
-from screwdesk.engine.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View, rectangle
-from screwdesk.engine.results import Result
+from screwdesk.engine.kits.reinforcing.drawing import Pen, circle
+from screwdesk.engine.views.drawing import (
+    TOUCHING,
+    Arrow,
+    Body,
+    Caption,
+    Dimension,
+    Drawing,
+    Item,
+    Line,
+    View,
+    rectangle,
+)
 
 
 def draw(joint: DowelSplitting, result: Result) -> Drawing:

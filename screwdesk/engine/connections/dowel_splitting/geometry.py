@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
-from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
-from screwdesk.engine.connections.reinforcing.inputs import centred
+from screwdesk.engine.kits.reinforcing.geometry import Crossing, Path
+from screwdesk.engine.kits.reinforcing.inputs import centred
 
 
 class Geometry(NamedTuple):

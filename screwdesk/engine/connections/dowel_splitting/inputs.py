@@ -4,10 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.patterns import RowSpacing
-from screwdesk.engine.connections.reinforcing.inputs import Reinforcement, Rows
-from screwdesk.engine.fields import Choice, Count, FieldError, Force, Gap, Length, Model
+from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Force, Gap, Length, Model
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.patterns import RowSpacing
+from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows
 
 
 class Dowels(Model):

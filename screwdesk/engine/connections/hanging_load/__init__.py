@@ -1,9 +1,9 @@
 """Screws that carry a force across the grain up into the beam."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.hanging_load.checks import calculate
 from screwdesk.engine.connections.hanging_load.drawing import draw
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Hanging load",

@@ -1,14 +1,14 @@
 """The screws at a hanging load, and the beam without them."""
 
+from screwdesk.engine.calculation.results import ROUNDING, Check, Interpretation
+from screwdesk.engine.calculation.trace import cite, formula, step
 from screwdesk.engine.connections.hanging_load.geometry import Geometry, geometry
 from screwdesk.engine.connections.hanging_load.inputs import HangingForce, HangingLoad
-from screwdesk.engine.connections.reinforcing.member import Member
-from screwdesk.engine.connections.reinforcing.placing import require_near, require_place
-from screwdesk.engine.connections.reinforcing.tension import check_crack
-from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import ROUNDING, Check, Interpretation
-from screwdesk.engine.trace import cite, formula, step
+from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.reinforcing.placing import require_near, require_place
+from screwdesk.engine.kits.reinforcing.tension import check_crack
+from screwdesk.engine.kits.splitting import Crack, splitting
 
 WITHOUT_SCREWS = Interpretation(
     "A hanging load without screws",

@@ -2,11 +2,22 @@
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.hanging_load.geometry import Geometry, geometry
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
-from screwdesk.engine.connections.reinforcing.drawing import Pen
-from screwdesk.engine.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View, rectangle
-from screwdesk.engine.results import Result
+from screwdesk.engine.kits.reinforcing.drawing import Pen
+from screwdesk.engine.views.drawing import (
+    TOUCHING,
+    Arrow,
+    Body,
+    Caption,
+    Dimension,
+    Drawing,
+    Item,
+    Line,
+    View,
+    rectangle,
+)
 
 
 def draw(hanging: HangingLoad, result: Result) -> Drawing:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
-from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
+from screwdesk.engine.kits.reinforcing.geometry import Crossing, Path
 
 
 class Geometry(NamedTuple):

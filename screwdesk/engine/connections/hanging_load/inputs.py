@@ -4,9 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.reinforcing.inputs import Grid, Reinforcement
-from screwdesk.engine.fields import Choice, FieldError, Force, Gap, Length, Model
+from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Length, Model
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
 
 
 class Attachment(Model):

@@ -1,9 +1,9 @@
 """Screws that keep a beam from splitting at a hole."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.hole.checks import calculate
 from screwdesk.engine.connections.hole.drawing import draw
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Hole in a beam",

@@ -1,16 +1,16 @@
 """The course of a hole's calculation, and the tension across the grain at its corners."""
 
-from screwdesk.engine.connections.base import KILO
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import cite, formula, minimum, step
 from screwdesk.engine.connections.hole.geometry import Geometry, geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole, HoleLoad
 from screwdesk.engine.connections.hole.limits import check_size_and_place
 from screwdesk.engine.connections.hole.timber import NetSection
-from screwdesk.engine.connections.reinforcing.geometry import Crossing
-from screwdesk.engine.connections.reinforcing.placing import require_clear, require_near, require_place
-from screwdesk.engine.connections.reinforcing.tension import check_crack
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import cite, formula, minimum, step
+from screwdesk.engine.kits.connection import KILO
+from screwdesk.engine.kits.reinforcing.geometry import Crossing
+from screwdesk.engine.kits.reinforcing.placing import require_clear, require_near, require_place
+from screwdesk.engine.kits.reinforcing.tension import check_crack
 
 CRACKS_AT_A_HOLE = Interpretation(
     "Cracks at a hole",

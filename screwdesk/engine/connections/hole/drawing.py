@@ -2,12 +2,23 @@
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.hole.geometry import Geometry, geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
-from screwdesk.engine.connections.reinforcing.drawing import Pen, circle
-from screwdesk.engine.connections.reinforcing.inputs import ROLE
-from screwdesk.engine.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View, rectangle
-from screwdesk.engine.results import Result
+from screwdesk.engine.kits.reinforcing.drawing import Pen, circle
+from screwdesk.engine.kits.reinforcing.inputs import ROLE
+from screwdesk.engine.views.drawing import (
+    TOUCHING,
+    Arrow,
+    Body,
+    Caption,
+    Dimension,
+    Drawing,
+    Item,
+    Line,
+    View,
+    rectangle,
+)
 
 
 def draw(beam: BeamWithHole, result: Result) -> Drawing:

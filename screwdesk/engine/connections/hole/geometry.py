@@ -5,9 +5,9 @@ Shear opens the lower corner on the support's side and the upper corner on the o
 
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
-from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.kits.reinforcing.geometry import Crossing, Path
 
 CRACK_IN_CIRCLE = 0.15  # of the diameter, from the top or the bottom: where the 45° radius meets the edge
 

@@ -4,9 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.reinforcing.inputs import Reinforcement, Rows, SteepAngle
-from screwdesk.engine.fields import Choice, FieldError, Gap, Length, Model, Offset, Quantity, SignedForce, When
+from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Model, Offset, Quantity, SignedForce, When
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows, SteepAngle
 
 _ROUND, _RECTANGULAR = When("shape", ("round",), required=True), When("shape", ("rectangular",), required=True)
 

@@ -1,10 +1,10 @@
 """The sizes and places of holes that are covered."""
 
+from screwdesk.engine.calculation.results import ROUNDING, Interpretation
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections.hole.geometry import Geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
 from screwdesk.engine.eta.scope import OWN_LIMIT
-from screwdesk.engine.results import ROUNDING, Interpretation
-from screwdesk.engine.sheet import Sheet
 
 SIZE_AND_PLACE = Interpretation(
     "Size and place of a hole",

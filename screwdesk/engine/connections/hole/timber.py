@@ -1,13 +1,13 @@
 """The beam itself at a hole, in shear and bending."""
 
+from screwdesk.engine.calculation.results import UNBOUNDED, Interpretation
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import cite, formula, maximum, power, step
 from screwdesk.engine.connections.hole.geometry import Geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole, HoleLoad
-from screwdesk.engine.connections.reinforcing.member import Member
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
-from screwdesk.engine.results import UNBOUNDED, Interpretation
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, formula, maximum, power, step
+from screwdesk.engine.kits.reinforcing.member import Member
 
 HANDBOOK = "LVL Handbook Europe 2025, (4.62), (4.63)"
 BENDING = "EN 1995-1-1 6.1.6"

@@ -1,9 +1,9 @@
 """Parallel inclined screws or crossed pairs that carry shear between two members."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.inclined.checks import calculate
 from screwdesk.engine.connections.inclined.drawing import draw
 from screwdesk.engine.connections.inclined.inputs import Inclined
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Inclined screws",

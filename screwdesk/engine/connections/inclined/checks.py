@@ -1,17 +1,17 @@
 """The course of the calculation of inclined screws."""
 
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.inclined.geometry import Geometry, Seat, geometry
 from screwdesk.engine.connections.inclined.inputs import Inclined, InclinedLoad
 from screwdesk.engine.connections.inclined.plate import check_block_shear, check_plate_bearing, require_plate_distances
-from screwdesk.engine.connections.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
-from screwdesk.engine.connections.inclined_screws.rows import require_crossing
-from screwdesk.engine.connections.inclined_screws.truss import SPLITTING, Truss, design_shear
-from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import LEANING_IN_LVL
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
+from screwdesk.engine.kits.inclined_screws.rows import require_crossing
+from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
+from screwdesk.engine.kits.splitting import Crack, splitting
 
 
 def calculate(connection: Inclined, fastener: Fastener) -> None:

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.inclined.geometry import Geometry, Seat, geometry
 from screwdesk.engine.connections.inclined.inputs import Inclined
-from screwdesk.engine.connections.inclined_screws.course import Block, moved
-from screwdesk.engine.connections.inclined_screws.dimensions import Rule, Ruler, faults, governing_load, in_plan
-from screwdesk.engine.drawing import (
+from screwdesk.engine.kits.inclined_screws.course import Block, moved
+from screwdesk.engine.kits.inclined_screws.dimensions import Rule, Ruler, faults, governing_load, in_plan
+from screwdesk.engine.views.drawing import (
     Arrow,
     Body,
     Caption,
@@ -20,7 +21,6 @@ from screwdesk.engine.drawing import (
     fill_of,
     rectangle,
 )
-from screwdesk.engine.results import Result
 
 
 def draw(connection: Inclined, result: Result) -> Drawing:

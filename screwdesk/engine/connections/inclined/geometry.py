@@ -7,8 +7,11 @@ towards +x. The first screw of a row passes the joint at the origin.
 import math
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.inclined.inputs import Inclined, Member
-from screwdesk.engine.connections.inclined_screws.course import (
+from screwdesk.engine.eta.lvl import side_of
+from screwdesk.engine.eta.spacing import Layout
+from screwdesk.engine.kits.inclined_screws.course import (
     DOWN,
     LEFT,
     RIGHT,
@@ -20,12 +23,9 @@ from screwdesk.engine.connections.inclined_screws.course import (
     finite,
     lay,
 )
-from screwdesk.engine.connections.inclined_screws.rows import Rows
-from screwdesk.engine.drawing import Point
-from screwdesk.engine.eta.lvl import side_of
-from screwdesk.engine.eta.spacing import Layout
-from screwdesk.engine.members import Part
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.inclined_screws.rows import Rows
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.views.drawing import Point
 
 
 class Seat(NamedTuple):

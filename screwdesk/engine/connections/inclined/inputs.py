@@ -4,13 +4,24 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.inclined_screws.inputs import InclinedScrews, PairGap
-from screwdesk.engine.connections.patterns import RowSpacing, require_spacing
-from screwdesk.engine.fields import Choice, Count, FieldError, Force, Gap, Length, Model, Offset, SignedForce, When
-from screwdesk.engine.library import Named
-from screwdesk.engine.materials import BEAMS, Material
-from screwdesk.engine.members import Side, Species
+from screwdesk.engine.inputs.fields import (
+    Choice,
+    Count,
+    FieldError,
+    Force,
+    Gap,
+    Length,
+    Model,
+    Offset,
+    SignedForce,
+    When,
+)
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.inclined_screws.inputs import InclinedScrews, PairGap
+from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
+from screwdesk.engine.parts.library import Named
+from screwdesk.engine.parts.materials import BEAMS, Material
+from screwdesk.engine.parts.members import Side, Species
 
 
 class Member(Model):

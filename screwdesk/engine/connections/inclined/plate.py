@@ -1,15 +1,15 @@
 """Inclined screws through a steel plate: the plate's distances and bearing, and block shear of the timber."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import sin, step
 from screwdesk.engine.connections.inclined.geometry import Geometry
 from screwdesk.engine.connections.inclined.inputs import Inclined
-from screwdesk.engine.connections.inclined_screws.truss import Truss
 from screwdesk.engine.ec5 import brittle, plate
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.spacing import A1, A2, A3, A4
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import sin, step
+from screwdesk.engine.kits.inclined_screws.truss import Truss
 
 SLANTED_HOLES = Interpretation(
     "Slanted holes in a plate",

@@ -1,10 +1,10 @@
 """Counter battens or a panel, screwed through insulation into rafters or studs."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.insulation.checks import calculate
 from screwdesk.engine.connections.insulation.drawing import draw
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.quantities import angles, in_all
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Insulation",

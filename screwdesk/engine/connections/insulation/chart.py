@@ -1,16 +1,16 @@
 """Utilisation against spacing."""
 
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.limits import widest_spacing
 from screwdesk.engine.connections.insulation.loads import reported_line_loads
 from screwdesk.engine.connections.insulation.statics import Statics
 from screwdesk.engine.connections.insulation.trend import LARGEST_SPACING, Trend
-from screwdesk.engine.drawing import Caption, Chart, Curve
-from screwdesk.engine.ec5.factors import Factors
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Result
-from screwdesk.engine.sheet import Sheet
+from screwdesk.engine.views.drawing import Caption, Chart, Curve
 
 HIGHEST = 2  # the utilisation at which a curve leaves the plot
 MOST_CURVES = 4

@@ -1,5 +1,7 @@
 """The course of the calculation."""
 
+from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.connections.insulation.geometry import geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.limits import check_scope, require_sizes
@@ -11,8 +13,6 @@ from screwdesk.engine.connections.insulation.trend import interaction, report_la
 from screwdesk.engine.ec5.groups import COMBINED
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
-from screwdesk.engine.results import Check
-from screwdesk.engine.sheet import against
 
 _CLOSER = "Set the screws closer, or use a stronger screw."
 _THICKER = "Set the screws closer, or use a thicker batten."

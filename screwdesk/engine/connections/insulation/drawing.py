@@ -5,10 +5,13 @@ In the roof's own axes, u runs up the slope and v outwards from the top of the r
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.insulation.chart import chart
 from screwdesk.engine.connections.insulation.geometry import Geometry, Path, build_up, geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
-from screwdesk.engine.drawing import (
+from screwdesk.engine.eta.axial import washer_thickness
+from screwdesk.engine.views.drawing import (
     TOUCHING,
     Arrow,
     Body,
@@ -23,9 +26,6 @@ from screwdesk.engine.drawing import (
     fill_of,
     rectangle,
 )
-from screwdesk.engine.eta.axial import washer_thickness
-from screwdesk.engine.results import Result
-from screwdesk.engine.trace import cos, sin
 
 
 def draw(roof: Insulation, result: Result) -> Drawing:

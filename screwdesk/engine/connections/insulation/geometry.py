@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member, washer_thickness
-from screwdesk.engine.members import Part
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.parts.members import Part
 
 
 class Path(NamedTuple):

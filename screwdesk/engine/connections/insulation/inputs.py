@@ -4,11 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Connection
-from screwdesk.engine.fields import Choice, FieldError, Gap, Length, Model, Quantity, When
-from screwdesk.engine.library import Named
-from screwdesk.engine.materials import LVL, TIMBER, Material
-from screwdesk.engine.members import SideName, Species
+from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Model, Quantity, When
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.library import Named
+from screwdesk.engine.parts.materials import LVL, TIMBER, Material
+from screwdesk.engine.parts.members import SideName, Species
 
 AreaLoad = Annotated[float, Quantity("kN/m²", 0, 50)]
 ScrewAngle = Annotated[float, Quantity("°", 15, 90)]

@@ -1,15 +1,15 @@
 """What the assessment covers, and the sizes and distances that it demands."""
 
-from screwdesk.engine.assessment import InsulationRule
+from screwdesk.engine.calculation.results import Interpretation, Limit
+from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.connections.insulation.geometry import Geometry, clearances
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.insulation import buckling_table, insulation_rule
 from screwdesk.engine.eta.spacing import Layout, require_for_axial_load, require_for_shear
-from screwdesk.engine.materials import PANELS
-from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.sheet import OutsideScope
+from screwdesk.engine.parts.assessment import InsulationRule
+from screwdesk.engine.parts.materials import PANELS
 
 SPACING = Limit("spacing", "e_s", "Spacing of the screws", upper=True)
 SUCTION_SPACING = Limit("suction-spacing", "e_w", "Spacing of the suction screws", upper=True)

@@ -2,11 +2,11 @@
 
 from typing import Literal, NamedTuple
 
+from screwdesk.engine.calculation.factors import DurationName
+from screwdesk.engine.calculation.results import Interpretation, Result
+from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import cos, sin, step
 from screwdesk.engine.connections.insulation.inputs import Insulation
-from screwdesk.engine.ec5.factors import DurationName
-from screwdesk.engine.results import Interpretation, Result
-from screwdesk.engine.sheet import Sheet
-from screwdesk.engine.trace import cos, sin, step
 
 SOURCE = "EN 1990 (6.10)"
 COMBINATIONS = Interpretation(

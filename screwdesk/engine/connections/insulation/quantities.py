@@ -2,11 +2,11 @@
 
 import math
 
+from screwdesk.engine.calculation.results import ROUNDING, Result
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta.sizes import PENETRATION
-from screwdesk.engine.results import ROUNDING, Result
-from screwdesk.engine.sheet import Sheet
 
 
 def per_rafter(roof: Insulation) -> int:

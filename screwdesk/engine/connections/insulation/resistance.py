@@ -3,11 +3,13 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.factors import DurationName
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import cite, indexed, maximum, minimum, sin, step
 from screwdesk.engine.connections.insulation.geometry import Path
 from screwdesk.engine.connections.insulation.statics import Statics
 from screwdesk.engine.ec5 import lateral
 from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection, for_member
-from screwdesk.engine.ec5.factors import DurationName
 from screwdesk.engine.eta import axial, interlayer
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.embedment import embedment
@@ -15,10 +17,8 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.head import pull_through
 from screwdesk.engine.eta.withdrawal import withdrawal
 from screwdesk.engine.eta.yield_moment import yield_moment
-from screwdesk.engine.materials import GRAINED
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import cite, indexed, maximum, minimum, sin, step
+from screwdesk.engine.parts.materials import GRAINED
+from screwdesk.engine.parts.members import Part
 
 NET_BATTEN = Interpretation(
     "Net section of a counter batten",

@@ -2,13 +2,13 @@
 
 from functools import cached_property
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import cite, cos, maximum, minimum, sin, step
 from screwdesk.engine.connections.insulation.geometry import Geometry, Path
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.loads import UPLIFT, LineLoad
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import cite, cos, maximum, minimum, sin, step
 
 Actions = dict[str, float]  # by check; which of them occur does not depend on the spacing
 Section = tuple[float, float]  # a bending moment and a shear force in the batten

@@ -3,16 +3,16 @@
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 
+from screwdesk.engine.calculation.display import shortfall
+from screwdesk.engine.calculation.results import UNBOUNDED, Check, Result, bounded
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.limits import require_sizes, widest_spacing
 from screwdesk.engine.connections.insulation.loads import LineLoad
 from screwdesk.engine.connections.insulation.statics import Actions, Statics
-from screwdesk.engine.display import shortfall
 from screwdesk.engine.ec5.groups import combined
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import UNBOUNDED, Check, Result, bounded
-from screwdesk.engine.sheet import Sheet
 
 STEP = 10  # mm
 LARGEST_SPACING = "largest-spacing"

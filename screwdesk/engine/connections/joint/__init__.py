@@ -1,9 +1,9 @@
 """Screws at right angles to the joint face, in shear and tension."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.joint.checks import calculate
 from screwdesk.engine.connections.joint.drawing import draw
 from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Joint",

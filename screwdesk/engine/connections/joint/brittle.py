@@ -1,15 +1,15 @@
 """Splitting and block shear of a joint's members."""
 
-from screwdesk.engine.connections.base import KILO
+from screwdesk.engine.calculation.results import Check, Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope, against
+from screwdesk.engine.calculation.trace import cite, cos, indexed, maximum, minimum, sin, step
 from screwdesk.engine.connections.joint.geometry import Seat
 from screwdesk.engine.connections.joint.inputs import JointLoad
 from screwdesk.engine.connections.joint.resistance import OneScrew, Resistance
 from screwdesk.engine.ec5 import brittle
 from screwdesk.engine.ec5.design_values import Modification
-from screwdesk.engine.materials import GRAINED
-from screwdesk.engine.results import Check, Interpretation
-from screwdesk.engine.sheet import OutsideScope, against
-from screwdesk.engine.trace import cite, cos, indexed, maximum, minimum, sin, step
+from screwdesk.engine.kits.connection import KILO
+from screwdesk.engine.parts.materials import GRAINED
 
 SPLITTING = Interpretation(
     "Splitting",

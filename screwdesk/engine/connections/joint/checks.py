@@ -1,6 +1,7 @@
 """The course of a joint's calculation."""
 
-from screwdesk.engine.connections.base import KILO
+from screwdesk.engine.calculation.results import UNBOUNDED, Check, Interpretation, Limit, bounded
+from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.connections.joint.brittle import check_block_shear, check_splitting
 from screwdesk.engine.connections.joint.geometry import Geometry, geometry
 from screwdesk.engine.connections.joint.inputs import Joint, JointLoad
@@ -16,9 +17,8 @@ from screwdesk.engine.ec5.design_values import Modification, for_connection
 from screwdesk.engine.ec5.spacing import UNDER_PANEL, UNDER_STEEL
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.materials import BOARDS, GRAINED, WOOD
-from screwdesk.engine.results import UNBOUNDED, Check, Interpretation, Limit, bounded
-from screwdesk.engine.sheet import against
+from screwdesk.engine.kits.connection import KILO
+from screwdesk.engine.parts.materials import BOARDS, GRAINED, WOOD
 
 THREAD_AT_POINT = Interpretation(
     "Thread in the point member",

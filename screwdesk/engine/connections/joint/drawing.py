@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from itertools import accumulate
 
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.joint.geometry import Geometry, Seat, geometry, positions
 from screwdesk.engine.connections.joint.inputs import Joint, Member
-from screwdesk.engine.drawing import (
+from screwdesk.engine.parts.materials import GRAINED
+from screwdesk.engine.views.drawing import (
     TOUCHING,
     Arrow,
     Body,
@@ -21,9 +24,6 @@ from screwdesk.engine.drawing import (
     fill_of,
     rectangle,
 )
-from screwdesk.engine.materials import GRAINED
-from screwdesk.engine.results import Result
-from screwdesk.engine.trace import cos, sin
 
 
 def draw(joint: Joint, result: Result) -> Drawing:

@@ -5,12 +5,12 @@ The joint face is seen from the heads. x runs along the head member's grain, and
 
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joint.inputs import Joint, Member
-from screwdesk.engine.drawing import Point
 from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member
 from screwdesk.engine.eta.spacing import Layout
-from screwdesk.engine.members import Part
-from screwdesk.engine.trace import sin
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.views.drawing import Point
 
 
 class Seat(NamedTuple):

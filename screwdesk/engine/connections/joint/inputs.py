@@ -5,8 +5,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, Connection, LoadCase, LoadCases
-from screwdesk.engine.fields import (
+from screwdesk.engine.calculation.trace import cos, sin
+from screwdesk.engine.inputs.fields import (
     Count,
     Direction,
     FieldError,
@@ -19,10 +19,10 @@ from screwdesk.engine.fields import (
     SignedForce,
     When,
 )
-from screwdesk.engine.library import Named
-from screwdesk.engine.materials import GRAINED, KINDS, Material
-from screwdesk.engine.members import Part, Side, Species
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase, LoadCases
+from screwdesk.engine.parts.library import Named
+from screwdesk.engine.parts.materials import GRAINED, KINDS, Material
+from screwdesk.engine.parts.members import Part, Side, Species
 
 
 class Member(Model):

@@ -1,11 +1,11 @@
 """The metal of a joint: its distances, and the screws bearing on a steel plate."""
 
+from screwdesk.engine.calculation.results import Interpretation, Limit
+from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.connections.joint.geometry import Seat
 from screwdesk.engine.connections.joint.resistance import TIGHT_HOLE, Resistance
 from screwdesk.engine.ec5 import plate
 from screwdesk.engine.eta.spacing import A1, A2, A3, A4
-from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.sheet import Sheet, against
 
 HEAD_OVER_HOLE = Limit("hole", "d_0", "Hole under the head", upper=True)
 BEARING = Interpretation(

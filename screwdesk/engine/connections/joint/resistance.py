@@ -3,6 +3,8 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, cos, indexed, minimum, step
 from screwdesk.engine.connections.joint.geometry import Geometry, Seat
 from screwdesk.engine.connections.joint.inputs import Joint
 from screwdesk.engine.ec5 import groups, lateral
@@ -12,9 +14,7 @@ from screwdesk.engine.eta.embedment import depends_on_force_angle, embedment
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.spacing import acute
 from screwdesk.engine.eta.yield_moment import yield_moment
-from screwdesk.engine.materials import GRAINED
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, cos, indexed, minimum, step
+from screwdesk.engine.parts.materials import GRAINED
 
 TIGHT_HOLE = 1.1  # in d; a larger hole does not clamp the screw (8.2.3)
 

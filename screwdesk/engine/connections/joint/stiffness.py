@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import cite, step
 from screwdesk.engine.connections.joint.resistance import Resistance
 from screwdesk.engine.ec5 import slip
 from screwdesk.engine.eta.stiffness import axial_slip, in_series
-from screwdesk.engine.materials import GRAINED
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import OutsideScope
-from screwdesk.engine.trace import cite, step
+from screwdesk.engine.parts.materials import GRAINED
 
 AXIAL_SLIP = Interpretation(
     "Axial slip of a group",

@@ -1,10 +1,10 @@
 """A simply supported beam of two or three parts, joined with screws."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.jointed_beam.checks import calculate
 from screwdesk.engine.connections.jointed_beam.drawing import draw
 from screwdesk.engine.connections.jointed_beam.geometry import screw_count, setting_out
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Jointed beam",

@@ -1,5 +1,8 @@
 """The course of a jointed beam's calculation."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import cite, step
 from screwdesk.engine.connections.jointed_beam import combinations
 from screwdesk.engine.connections.jointed_beam.detailing import require_details
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES, geometry
@@ -10,9 +13,6 @@ from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.jointed_beam import ANNEX_B, deflection
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, step
 
 CREEP = Interpretation(
     "Creep of a jointed beam",

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.factors import DURATIONS, DurationName
+from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import step
 from screwdesk.engine.connections.jointed_beam.inputs import LineLoad
-from screwdesk.engine.ec5.factors import DURATIONS, DurationName
 from screwdesk.engine.ec5.jointed_beam import total
-from screwdesk.engine.sheet import Sheet
-from screwdesk.engine.trace import step
 
 
 class Action(NamedTuple):

@@ -1,15 +1,15 @@
 """Scope, spacings and distances of a jointed beam's screws."""
 
-from screwdesk.engine.connections.inclined_screws.course import Run
-from screwdesk.engine.connections.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
-from screwdesk.engine.connections.inclined_screws.rows import SCREWS
+from screwdesk.engine.calculation.results import Interpretation, Limit
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.jointed_beam.geometry import Geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.eta import sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
-from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.inclined_screws.course import Run
+from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
+from screwdesk.engine.kits.inclined_screws.rows import SCREWS
 
 FIRST_SCREW = Limit("first-screw", "x_1", "Support to the first screw", upper=True)
 IN_A_ROW = Limit("row", "n_row", "Screws in a row, up to midspan", unit="")

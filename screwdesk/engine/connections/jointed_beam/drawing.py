@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from screwdesk.engine.connections.inclined_screws.course import LEFT, Distance, moved
-from screwdesk.engine.connections.inclined_screws.dimensions import Rule, Ruler, faults
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.jointed_beam.checks import STATE_IDS, stress_id
 from screwdesk.engine.connections.jointed_beam.geometry import Geometry, geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
-from screwdesk.engine.drawing import (
+from screwdesk.engine.kits.inclined_screws.course import LEFT, Distance, moved
+from screwdesk.engine.kits.inclined_screws.dimensions import Rule, Ruler, faults
+from screwdesk.engine.views.drawing import (
     Arrow,
     Body,
     Caption,
@@ -21,7 +22,6 @@ from screwdesk.engine.drawing import (
     fill_of,
     rectangle,
 )
-from screwdesk.engine.results import Result
 
 MOST_DRAWN = 12  # screws of a row
 

@@ -6,13 +6,13 @@ The left end is seen from the side. The first screw passes the upper joint at th
 import math
 from typing import NamedTuple
 
-from screwdesk.engine.connections.inclined_screws.course import Block, Course, Host, lay
-from screwdesk.engine.connections.inclined_screws.rows import Rows
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.jointed_beam.inputs import BeamPart, JointedBeam
 from screwdesk.engine.ec5.spacing import LIGHT_TIMBER, nails
 from screwdesk.engine.eta.lvl import side_of
-from screwdesk.engine.members import Part
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.inclined_screws.course import Block, Course, Host, lay
+from screwdesk.engine.kits.inclined_screws.rows import Rows
+from screwdesk.engine.parts.members import Part
 
 PART_NAMES = {"head": "top part", "point": "main part", "bottom": "bottom part"}
 

@@ -4,13 +4,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Connection, LoadCase, LoadCases
-from screwdesk.engine.connections.patterns import RowSpacing, require_spacing
-from screwdesk.engine.ec5.factors import DURATIONS, Share
-from screwdesk.engine.fields import Choice, Count, FieldError, Gap, Length, Model, Quantity, When
-from screwdesk.engine.library import Named
-from screwdesk.engine.materials import BEAMS, Material
-from screwdesk.engine.members import Side, Species
+from screwdesk.engine.calculation.factors import DURATIONS, Share
+from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Gap, Length, Model, Quantity, When
+from screwdesk.engine.kits.connection import Connection, LoadCase, LoadCases
+from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
+from screwdesk.engine.parts.library import Named
+from screwdesk.engine.parts.materials import BEAMS, Material
+from screwdesk.engine.parts.members import Side, Species
 
 SpanShare = Annotated[float, Quantity("", 50, 5000)]
 

@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
-from screwdesk.engine.connections.inclined_screws.course import Course
-from screwdesk.engine.connections.inclined_screws.truss import pull
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.trace import cite, cos, formula, indexed, power, step
 from screwdesk.engine.connections.jointed_beam.geometry import Geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.ec5 import groups, lateral, slip
@@ -12,8 +12,8 @@ from screwdesk.engine.eta import axial, inclined
 from screwdesk.engine.eta.embedment import embedment
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.yield_moment import yield_moment
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.trace import cite, cos, formula, indexed, power, step
+from screwdesk.engine.kits.inclined_screws.course import Course
+from screwdesk.engine.kits.inclined_screws.truss import pull
 
 ROWS = Interpretation(
     "Rows in a jointed beam",

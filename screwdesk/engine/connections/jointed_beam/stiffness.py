@@ -2,15 +2,15 @@
 
 import math
 
+from screwdesk.engine.calculation.factors import K_DEF
+from screwdesk.engine.calculation.trace import cite, indexed, step
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES, Geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.connections.jointed_beam.screws import JointScrew
 from screwdesk.engine.ec5 import jointed_beam as annex_b
 from screwdesk.engine.ec5 import slip
-from screwdesk.engine.ec5.factors import K_DEF
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.members import Part
-from screwdesk.engine.trace import cite, indexed, step
+from screwdesk.engine.parts.members import Part
 
 CREEP = "EN 1995-1-1 2.3.2.2"
 

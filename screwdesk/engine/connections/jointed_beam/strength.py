@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.results import UNBOUNDED, Check, Interpretation, bounded
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import cite, indexed, step
 from screwdesk.engine.connections.jointed_beam.combinations import Combination
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
@@ -10,10 +13,7 @@ from screwdesk.engine.ec5 import jointed_beam as annex_b
 from screwdesk.engine.ec5 import size_effect
 from screwdesk.engine.ec5.design_values import Situation, for_member
 from screwdesk.engine.ec5.rectangle_shear import crack_factor
-from screwdesk.engine.members import Part
-from screwdesk.engine.results import UNBOUNDED, Check, Interpretation, bounded
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, indexed, step
+from screwdesk.engine.parts.members import Part
 
 PARTS = Interpretation(
     "Parts of a jointed beam",

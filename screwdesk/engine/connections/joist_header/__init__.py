@@ -1,10 +1,10 @@
 """A joist hung on a header with inclined screws or crossed pairs."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.joist_header.checks import calculate
 from screwdesk.engine.connections.joist_header.drawing import draw
 from screwdesk.engine.connections.joist_header.geometry import setting_out
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Joist on a header",

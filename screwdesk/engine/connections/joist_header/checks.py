@@ -1,18 +1,18 @@
 """The course of the calculation of a joist on a header."""
 
-from screwdesk.engine.assessment import JoistSpacing
-from screwdesk.engine.connections.inclined_screws.course import DOWN, UP
-from screwdesk.engine.connections.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
-from screwdesk.engine.connections.inclined_screws.rows import require_crossing
-from screwdesk.engine.connections.inclined_screws.truss import SPLITTING, Truss, design_shear
+from screwdesk.engine.calculation.results import Interpretation, Limit
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joist_header.geometry import Geometry, covers, geometry, start_face
 from screwdesk.engine.connections.joist_header.inputs import JoistLoad, JoistOnHeader
-from screwdesk.engine.connections.splitting import Crack, splitting
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
+from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
+from screwdesk.engine.kits.inclined_screws.rows import require_crossing
+from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
+from screwdesk.engine.kits.splitting import Crack, splitting
+from screwdesk.engine.parts.assessment import JoistSpacing
 
 DEPTH = Limit("depth", "h", "Depth")
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from screwdesk.engine.connections.inclined_screws.dimensions import Ruler, faults, governing_load, in_plan
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joist_header.geometry import Geometry, covers, geometry
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
-from screwdesk.engine.drawing import Arrow, Body, Caption, Drawing, Item, ScrewSide, View, rectangle
-from screwdesk.engine.results import Result
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.inclined_screws.dimensions import Ruler, faults, governing_load, in_plan
+from screwdesk.engine.views.drawing import Arrow, Body, Caption, Drawing, Item, ScrewSide, View, rectangle
 
 
 def draw(connection: JoistOnHeader, result: Result) -> Drawing:

@@ -6,7 +6,12 @@ Seen from the side, the joint is x = 0 and the header's top is y = 0. The header
 import math
 from typing import NamedTuple
 
-from screwdesk.engine.connections.inclined_screws.course import (
+from screwdesk.engine.calculation.trace import cos, sin
+from screwdesk.engine.connections.joist_header.inputs import Beam, JoistOnHeader
+from screwdesk.engine.eta.axial import washer_thickness
+from screwdesk.engine.eta.lvl import side_of
+from screwdesk.engine.eta.spacing import Layout
+from screwdesk.engine.kits.inclined_screws.course import (
     DOWN,
     LEFT,
     RIGHT,
@@ -18,14 +23,9 @@ from screwdesk.engine.connections.inclined_screws.course import (
     Run,
     lay,
 )
-from screwdesk.engine.connections.inclined_screws.rows import Rows
-from screwdesk.engine.connections.joist_header.inputs import Beam, JoistOnHeader
-from screwdesk.engine.eta.axial import washer_thickness
-from screwdesk.engine.eta.lvl import side_of
-from screwdesk.engine.eta.spacing import Layout
-from screwdesk.engine.members import Part
-from screwdesk.engine.screws import Screw
-from screwdesk.engine.trace import cos, sin
+from screwdesk.engine.kits.inclined_screws.rows import Rows
+from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.screws import Screw
 
 
 class Seat(NamedTuple):

@@ -1,9 +1,9 @@
 """Screws that keep a notched support from splitting."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.notch.checks import calculate
 from screwdesk.engine.connections.notch.drawing import draw
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Notched support",

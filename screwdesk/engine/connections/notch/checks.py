@@ -1,15 +1,15 @@
 """The screws at a notch, and the section that is left."""
 
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import cite, formula, step
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
-from screwdesk.engine.connections.reinforcing.member import Member
-from screwdesk.engine.connections.reinforcing.placing import require_near, require_place
-from screwdesk.engine.connections.reinforcing.tension import check_crack
 from screwdesk.engine.ec5 import notch as ec5
 from screwdesk.engine.ec5.rectangle_shear import SHEAR
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, formula, step
+from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.reinforcing.placing import require_near, require_place
+from screwdesk.engine.kits.reinforcing.tension import check_crack
 
 REINFORCED_NOTCH = Interpretation(
     "A reinforced notch",

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
-from screwdesk.engine.connections.reinforcing.drawing import Pen
-from screwdesk.engine.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View
-from screwdesk.engine.results import Result
+from screwdesk.engine.kits.reinforcing.drawing import Pen
+from screwdesk.engine.views.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View
 
 
 def draw(beam: NotchedBeam, result: Result) -> Drawing:

@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
-from screwdesk.engine.connections.reinforcing.inputs import Reinforcement, Rows
-from screwdesk.engine.fields import FieldError, Force, Length, Model
+from screwdesk.engine.inputs.fields import FieldError, Force, Length, Model
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.reinforcing.geometry import Crossing, Path
+from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows
 
 
 class Notch(Model):

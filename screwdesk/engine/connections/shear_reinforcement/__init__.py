@@ -1,9 +1,9 @@
 """Screws at 45° that take a share of a beam's shear."""
 
-from screwdesk.engine.connections.base import ConnectionType
 from screwdesk.engine.connections.shear_reinforcement.checks import calculate
 from screwdesk.engine.connections.shear_reinforcement.drawing import draw
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
+from screwdesk.engine.kits.connection import ConnectionType
 
 TYPE = ConnectionType(
     title="Shear reinforcement",

@@ -2,18 +2,18 @@
 
 import math
 
-from screwdesk.engine.connections.reinforcing.inputs import ROLE
-from screwdesk.engine.connections.reinforcing.member import Member
-from screwdesk.engine.connections.reinforcing.placing import require_place
-from screwdesk.engine.connections.reinforcing.tension import one_screw
+from screwdesk.engine.calculation.results import Interpretation, Limit
+from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.trace import cite, step
 from screwdesk.engine.connections.shear_reinforcement import sharing
 from screwdesk.engine.connections.shear_reinforcement.geometry import ANGLE, Geometry, geometry
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearLoad, ShearReinforcement
 from screwdesk.engine.ec5.rectangle_shear import SHEAR
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.results import Interpretation, Limit
-from screwdesk.engine.sheet import against
-from screwdesk.engine.trace import cite, step
+from screwdesk.engine.kits.reinforcing.inputs import ROLE
+from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.reinforcing.placing import require_place
+from screwdesk.engine.kits.reinforcing.tension import one_screw
 
 LEAST_PER_ROW = 4
 COVERED = Limit("zone", "l_r", "Length that the screws cover")

@@ -2,11 +2,22 @@
 
 from collections.abc import Iterator
 
-from screwdesk.engine.connections.reinforcing.drawing import Pen
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.shear_reinforcement.geometry import ANGLE, Geometry, geometry
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
-from screwdesk.engine.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View, rectangle
-from screwdesk.engine.results import Result
+from screwdesk.engine.kits.reinforcing.drawing import Pen
+from screwdesk.engine.views.drawing import (
+    TOUCHING,
+    Arrow,
+    Body,
+    Caption,
+    Dimension,
+    Drawing,
+    Item,
+    Line,
+    View,
+    rectangle,
+)
 
 
 def draw(beam: ShearReinforcement, result: Result) -> Drawing:

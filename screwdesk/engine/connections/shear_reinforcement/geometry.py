@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.connections.reinforcing.geometry import Crossing, Path
+from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
-from screwdesk.engine.trace import sin
+from screwdesk.engine.kits.reinforcing.geometry import Crossing, Path
 
 ANGLE = 45
 

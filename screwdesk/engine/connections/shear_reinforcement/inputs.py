@@ -2,9 +2,9 @@
 
 from pydantic import Field
 
-from screwdesk.engine.connections.base import Accidental, LoadCase, LoadCases
-from screwdesk.engine.connections.reinforcing.inputs import Grid, Reinforcement
-from screwdesk.engine.fields import Force, Gap, Length, Model
+from screwdesk.engine.inputs.fields import Force, Gap, Length, Model
+from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
+from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
 
 
 class Zone(Model):

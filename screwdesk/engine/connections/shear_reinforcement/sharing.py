@@ -1,6 +1,6 @@
 """How timber and screws at 45° share a beam's shear. `root_2` is a given, so that the working prints it as √2."""
 
-from screwdesk.engine.trace import formula, minimum
+from screwdesk.engine.calculation.trace import formula, minimum
 
 
 @formula("EA_S", "N", "Axial stiffness of a screw")

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from screwdesk.engine.connections import calculate, connection_type
-from screwdesk.engine.drawing import Caption, Chart, View
+from screwdesk.engine.views.drawing import Caption, Chart, View
 from screwdesk.files.problems import InputError
 from tests.engine.connections.insulation.roofs import PAIRS, ROOF, UPRIGHT, figures, run
 from tests.support import changed, check_of, project_of

@@ -5,7 +5,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from screwdesk.engine.results import UNBOUNDED
+from screwdesk.engine.calculation.results import UNBOUNDED
 from tests.engine.bench import (
     DG_T,
     MS_II,

@@ -2,7 +2,7 @@ import pytest
 
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.connections.joint import TYPE
-from screwdesk.engine.drawing import Arrow, Caption, Dimension, Line, ScrewSide
+from screwdesk.engine.views.drawing import Arrow, Caption, Dimension, Line, ScrewSide
 from tests.engine.bench import clt, draft
 from tests.support import project_of
 

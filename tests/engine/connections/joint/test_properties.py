@@ -10,7 +10,7 @@ from pytest import approx
 
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.connections.joint import TYPE
-from screwdesk.engine.drawing import Body, Dimension, ScrewEnd
+from screwdesk.engine.views.drawing import Body, Dimension, ScrewEnd
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.project.file import to_draft, to_text

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from screwdesk.engine.connections import calculate, connection_type
-from screwdesk.engine.drawing import Caption
+from screwdesk.engine.views.drawing import Caption
 from screwdesk.files.problems import InputError
 from tests.support import changed, project_of, result_of
 

@@ -1,0 +1,117 @@
+"""What a calculation found. Numbers are in the engine's units, and traced if the run was."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Verdict = Literal["pass", "fail", "outside-scope"]
+UNBOUNDED = 1e9  # the utilisation of no resistance under load; finite, so that JSON can hold it
+ROUNDING = 1e-9  # mm; forgives only the last bits of a sine
+
+
+class Check(NamedTuple):
+    """One action against one resistance, for one load case. A check that is only a ratio has neither."""
+
+    id: str
+    title: str
+    load: str
+    action: float | None
+    resistance: float | None
+    unit: str
+    utilisation: float
+    source: str
+    remark: str = ""  # what governs
+    cure: str = ""  # what would help, if it fails
+    also: tuple[float, ...] = ()  # further traced values that belong in its working
+
+    @property
+    def ok(self) -> bool:
+        return self.utilisation <= 1
+
+
+class Limit(NamedTuple):
+    """A kind of detailing rule. It sets a least value, unless it is an `upper` one."""
+
+    id: str
+    symbol: str
+    title: str
+    unit: str = "mm"
+    upper: bool = False
+
+
+class Requirement(NamedTuple):
+    """A detailing rule in one member, for the load case that leaves the least margin."""
+
+    limit: Limit
+    member: str
+    required: float
+    provided: float
+    source: str
+    load: str = ""
+
+    @property
+    def margin(self) -> float:
+        margin = float(self.provided) - float(self.required)
+        return -margin if self.limit.upper else margin
+
+    @property
+    def ok(self) -> bool:
+        return self.margin >= -ROUNDING
+
+
+class Figure(NamedTuple):
+    """A result that is reported and not checked, such as a slip modulus."""
+
+    id: str
+    title: str
+    value: float
+    unit: str
+    source: str = ""
+
+
+class Interpretation(NamedTuple):
+    """A reading of something that the documents leave open."""
+
+    title: str
+    text: str
+
+
+class Exclusion(NamedTuple):
+    """Why a connection is outside scope."""
+
+    reason: str
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    checks: tuple[Check, ...]
+    detailing: tuple[Requirement, ...]
+    exclusions: tuple[Exclusion, ...]
+    comparisons: tuple[Check, ...]  # the member without screws; they do not decide the verdict
+    figures: tuple[Figure, ...]
+    notes: tuple[str, ...]
+    conditions: tuple[str, ...]  # what a pass rests on, and the inputs cannot show
+    interpretations: tuple[Interpretation, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.exclusions:
+            return "outside-scope"
+        return "pass" if all(each.ok for each in self.checks) and all(each.ok for each in self.detailing) else "fail"
+
+    @property
+    def governing(self) -> Check | None:
+        return max(self.checks, key=lambda check: check.utilisation, default=None)
+
+    @property
+    def utilisation(self) -> float:
+        return float(max((check.utilisation for check in self.checks), default=0))
+
+    def requirement(self, id: str, member: str) -> Requirement | None:
+        return next((each for each in self.detailing if each.limit.id == id and each.member == member), None)
+
+
+def bounded(utilisation: float) -> float:
+    """A utilisation that can be compared and written. NaN counts as a failure."""
+    return UNBOUNDED if math.isnan(utilisation) or utilisation > UNBOUNDED else utilisation

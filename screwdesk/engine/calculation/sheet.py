@@ -1,0 +1,142 @@
+"""The sheet that one calculation is written on."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from screwdesk.engine.calculation import trace
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import (
+    UNBOUNDED,
+    Check,
+    Exclusion,
+    Figure,
+    Interpretation,
+    Limit,
+    Requirement,
+    Result,
+    bounded,
+)
+from screwdesk.engine.inputs.label import Label
+from screwdesk.engine.parts.materials import Material, origin
+
+
+class OutsideScope(Exception):
+    """A value or rule is missing, so this part of the calculation cannot go on."""
+
+    def __init__(self, reason: str, source: str) -> None:
+        super().__init__(reason)
+        self.exclusion = Exclusion(reason, source)
+
+
+class Sheet:
+    """Hands out the givens, traced or plain, and collects what the checks find."""
+
+    def __init__(self, factors: Factors, traced: bool) -> None:
+        self.factors = factors
+        self.traced = traced
+        self._checks: list[Check] = []
+        self._comparisons: list[Check] = []
+        self._figures: list[Figure] = []
+        self._detailing: dict[tuple[str, str], Requirement] = {}
+        self._exclusions: dict[Exclusion, None] = {}
+        self._notes: dict[str, None] = {}
+        self._conditions: dict[str, None] = {}
+        self._interpretations: dict[Interpretation, None] = {}
+
+    def given(self, value: float, symbol: str, unit: str = "", title: str = "", source: str = "") -> float:
+        return trace.given(value, Label(symbol, unit, title, source)) if self.traced else value
+
+    def factor(self, name: str) -> float:
+        """A field of `Factors`."""
+        value: float = getattr(self.factors, name)
+        if not self.traced:
+            return value
+        info = Factors.model_fields[name]
+        source = "recommended value" if value == info.default else "set by the project"
+        return self.given(value, info.title or name, "", info.description or "", source)
+
+    def strength(self, material: Material, name: str, index: str = "") -> float:
+        """A numeric field of `Material`."""
+        value: float | None = getattr(material, name)
+        if value is not None and not self.traced:
+            return value
+        title, _, symbol = (Material.model_fields[name].title or name).rpartition(" ")
+        if value is None:
+            raise OutsideScope(f"{material.name} has no value for {symbol}", origin(material))
+        unit = "kg/m³" if name.startswith("rho") else "" if name == "size_exponent" else "N/mm²"
+        return self.given(value, trace.indexed(symbol, index), unit, f"{title}, {material.name}", origin(material))
+
+    def check(self, check: Check) -> None:
+        self._checks.append(check)
+
+    def compare(self, check: Check) -> None:
+        """Record a check of the member without screws, for information."""
+        self._comparisons.append(check)
+
+    def require(self, requirement: Requirement) -> None:
+        """Record a detailing rule. Of those for one id and member, the one with the least margin stays."""
+        key = (requirement.limit.id, requirement.member)
+        known = self._detailing.get(key)
+        if known is None or requirement.margin < known.margin:
+            self._detailing[key] = requirement
+
+    def limit(self, limit: Limit, member: str, required: float, provided: float, source: str) -> None:
+        self.require(Requirement(limit, member, required, provided, source))
+
+    def figure(self, id: str, title: str, value: float, unit: str, source: str = "") -> None:
+        self._figures.append(Figure(id, title, value, unit, source))
+
+    def outside(self, reason: str, source: str) -> None:
+        """Put the connection outside scope, and go on."""
+        self._exclusions[Exclusion(reason, source)] = None
+
+    @contextmanager
+    def part(self) -> Iterator[None]:
+        """A part of the calculation that may end in `OutsideScope` without stopping the rest."""
+        try:
+            yield
+        except OutsideScope as stop:
+            self._exclusions[stop.exclusion] = None
+
+    def note(self, text: str) -> None:
+        self._notes[text] = None
+
+    def condition(self, text: str) -> None:
+        """Something that must be so on site. It stands wherever the result is handed on."""
+        self._conditions[text] = None
+
+    def interpret(self, interpretation: Interpretation) -> None:
+        self._interpretations[interpretation] = None
+
+    def result(self) -> Result:
+        return Result(
+            checks=tuple(self._checks),
+            detailing=tuple(self._detailing.values()),
+            exclusions=tuple(self._exclusions),
+            comparisons=tuple(self._comparisons),
+            figures=tuple(self._figures),
+            notes=tuple(self._notes),
+            conditions=tuple(self._conditions),
+            interpretations=tuple(self._interpretations),
+        )
+
+
+def against(
+    id: str,
+    title: str,
+    load: str,
+    action: float,
+    resistance: float,
+    source: str,
+    *,
+    unit: str = "N",
+    remark: str = "",
+    cure: str = "",
+    also: tuple[float, ...] = (),
+) -> Check:
+    """Hold an action of zero or more against a resistance. No resistance under load is a failure."""
+    if resistance > 0:
+        utilisation = bounded(trace.step(action / resistance, "η", "", "Utilisation", source))
+    else:
+        utilisation = UNBOUNDED if action else 0.0
+    return Check(id, title, load, action, resistance, unit, utilisation, source, remark, cure, also)

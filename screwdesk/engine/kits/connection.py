@@ -1,0 +1,73 @@
+"""What every type of connection has."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Generic, TypeVar
+
+from pydantic import AfterValidator, Field
+
+from screwdesk.engine.calculation.factors import Duration, ServiceClass
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.inputs.fields import FieldError, Model, Text
+from screwdesk.engine.parts.assessment import UseName
+from screwdesk.engine.parts.library import ChosenScrew
+from screwdesk.engine.views.drawing import Drawing
+
+KILO = 1000.0  # files hold kN, the engine N
+MOST_LOAD_CASES = 10_000
+
+
+class Connection(Model):
+    name: Text
+    type: UseName
+    service_class: ServiceClass
+    screw: ChosenScrew
+    predrilled: bool = Field(False, title="Pre-drilled")
+
+
+class LoadCase(Model):
+    """Design values. A type adds its forces, and last `accidental: Accidental = False`."""
+
+    name: Text
+    duration: Duration
+
+    def situation(self, service_class: int) -> Situation:
+        return Situation(service_class, self.duration, getattr(self, "accidental", False))
+
+
+Accidental = Annotated[bool, Field(description="An accidental design situation, with its own γ_M")]
+
+
+def _check_load_cases(loads: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
+    if not 1 <= len(loads) <= MOST_LOAD_CASES:
+        raise ValueError(f"needs from 1 to {MOST_LOAD_CASES} load cases")
+    names = [load.name for load in loads]
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise FieldError(f"{names.index(name, names.index(name) + 1)}.name", f"“{name}” names two load cases")
+    return loads
+
+
+L = TypeVar("L", bound=LoadCase)
+LoadCases = Annotated[tuple[L, ...], AfterValidator(_check_load_cases), Field(title="Load cases")]
+C = TypeVar("C", bound=Connection)
+
+
+@dataclass(frozen=True)
+class ConnectionType(Generic[C]):
+    """All that the rest of the program knows of a type. Each type's package holds one, as `TYPE`."""
+
+    title: str
+    summary: str
+    model: type[C]
+    calculate: Callable[[C, Fastener], None]  # writes on the fastener's sheet
+    draw: Callable[[C, Result], Drawing]
+    count: Callable[[C], int]  # the screws to order
+    angles: Callable[[C], str]  # how to set them, in words, for the site
+    not_checked: tuple[str, ...]
+
+
+AnyType = ConnectionType[Any]

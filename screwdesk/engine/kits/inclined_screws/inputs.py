@@ -1,0 +1,28 @@
+"""Fields that the types with inclined screws have in common."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from screwdesk.engine.inputs.fields import FieldError, Length, Quantity, When
+from screwdesk.engine.kits.connection import Connection
+
+PairGap = Annotated[
+    Length | None, Field(title="Gap in a pair", description="Between the axes of two crossed screws; without it, 1.5 d")
+]
+
+
+class InclinedScrews(Connection):
+    inclination: Annotated[float, Quantity("°", 10, 80)] = Field(description="From the screw's axis to the joint face")
+    crossed: bool = Field(False, title="Crossed pairs", description="The pattern then counts pairs")
+    friction: Annotated[bool, When("crossed", (False,))] = Field(
+        False, description="μ = 0.25; only where the members stay pressed together"
+    )
+
+    def refuse_idle_gap(self, gap: float | None) -> None:
+        if gap is not None and not self.crossed:
+            raise FieldError("pattern.gap", "has no meaning unless the screws are crossed")
+
+    @property
+    def setting(self) -> str:
+        return f"{'Crossed pairs' if self.crossed else 'Parallel'}, {self.inclination:g}° to the joint face"

@@ -1,0 +1,1 @@
+"""Materials, members, screws and their assessments."""

@@ -1,0 +1,93 @@
+"""What members are made of."""
+
+from typing import Annotated, Literal, Self, get_args
+
+from pydantic import Field, model_validator
+
+from screwdesk.engine.inputs.fields import Choice, Density, FieldError, Model, Quantity, Stress, Text, When
+
+KindName = Literal[
+    "solid",
+    "glulam",
+    "hardwood",
+    "clt",
+    "lvl",
+    "beech-lvl",
+    "plywood",
+    "osb",
+    "particleboard",
+    "fibreboard",
+    "cement-board",
+    "solid-panel",
+    "steel",
+    "aluminium",
+]
+MaterialKind = Annotated[KindName, Choice()]
+KINDS: tuple[KindName, ...] = get_args(KindName)
+
+SOFTWOOD: tuple[KindName, ...] = ("solid", "glulam", "clt", "lvl")
+HARDWOOD: tuple[KindName, ...] = ("hardwood", "beech-lvl")
+LVL: tuple[KindName, ...] = ("lvl", "beech-lvl")
+TIMBER: tuple[KindName, ...] = (*SOFTWOOD, *HARDWOOD)
+BEAMS: tuple[KindName, ...] = ("solid", "glulam", "hardwood", "lvl", "beech-lvl")
+BOARDS: tuple[KindName, ...] = ("plywood", "osb", "particleboard", "fibreboard", "cement-board")
+PANELS: tuple[KindName, ...] = (*BOARDS, "solid-panel")
+GRAINED: tuple[KindName, ...] = (*TIMBER, "solid-panel")
+WOOD: tuple[KindName, ...] = (*TIMBER, *PANELS)
+
+KMod = Annotated[float, Quantity("", 0.05, 1.1)]
+_DECLARED_K_MOD = When("kind", ("fibreboard", "cement-board", "solid-panel"))
+_STRENGTH = When("kind", WOOD)
+_DURATIONS = "from permanent to instantaneous, five values"
+
+
+class Material(Model):
+    """Characteristic values. One that is missing stays missing: a check that needs it is outside scope."""
+
+    name: Text
+    kind: MaterialKind
+    source: Text = Field(description="The standard or declaration that gives the values")
+    rho_k: Annotated[Density | None, When("kind", WOOD, required=True)] = Field(None, title="Density ρ_k")
+    rho_mean: Annotated[Density | None, _STRENGTH] = Field(None, title="Mean density ρ_mean")
+    f_m: Annotated[Stress | None, _STRENGTH] = Field(None, title="Bending strength f_m,k")
+    f_t0: Annotated[Stress | None, _STRENGTH] = Field(None, title="Tension along the grain f_t,0,k")
+    f_c0: Annotated[Stress | None, _STRENGTH] = Field(None, title="Compression along the grain f_c,0,k")
+    f_c90: Annotated[Stress | None, _STRENGTH] = Field(None, title="Compression across the grain f_c,90,k")
+    f_v: Annotated[Stress | None, _STRENGTH] = Field(None, title="Shear strength f_v,k")
+    e_mean: Annotated[Stress | None, _STRENGTH] = Field(None, title="Modulus of elasticity E_0,mean")
+    size_exponent: Annotated[Annotated[float, Quantity("", 0, 0.5)] | None, When("kind", LVL)] = Field(
+        None, title="Size exponent s", description="Needed in bending above 300 mm, and in tension above 3000 mm"
+    )
+    f_h: Annotated[Stress | None, When("kind", BOARDS)] = Field(
+        None, title="Declared embedment strength f_h,k", description="Used where it is below the Eurocode's rule"
+    )
+    f_u: Annotated[Stress | None, When("kind", ("steel",), required=True)] = Field(None, title="Tensile strength f_u")
+    grade: Annotated[Annotated[Literal["P5", "P7"], Choice()] | None, When("kind", ("particleboard",), True)] = None
+    k_mod_1: Annotated[tuple[KMod, ...], _DECLARED_K_MOD] = Field(
+        (), title="k_mod in service class 1", description=_DURATIONS
+    )
+    k_mod_2: Annotated[tuple[KMod, ...], _DECLARED_K_MOD] = Field(
+        (), title="k_mod in service class 2", description=_DURATIONS
+    )
+
+    @model_validator(mode="after")
+    def _five_durations(self) -> Self:
+        for name in ("k_mod_1", "k_mod_2"):
+            if len(getattr(self, name)) not in (0, 5):
+                raise FieldError(name, f"must run {_DURATIONS}")
+        return self
+
+    @model_validator(mode="after")
+    def _densities_are_not_swapped(self) -> Self:
+        if self.rho_k and self.rho_mean and self.rho_mean < self.rho_k:
+            raise FieldError("rho_mean", f"is less than the characteristic density, {self.rho_k:g} kg/m³")
+        return self
+
+
+class UserMaterial(Material):
+    """A material that the user entered from a declaration."""
+
+
+def origin(material: Material) -> str:
+    """Where a material's values come from, as the report cites it."""
+    return f"user's value, {material.source}" if isinstance(material, UserMaterial) else material.source

@@ -1,0 +1,1 @@
+"""What a sketch shows, before it is put on a page."""
