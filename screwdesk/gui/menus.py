@@ -1,7 +1,6 @@
 """The menu bar, and the commands that have no better home. Dialogs are imported when they are first opened."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices, QKeySequence
@@ -18,15 +17,13 @@ from screwdesk.gui.search.commands import SearchCommands
 from screwdesk.gui.storage import recent_files
 from screwdesk.gui.theme import add_themes
 from screwdesk.gui.widgets import add_action, button
+from screwdesk.gui.workspace import Workspace
 from screwdesk.project.export import result_rows
 from screwdesk.project.model import type_name
 
-if TYPE_CHECKING:
-    from screwdesk.gui.window import Window
-
 
 class Menus:
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Workspace) -> None:
         self.window, self.document = window, window.document
         self.manual: Manual | None = None
         self.search = SearchCommands(window)

@@ -1,71 +1,24 @@
-"""The main window: connections, editor, sketch and results side by side."""
+"""The main window: the workspace with its commands, from start to close."""
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QSize, Qt
+from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QSplitter, QStackedWidget, QTabWidget, QWidget
 
-from screwdesk.catalogue.library import Library
 from screwdesk.gui import dialogs
-from screwdesk.gui.connection_list import ConnectionList
-from screwdesk.gui.document import Document
-from screwdesk.gui.editor.panel import Editor
 from screwdesk.gui.menus import Menus
 from screwdesk.gui.recovery import Recovery
-from screwdesk.gui.reporting.preview import Preview
-from screwdesk.gui.results.checks import ChecksView
-from screwdesk.gui.results.working import WorkingView
-from screwdesk.gui.sketch_view import SketchView
-from screwdesk.gui.start import StartPage
-from screwdesk.gui.storage import Storage
-from screwdesk.gui.widgets import button, down, holding
-from screwdesk.project.file import starter
+from screwdesk.gui.workspace import Workspace
 
 SIZE, FRAME = QSize(1366, 768), QSize(20, 50)
 
 
-class Window(QMainWindow):
+class Window(Workspace):
     def __init__(self) -> None:
         super().__init__()
-        self.document = document = Document(Library())
-        self.storage = Storage(self, document)
         self.recovery = Recovery(self, self.storage)
-        self.connections = ConnectionList(document)
-        self.editor, self.sketch, self.tabs = Editor(document), SketchView(), QTabWidget()
-        self.checks, self.working, self.preview = ChecksView(document), WorkingView(document), Preview(document)
-        for view, title in ((self.checks, "Checks"), (self.working, "Working"), (self.preview, "Report preview")):
-            self.tabs.addTab(view, title)
-        self.start_page = StartPage(document, self.add_connection, self.storage.open_example, self.storage.open)
-        self.pages, self.hint = QStackedWidget(), QLabel()
-        self._lay_out()
-        self.menus = Menus(self)
-
-        document.changed.connect(self._refresh)
-        document.history.cleanChanged.connect(self._show_title)
-        self.editor.field_focused.connect(self.sketch.light)
-        self.editor.hinted.connect(self.hint.setText)
-        self.connections.clicked.connect(self.show_desk)
-        self.sketch.field_chosen.connect(self.editor.focus_field)
         self.recovery.failed.connect(self.statusBar().showMessage)
-        self._drawn_index = -1
-        self._show_title()
-
-    def _lay_out(self) -> None:
-        output = _splitter(Qt.Orientation.Vertical, {self.sketch: 400, self.tabs: 310})
-        self.desk = _splitter(Qt.Orientation.Horizontal, {self.editor: 462, output: 698})
-        self.desk.setStretchFactor(1, 1)
-        for page in (QWidget(), self.desk, self.start_page):
-            self.pages.addWidget(page)
-        side = holding(down(self.connections, button("+ Add", self.show_start_page)))
-        whole = _splitter(Qt.Orientation.Horizontal, {side: 200, self.pages: 1160})
-        whole.setStretchFactor(1, 1)
-        whole.setContentsMargins(4, 4, 4, 0)
-        self.setCentralWidget(whole)
-        self.statusBar().setSizeGripEnabled(False)
-        self.hint.setIndent(4)
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.statusBar().addWidget(self.hint, 1)
+        self.menus = Menus(self)
         self.resize(SIZE)
 
     def show_in_place(self) -> None:
@@ -89,46 +42,6 @@ class Window(QMainWindow):
             self._refresh()
         self.menus.report_library_problems()
 
-    def show_start_page(self) -> None:
-        self.start_page.prepare()
-        self.pages.setCurrentWidget(self.start_page)
-        self.start_page.setFocus()
-
-    def show_desk(self) -> None:
-        if self.document.draft.connections:
-            self.pages.setCurrentWidget(self.desk)
-
-    def add_connection(self, type_name: str) -> None:
-        self.document.add("Add connection", starter(type_name))
-        self.editor.focus_field("name")
-
-    def _refresh(self) -> None:
-        document = self.document
-        self._show_title()
-        if not document.draft.connections:
-            self.show_start_page()
-            return
-        self.show_desk()
-        connection, result, _ = document.outcome()
-        if connection and result:
-            self.sketch.show_connection(connection, result)
-        else:
-            self.sketch.show_message("The sketch returns when the marked input is mended.")
-        if document.current != self._drawn_index:
-            self._drawn_index = document.current
-            self.sketch.zoom(0)
-
-    def _show_title(self) -> None:
-        document = self.document
-        file = f" ({document.path.name})" if document.path else ""
-        self.setWindowTitle(f"{document.name}{file}".replace("[*]", "[*][*]") + "[*] – ScrewDesk")
-        self.setWindowModified(document.modified)
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
-            self.document.changed.emit()  # marks and messages take the new colours
-        super().changeEvent(event)
-
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.storage.may_discard():
             event.ignore()
@@ -137,12 +50,3 @@ class Window(QMainWindow):
         self.storage.release()
         self.recovery.close()
         self.document.history.blockSignals(True)  # it signals once more while it is destroyed
-
-
-def _splitter(orientation: Qt.Orientation, sizes: dict[QWidget, int]) -> QSplitter:
-    splitter = QSplitter(orientation)
-    splitter.setChildrenCollapsible(False)
-    for widget in sizes:
-        splitter.addWidget(widget)
-    splitter.setSizes(list(sizes.values()))
-    return splitter

@@ -3,14 +3,14 @@
 from typing import TYPE_CHECKING
 
 from screwdesk.gui import dialogs
+from screwdesk.gui.workspace import Workspace
 
 if TYPE_CHECKING:
     from screwdesk.gui.search.finder import Finder
-    from screwdesk.gui.window import Window
 
 
 class SearchCommands:
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Workspace) -> None:
         self.window, self.document = window, window.document
         self.finder: Finder | None = None
 
