@@ -11,7 +11,7 @@ from screwdesk.engine.calculation.factors import Duration, ServiceClass
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.inputs.fields import FieldError, Model, Text
+from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text
 from screwdesk.engine.parts.assessment import UseName
 from screwdesk.engine.parts.library import ChosenScrew
 from screwdesk.engine.views.drawing import Drawing
@@ -26,6 +26,10 @@ class Connection(Model):
     service_class: ServiceClass
     screw: ChosenScrew
     predrilled: bool = Field(False, title="Pre-drilled")
+    quantity: Annotated[float, Quantity("", 0.01, 1_000_000)] = Field(
+        1, description="How often it occurs; for a line of screws, its whole length in metres"
+    )
+    remarks: Text | None = Field(None, description="Printed in the report and on the site sheet")
 
 
 class LoadCase(Model):
