@@ -2,9 +2,10 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import PlainValidator, create_model, model_validator
+from pydantic import AfterValidator, PlainValidator, create_model, model_validator
 
-from screwdesk.engine.inputs.fields import Choice, FieldError, Length, Model, Quantity, Stress, Text, fold
+from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.inputs.fields import Choice, FieldError, Length, Model, Quantity, Stress, Text, fold, unknown
 from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.screws import QUANTITIES, HeadShape, Steel, Thread
 
@@ -150,9 +151,19 @@ class Washer(Model):
         return self
 
 
+def _with_known_uses(assessment: Assessment) -> Assessment:
+    """A use has the name of the type of connection that it was made for."""
+    names, rules = {fold(name): name for name in TYPE_NAMES}, assessment.rules
+    for key in rules.uses:
+        if fold(key) not in names:
+            raise FieldError(f"rules.uses.{key}", unknown("use", key, list(TYPE_NAMES)))
+    uses = {names[fold(key)]: use for key, use in rules.uses.items()}
+    return assessment.model_copy(update={"rules": rules.model_copy(update={"uses": uses})})
+
+
 class CatalogueFile(Model):
     screwdesk_catalogue: Annotated[Literal[1], Choice()]
-    assessment: Assessment
+    assessment: Annotated[Assessment, AfterValidator(_with_known_uses)]
     products: tuple[Product, ...]
     washers: tuple[Washer, ...] = ()
     tables: dict[Text, Table]  # type: ignore[valid-type]

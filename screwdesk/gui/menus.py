@@ -7,6 +7,7 @@ from PySide6.QtGui import QDesktopServices, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from screwdesk import __version__
+from screwdesk.engine.connections import general_type
 from screwdesk.files.problems import InputError
 from screwdesk.files.tables import write_table
 from screwdesk.gui import dialogs
@@ -166,7 +167,7 @@ class Menus:
         add_action(menu, "&About", lambda: dialogs.inform(self.window, *about))
 
     def _explain_type(self) -> None:
-        self._show_manual(f"types/{type_name(self.document.current_draft or {}) or 'joint'}")
+        self._show_manual(f"types/{type_name(self.document.current_draft or {}) or general_type()}")
 
     def _show_manual(self, page: str) -> None:
         self.manual = self.manual or Manual(self.window)

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 from PySide6.QtWidgets import QWidget
 
-from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.connections import general_type, types_by_job
 from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 from screwdesk.files.text import decode, read_bytes
@@ -79,8 +79,9 @@ class Storage:
     def open_example(self) -> None:
         """The example joints, and one connection of every other type."""
         if self.may_discard():
-            joints = to_draft(YamlFile.read(example_path("joint")))
-            others = (starter(name) for name in TYPE_NAMES if name != "joint")
+            general = general_type()
+            joints = to_draft(YamlFile.read(example_path(general)))
+            others = (starter(name) for names in types_by_job().values() for name in names if name != general)
             self.release()
             self.document.load(joints._replace(connections=(*joints.connections, *others)), None)
 

@@ -91,5 +91,5 @@ def read_connection(draft: Plain, library: Library) -> Connection:
     if name is None:
         cause = unknown("type", draft["type"], list(TYPE_NAMES)) if draft.get("type") else "is missing"
         raise InputError(Problem(cause, ("type",)))
-    connection: Connection = validate(connection_type(name).model, draft, library)
+    connection: Connection = validate(connection_type(name).model, {**draft, "type": name}, library)
     return connection

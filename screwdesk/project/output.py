@@ -53,7 +53,7 @@ def _connection(connection: Connection, result: Result) -> Plain:
             }
             for each in result.detailing
         ],
-        "outside_scope": [each._asdict() for each in result.exclusions],
+        "outside_scope": [{"reason": each.reason, "source": each.source} for each in result.exclusions],
         "unreinforced": [_check(check) for check in result.comparisons],
         "values": [{**each._asdict(), "value": float(each.value)} for each in result.figures],
         "notes": [

@@ -8,9 +8,8 @@ from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
 from screwdesk.engine.calculation.display import shortfall
 from screwdesk.engine.calculation.factors import Factors
-from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.eta.scope import too_few
 from screwdesk.engine.inputs.schema import to_plain
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.parts.materials import Material
@@ -160,7 +159,7 @@ def _member(material: Material, thickness: float) -> dict[str, object]:
 
 
 def _cell(result: Result, screw: Screw, action: Action) -> Cell:
-    if reasons := [each.reason for each in result.exclusions if each != too_few(screw)]:
+    if reasons := [each.reason for each in result.exclusions if each.kind != TOO_FEW_SCREWS]:
         return Cell(None, reasons[0])
     if unmet := [each for each in result.detailing if not each.ok]:
         return Cell(None, shortfall(unmet[0]))

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 from screwdesk.catalogue.library import Library, Offer
 from screwdesk.catalogue.products import Series, Span
 from screwdesk.engine.eta.scope import allows
-from screwdesk.engine.parts.assessment import UseName
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
 
@@ -58,7 +57,7 @@ class Item(NamedTuple):
 Line = list[Item]  # shortest first
 
 
-def lines(library: Library, use: UseName, lengths: Span, admit: Callable[[Series], bool]) -> Iterator[Line]:
+def lines(library: Library, use: str, lengths: Span, admit: Callable[[Series], bool]) -> Iterator[Line]:
     """One for each series that its assessment allows in this use, and another where its sizes are not listed."""
     for series, offers in groupby(library.offers(), lambda offer: offer.series):
         items = [item for offer in offers for item in sizes_of(offer, lengths)] if admit(series) else []

@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.calculation.factors import Factors
-from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Requirement, Result
+from screwdesk.engine.calculation.results import ROUNDING, TOO_FEW_SCREWS, Check, Exclusion, Requirement, Result
 from screwdesk.engine.connections import calculate
-from screwdesk.engine.eta.scope import too_few
-from screwdesk.engine.eta.spacing import AXIAL_SETS
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import steps
@@ -41,7 +39,7 @@ class Trial(NamedTuple):
     @property
     def exclusions(self) -> list[Exclusion]:
         """Those that more screws would not lift."""
-        return [each for each in self.result.exclusions if each != too_few(self.screw)]
+        return [each for each in self.result.exclusions if each.kind != TOO_FEW_SCREWS]
 
 
 class Bench:
@@ -51,11 +49,7 @@ class Bench:
 
     def run(self, screw: Screw, predrilled: bool, grid: Grid, spacings: Spacings) -> Trial:
         result = calculate(self.space.design(screw, predrilled, grid, spacings), self.factors)
-        highest = self.space.wishes.utilisation
-        failures: list[Failure] = [*result.exclusions]
-        failures += [each for each in result.detailing if not each.ok]
-        failures += [each for each in result.checks if not each.utilisation <= highest]
-        return Trial(screw, predrilled, grid, spacings, result, failures)
+        return Trial(screw, predrilled, grid, spacings, result, result.failures(self.space.wishes.utilisation))
 
     def design(self, trial: Trial) -> Connection:
         return self.space.design(trial.screw, trial.predrilled, trial.grid, trial.spacings)
@@ -65,7 +59,7 @@ class Bench:
 
     def proof(self, failure: Failure, trial: Trial) -> Proof:
         if isinstance(failure, Exclusion):
-            return Proof(Sizes.ANY, Grids.FEWER) if failure == too_few(trial.screw) else HOPELESS
+            return Proof(Sizes.ANY, Grids.FEWER) if failure.kind == TOO_FEW_SCREWS else HOPELESS
         return self.space.proof(failure, trial.grid, trial.screw)
 
     def fit(self, screw: Screw, predrilled: bool, grid: Grid, to_the_end: bool = False) -> Trial:
@@ -108,7 +102,7 @@ class Bench:
         if lever is None or lever.field not in trial.spacings:
             return {}
         short = -requirement.margin
-        if requirement.provided <= 0 and AXIAL_SETS in trial.result.interpretations:
+        if requirement.provided <= 0 and requirement.of_nearest_set:
             # Outside the member, the set that is reported need not be the most lenient one.
             short = min(short, CLOSEST * trial.screw.d - requirement.provided)
         present, change = trial.spacings[lever.field], steps.up(short * abs(lever.rate)) or steps.STEP
@@ -117,12 +111,15 @@ class Bench:
 
     def _with_closer_rows(self, trial: Trial) -> Trial | None:
         """Rows further from the edges may pass after all: in a plate, or by a set of distances with a closer a₂."""
-        other_sets = AXIAL_SETS in trial.result.interpretations
 
         def curable(failure: Failure) -> bool:
             if isinstance(failure, Check):
                 return self.space.lever(failure, trial.grid) is not None
-            return other_sets and isinstance(failure, Requirement) and rule_id(failure) in (*SPACING_RULES, "a4")
+            return (
+                isinstance(failure, Requirement)
+                and failure.of_nearest_set
+                and rule_id(failure) in (*SPACING_RULES, "a4")
+            )
 
         while trial.failures and all(map(curable, trial.failures)):
             a2 = trial.spacings.get("a2", 0) - steps.STEP

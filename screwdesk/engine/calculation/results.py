@@ -1,4 +1,7 @@
-"""What a calculation found. Numbers are in the engine's units, and traced if the run was."""
+"""What a calculation found. Numbers are in the engine's units, and traced if the run was.
+
+Each reason for a failure has a kind and figures beside its words. Only people read the words.
+"""
 
 import math
 from dataclasses import dataclass
@@ -7,6 +10,13 @@ from typing import Literal, NamedTuple
 Verdict = Literal["pass", "fail", "outside-scope"]
 UNBOUNDED = 1e9  # the utilisation of no resistance under load; finite, so that JSON can hold it
 ROUNDING = 1e-9  # mm; forgives only the last bits of a sine
+
+
+class Change(NamedTuple):
+    """The one input that would cure a failure, such as "pattern.a1", and its value as a project file has it."""
+
+    path: str
+    value: float | bool | str
 
 
 class Check(NamedTuple):
@@ -23,10 +33,16 @@ class Check(NamedTuple):
     remark: str = ""  # what governs
     cure: str = ""  # what would help, if it fails
     also: tuple[float, ...] = ()  # further traced values that belong in its working
+    member: str = ""  # the role of the member that it is about, where it is about one
+    change: Change | None = None
 
     @property
     def ok(self) -> bool:
         return self.utilisation <= 1
+
+    @property
+    def kind(self) -> str:
+        return self.id
 
 
 class Limit(NamedTuple):
@@ -48,6 +64,12 @@ class Requirement(NamedTuple):
     provided: float
     source: str
     load: str = ""
+    of_nearest_set: bool = False  # it is unmet, and belongs to the nearest of several sets, of which any one would do
+    change: Change | None = None
+
+    @property
+    def kind(self) -> str:
+        return self.limit.id
 
     @property
     def margin(self) -> float:
@@ -81,6 +103,14 @@ class Exclusion(NamedTuple):
 
     reason: str
     source: str
+    kind: str = ""  # named where another screw or pattern of the same line may lift it
+    required: float | None = None
+    provided: float | None = None
+    change: Change | None = None
+
+
+Failure = Check | Requirement | Exclusion
+TOO_FEW_SCREWS = "too-few-screws"  # a kind of exclusion
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,6 +129,11 @@ class Result:
         if self.exclusions:
             return "outside-scope"
         return "pass" if all(each.ok for each in self.checks) and all(each.ok for each in self.detailing) else "fail"
+
+    def failures(self, highest: float = 1) -> list[Failure]:
+        """All that keeps it from passing with at most this utilisation."""
+        unmet = [each for each in self.detailing if not each.ok]
+        return [*self.exclusions, *unmet, *[each for each in self.checks if not each.utilisation <= highest]]
 
     @property
     def governing(self) -> Check | None:

@@ -7,6 +7,7 @@ from screwdesk.engine.calculation import trace
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import (
     UNBOUNDED,
+    Change,
     Check,
     Exclusion,
     Figure,
@@ -23,9 +24,9 @@ from screwdesk.engine.parts.materials import Material, origin
 class OutsideScope(Exception):
     """A value or rule is missing, so this part of the calculation cannot go on."""
 
-    def __init__(self, reason: str, source: str) -> None:
+    def __init__(self, reason: str, source: str, kind: str = "") -> None:
         super().__init__(reason)
-        self.exclusion = Exclusion(reason, source)
+        self.exclusion = Exclusion(reason, source, kind)
 
 
 class Sheet:
@@ -86,9 +87,17 @@ class Sheet:
     def figure(self, id: str, title: str, value: float, unit: str, source: str = "") -> None:
         self._figures.append(Figure(id, title, value, unit, source))
 
-    def outside(self, reason: str, source: str) -> None:
+    def outside(
+        self,
+        reason: str,
+        source: str,
+        kind: str = "",
+        required: float | None = None,
+        provided: float | None = None,
+        change: Change | None = None,
+    ) -> None:
         """Put the connection outside scope, and go on."""
-        self._exclusions[Exclusion(reason, source)] = None
+        self._exclusions[Exclusion(reason, source, kind, required, provided, change)] = None
 
     @contextmanager
     def part(self) -> Iterator[None]:
@@ -133,10 +142,12 @@ def against(
     remark: str = "",
     cure: str = "",
     also: tuple[float, ...] = (),
+    member: str = "",
+    change: Change | None = None,
 ) -> Check:
     """Hold an action of zero or more against a resistance. No resistance under load is a failure."""
     if resistance > 0:
         utilisation = bounded(trace.step(action / resistance, "η", "", "Utilisation", source))
     else:
         utilisation = UNBOUNDED if action else 0.0
-    return Check(id, title, load, action, resistance, unit, utilisation, source, remark, cure, also)
+    return Check(id, title, load, action, resistance, unit, utilisation, source, remark, cure, also, member, change)

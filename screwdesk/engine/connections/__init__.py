@@ -2,8 +2,7 @@
 
 from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
-from typing import get_args
+from pkgutil import iter_modules
 
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import Result
@@ -11,30 +10,35 @@ from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import check_use
 from screwdesk.engine.eta.sizes import report_drilling
-from screwdesk.engine.kits.connection import AnyType, Connection
-from screwdesk.engine.parts.assessment import UseName
+from screwdesk.engine.kits.connection import AnyType, Connection, Job
 
-
-def _package(name: str) -> str:
-    return f"{__name__}.{name.replace('-', '_')}"
-
-
-TYPE_NAMES: tuple[str, ...] = tuple(name for name in get_args(get_args(UseName)[0]) if find_spec(_package(name)))
+TYPE_NAMES = tuple(sorted(each.name.replace("_", "-") for each in iter_modules(__path__) if each.ispkg))
 
 
 @cache
 def connection_type(name: str) -> AnyType:
     """Imported when first needed, so that a project pays only for the types it has."""
-    found: AnyType = import_module(_package(name)).TYPE
+    found: AnyType = import_module(f"{__name__}.{name.replace('-', '_')}").TYPE
     return found
+
+
+def types_by_job() -> dict[Job, list[str]]:
+    """The names of all types, in the order in which they are offered. It imports them all."""
+    names = sorted(TYPE_NAMES, key=lambda name: connection_type(name).order)
+    return {job: [name for name in names if connection_type(name).job is job] for job in Job}
+
+
+def general_type() -> str:
+    """The type for what has no type of its own."""
+    return types_by_job()[Job.GENERAL][0]
 
 
 def calculate(connection: Connection, factors: Factors, traced: bool = False) -> Result:
     """Run all checks. A traced result also holds its working."""
-    sheet = Sheet(factors, traced)
+    sheet, kind = Sheet(factors, traced), connection_type(connection.type)
     fastener = Fastener(sheet, connection.screw, connection.predrilled)
-    check_use(fastener, connection.type, connection.service_class)
+    check_use(fastener, kind.use, connection.service_class)
     with sheet.part():
-        connection_type(connection.type).calculate(connection, fastener)
+        kind.calculate(connection, fastener)
         report_drilling(fastener)
     return sheet.result()

@@ -1,13 +1,13 @@
 """The limits of an assessment: what puts a connection outside its scope."""
 
-from screwdesk.engine.calculation.results import Exclusion, Interpretation
+from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Change, Interpretation
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.ec5.spacing import PREDRILL_ABOVE
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.parts.assessment import UseName
 from screwdesk.engine.parts.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.language import _
 
 STAINLESS_OUTDOORS = Interpretation("Service class 3", "Only stainless screws are taken as fit for service class 3.")
 CYLINDER_HEAD = Interpretation("Cylinder heads", "A cylinder head holds neither a steel plate nor a panel.")
@@ -17,15 +17,16 @@ ALONG_CLT = Interpretation(
 )
 OWN_LIMIT = "ScrewDesk's own limit"  # cited where no assessment sets one
 WHITEWOOD = ("spruce", "pine", "fir")
+_PREDRILL = Change("predrilled", True)
 
 
-def allows(screw: Screw, use: UseName) -> bool:
-    """Whether the assessment covers this screw in a connection of type `use`."""
+def allows(screw: Screw, use: str) -> bool:
+    """Whether the assessment covers this screw for `use`, a key of its `uses`."""
     rule = screw.assessment.rules.uses.get(use)
     return rule is not None and rule.covers(screw.product, screw.d)
 
 
-def check_use(fastener: Fastener, use: UseName, service_class: int) -> None:
+def check_use(fastener: Fastener, use: str, service_class: int) -> None:
     """What holds for every type of connection."""
     sheet, screw, rules = fastener.sheet, fastener.screw, fastener.rules
     for caution in screw.cautions:
@@ -41,14 +42,11 @@ def check_use(fastener: Fastener, use: UseName, service_class: int) -> None:
         sheet.outside("Service class 3 needs a stainless screw", fastener.cite(rules.service_classes))
 
 
-def too_few(screw: Screw) -> Exclusion:
-    rule = screw.assessment.rules.least_screws
-    return Exclusion(f"A connection needs at least {rule.count} screws", screw.assessment.cite(rule.source))
-
-
 def check_count(fastener: Fastener, count: int) -> None:
-    if count < fastener.rules.least_screws.count:
-        fastener.sheet.outside(*too_few(fastener.screw))
+    rule = fastener.rules.least_screws
+    if count < rule.count:
+        reason = _("A connection needs at least {count} screws", count=rule.count)
+        fastener.sheet.outside(reason, fastener.cite(rule), TOO_FEW_SCREWS, rule.count, count)
 
 
 def check_head_member(fastener: Fastener, part: Part, alpha: float) -> None:
@@ -98,12 +96,12 @@ def _check_timber(fastener: Fastener, part: Part, alpha: float) -> None:
     if material.kind not in GRAINED:
         return
     if not fastener.predrilled and (material.kind in HARDWOOD or (material.rho_k or 0) > PREDRILL_ABOVE):
-        sheet.outside(f"{material.name} must be pre-drilled", "EN 1995-1-1 8.3.1.1(2)")
+        sheet.outside(f"{material.name} must be pre-drilled", "EN 1995-1-1 8.3.1.1(2)", change=_PREDRILL)
     species = rules.species
     other_wood = material.kind in SOFTWOOD and part.species not in WHITEWOOD
     if species and other_wood and fastener.d >= species.from_diameter and not fastener.drills:
         reason = f"From d = {species.from_diameter:g} mm, only spruce, pine and fir may go without pre-drilling"
-        sheet.outside(reason, fastener.cite(species))
+        sheet.outside(reason, fastener.cite(species), change=_PREDRILL)
     least = max(rules.withdrawal.least_angle, fastener.screw.numbers.get("min_angle", 0))
     if part.clt_edge:
         if rules.clt.edge is None:

@@ -98,7 +98,7 @@ def require_for_axial_load(
             if fastener.predrilled or not each.needs_drilling or (fastener.drills and product in each.tips_of)
         ]
     for requirement in min(sets, key=_shortfall):
-        fastener.sheet.require(requirement)
+        fastener.sheet.require(requirement if requirement.ok else requirement._replace(of_nearest_set=True))
 
 
 def require_clt_edge(fastener: Fastener, part: Part, penetration: float) -> None:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum
 from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import AfterValidator, Field
@@ -12,9 +13,9 @@ from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text
-from screwdesk.engine.parts.assessment import UseName
 from screwdesk.engine.parts.library import ChosenScrew
 from screwdesk.engine.views.drawing import Drawing
+from screwdesk.language import N_
 
 KILO = 1000.0  # files hold kN, the engine N
 MOST_LOAD_CASES = 10_000
@@ -22,7 +23,7 @@ MOST_LOAD_CASES = 10_000
 
 class Connection(Model):
     name: Text
-    type: UseName
+    type: Text
     service_class: ServiceClass
     screw: ChosenScrew
     predrilled: bool = Field(False, title="Pre-drilled")
@@ -60,12 +61,25 @@ LoadCases = Annotated[tuple[L, ...], AfterValidator(_check_load_cases), Field(ti
 C = TypeVar("C", bound=Connection)
 
 
+class Job(Enum):
+    """The groups of types that an engineer starts from, in their order, each with its title."""
+
+    ROOFS = N_("Roofs")
+    FLOORS_AND_WALLS = N_("Floors and walls")
+    BEAMS_AND_COLUMNS = N_("Beams and columns")
+    REINFORCEMENT = N_("Reinforcement")
+    GENERAL = N_("General")
+
+
 @dataclass(frozen=True)
 class ConnectionType(Generic[C]):
     """All that the rest of the program knows of a type. Each type's package holds one, as `TYPE`."""
 
     title: str
     summary: str
+    job: Job
+    order: int  # among the types of its job
+    use: str  # what it needs among an assessment's `uses`
     model: type[C]
     calculate: Callable[[C, Fastener], None]  # writes on the fastener's sheet
     draw: Callable[[C, Result], Drawing]

@@ -9,22 +9,7 @@ from screwdesk.engine.parts.materials import MaterialKind
 Multiple = Annotated[float, Quantity("", 0, 100)]  # of the diameter d, unless the name says otherwise
 Angle = Annotated[float, Quantity("°", 0, 90)]
 EmbedmentVariant = Annotated[Literal["nail", "lower-of-nail-and-bolt", "lower-of-nail-and-k90"], Choice()]
-UseName = Annotated[
-    Literal[
-        "joint",
-        "inclined",
-        "joist-header",
-        "jointed-beam",
-        "bearing",
-        "notch",
-        "hole",
-        "hanging-load",
-        "dowel-splitting",
-        "shear-reinforcement",
-        "insulation",
-    ],
-    Choice(),
-]
+LATERAL_SCREWS, INCLINED_SCREWS = "joint", "inclined"  # the keys of `uses` that several types of connection share
 
 
 class Rule(Model):
@@ -204,7 +189,7 @@ class InsulationRule(Rule):
 
 
 class Rules(Model):
-    uses: dict[UseName, Use]
+    uses: dict[Text, Use]
     materials: Materials
     service_classes: Rule
     predrilling: Rule

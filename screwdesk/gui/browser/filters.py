@@ -56,6 +56,8 @@ class Filters(QWidget):
 
     def query(self) -> Query:
         chosen = {key: value for key, box in self.boxes.items() if (value := box.currentData()) is not None}
+        if "use" in chosen:
+            chosen["use"] = connection_type(chosen["use"]).use
         return Query(self.text.text(), shortest=_number(self.shortest), longest=_number(self.longest), **chosen)
 
 

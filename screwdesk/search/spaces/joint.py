@@ -61,7 +61,7 @@ class JointSpace(Space):
             return super().proof(failure, grid, screw)
         count, excess = self.count(grid), failure.utilisation / self.wishes.utilisation
         if failure.id == "splitting":  # it depends only on how far the screws spread across that member
-            across_rows = failure.remark.startswith("head") or not self.connection.angle
+            across_rows = failure.member == "head" or not self.connection.angle
             return Proof(Sizes.WEAKER, Grids.LONGER if across_rows else Grids.WIDER)
         if failure.id == "axial":
             return _WEAK._replace(least_count=count * excess ** (1 / 0.9))

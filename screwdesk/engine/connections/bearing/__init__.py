@@ -3,11 +3,14 @@
 from screwdesk.engine.connections.bearing.checks import calculate
 from screwdesk.engine.connections.bearing.drawing import draw
 from screwdesk.engine.connections.bearing.inputs import Bearing
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Reinforced bearing",
     summary="Screws in compression over an end or middle support, on a steel plate",
+    job=Job.REINFORCEMENT,
+    order=10,
+    use="bearing",
     model=Bearing,
     calculate=calculate,
     draw=draw,

@@ -3,11 +3,14 @@
 from screwdesk.engine.connections.dowel_splitting.checks import calculate
 from screwdesk.engine.connections.dowel_splitting.drawing import draw
 from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Dowels against splitting",
     summary="Screws across the grain at dowels or bolts that are loaded along it",
+    job=Job.REINFORCEMENT,
+    order=50,
+    use="dowel-splitting",
     model=DowelSplitting,
     calculate=calculate,
     draw=draw,

@@ -3,11 +3,14 @@
 from screwdesk.engine.connections.hanging_load.checks import calculate
 from screwdesk.engine.connections.hanging_load.drawing import draw
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Hanging load",
     summary="Screws across the crack above a connection that pulls across the grain",
+    job=Job.REINFORCEMENT,
+    order=40,
+    use="hanging-load",
     model=HangingLoad,
     calculate=calculate,
     draw=draw,

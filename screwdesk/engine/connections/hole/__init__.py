@@ -3,11 +3,14 @@
 from screwdesk.engine.connections.hole.checks import calculate
 from screwdesk.engine.connections.hole.drawing import draw
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Hole in a beam",
     summary="Screws on both sides of a round or rectangular hole",
+    job=Job.REINFORCEMENT,
+    order=30,
+    use="hole",
     model=BeamWithHole,
     calculate=calculate,
     draw=draw,

@@ -3,11 +3,15 @@
 from screwdesk.engine.connections.inclined.checks import calculate
 from screwdesk.engine.connections.inclined.drawing import draw
 from screwdesk.engine.connections.inclined.inputs import Inclined
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.engine.parts.assessment import INCLINED_SCREWS
 
 TYPE = ConnectionType(
     title="Inclined screws",
     summary="Parallel inclined screws or crossed pairs in shear, through timber or a steel plate",
+    job=Job.GENERAL,
+    order=20,
+    use=INCLINED_SCREWS,
     model=Inclined,
     calculate=calculate,
     draw=draw,

@@ -4,11 +4,14 @@ from screwdesk.engine.connections.insulation.checks import calculate
 from screwdesk.engine.connections.insulation.drawing import draw
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.quantities import angles, in_all
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Insulation",
     summary="Counter battens or a panel screwed through the insulation of a roof or facade",
+    job=Job.ROOFS,
+    order=20,
+    use="insulation",
     model=Insulation,
     calculate=calculate,
     draw=draw,

@@ -3,11 +3,15 @@
 from screwdesk.engine.connections.joint.checks import calculate
 from screwdesk.engine.connections.joint.drawing import draw
 from screwdesk.engine.connections.joint.inputs import Joint
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.engine.parts.assessment import LATERAL_SCREWS
 
 TYPE = ConnectionType(
     title="Joint",
     summary="Timber, a panel or a steel plate screwed to timber, in shear and tension",
+    job=Job.GENERAL,
+    order=10,
+    use=LATERAL_SCREWS,
     model=Joint,
     calculate=calculate,
     draw=draw,

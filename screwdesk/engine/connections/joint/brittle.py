@@ -59,7 +59,17 @@ def _splitting(
         capacity = factors.design(cite(brittle.splitting(b, h_e, h), index=part.tag), "F_90,Rd", "Splitting")
     cure = "Move the screws away from the loaded edge, or reinforce the member."
     remark = f"{part.role} member"
-    return against("splitting", "Splitting", load.name, action, capacity, brittle.SPLITTING, remark=remark, cure=cure)
+    return against(
+        "splitting",
+        "Splitting",
+        load.name,
+        action,
+        capacity,
+        brittle.SPLITTING,
+        remark=remark,
+        cure=cure,
+        member=part.role,
+    )
 
 
 def check_block_shear(

@@ -4,11 +4,14 @@ from screwdesk.engine.connections.jointed_beam.checks import calculate
 from screwdesk.engine.connections.jointed_beam.drawing import draw
 from screwdesk.engine.connections.jointed_beam.geometry import screw_count, setting_out
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Jointed beam",
     summary="A simply supported beam of two or three parts, joined with screws at 90° or 45°",
+    job=Job.BEAMS_AND_COLUMNS,
+    order=10,
+    use="jointed-beam",
     model=JointedBeam,
     calculate=calculate,
     draw=draw,

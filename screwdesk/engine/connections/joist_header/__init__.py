@@ -4,11 +4,14 @@ from screwdesk.engine.connections.joist_header.checks import calculate
 from screwdesk.engine.connections.joist_header.drawing import draw
 from screwdesk.engine.connections.joist_header.geometry import setting_out
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Joist on a header",
     summary="A joist hung on a header with inclined screws or crossed pairs",
+    job=Job.FLOORS_AND_WALLS,
+    order=10,
+    use="joist-header",
     model=JoistOnHeader,
     calculate=calculate,
     draw=draw,

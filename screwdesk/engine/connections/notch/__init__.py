@@ -3,11 +3,14 @@
 from screwdesk.engine.connections.notch.checks import calculate
 from screwdesk.engine.connections.notch.drawing import draw
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Notched support",
     summary="Screws across the crack that starts at a notch in the underside",
+    job=Job.REINFORCEMENT,
+    order=20,
+    use="notch",
     model=NotchedBeam,
     calculate=calculate,
     draw=draw,

@@ -3,11 +3,14 @@
 from screwdesk.engine.connections.shear_reinforcement.checks import calculate
 from screwdesk.engine.connections.shear_reinforcement.drawing import draw
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
-from screwdesk.engine.kits.connection import ConnectionType
+from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
     title="Shear reinforcement",
     summary="Rows of screws at 45° that raise a beam's resistance in shear",
+    job=Job.REINFORCEMENT,
+    order=60,
+    use="shear-reinforcement",
     model=ShearReinforcement,
     calculate=calculate,
     draw=draw,
