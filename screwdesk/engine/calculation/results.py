@@ -7,6 +7,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from screwdesk.engine.calculation.cases import DesignCase
+
 Verdict = Literal["pass", "fail", "outside-scope"]
 UNBOUNDED = 1e9  # the utilisation of no resistance under load; finite, so that JSON can hold it
 ROUNDING = 1e-9  # mm; forgives only the last bits of a sine
@@ -123,6 +125,7 @@ class Result:
     notes: tuple[str, ...]
     conditions: tuple[str, ...]  # what a pass rests on, and the inputs cannot show
     interpretations: tuple[Interpretation, ...]
+    cases: tuple[DesignCase, ...] = ()
 
     @property
     def verdict(self) -> Verdict:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from screwdesk.engine.calculation import trace
+from screwdesk.engine.calculation.cases import DesignCase
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import (
     UNBOUNDED,
@@ -35,6 +36,7 @@ class Sheet:
     def __init__(self, factors: Factors, traced: bool) -> None:
         self.factors = factors
         self.traced = traced
+        self.cases: tuple[DesignCase, ...] = ()
         self._checks: list[Check] = []
         self._comparisons: list[Check] = []
         self._figures: list[Figure] = []
@@ -127,6 +129,7 @@ class Sheet:
             notes=tuple(self._notes),
             conditions=tuple(self._conditions),
             interpretations=tuple(self._interpretations),
+            cases=self.cases,
         )
 
 

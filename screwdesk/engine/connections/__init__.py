@@ -4,6 +4,7 @@ from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 
+from screwdesk.engine.actions.loading import loaded
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.calculation.sheet import Sheet
@@ -39,6 +40,6 @@ def calculate(connection: Connection, factors: Factors, traced: bool = False) ->
     fastener = Fastener(sheet, connection.screw, connection.predrilled)
     check_use(fastener, kind.use, connection.service_class)
     with sheet.part():
-        kind.calculate(connection, fastener)
+        kind.calculate(loaded(connection, sheet), fastener)
         report_drilling(fastener)
     return sheet.result()

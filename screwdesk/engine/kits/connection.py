@@ -34,7 +34,7 @@ class Connection(Model):
 
 
 class LoadCase(Model):
-    """Design values. A type adds its forces, and last `accidental: Accidental = False`."""
+    """Design values. A type adds its forces, marked as in `actions/forces.py`, and `accidental: Accidental`."""
 
     name: Text
     duration: Duration

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import OneWay
 from screwdesk.engine.calculation.trace import cos
 from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Length, Model, Quantity, When
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
@@ -20,7 +21,7 @@ class Support(Model):
 
 
 class BearingLoad(LoadCase):
-    force: Force = Field(description="The support's force, square to the contact")
+    force: Annotated[Force, OneWay()] = Field(description="The support's force, square to the contact")
     accidental: Accidental = False
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import OneWay
 from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Force, Gap, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.patterns import RowSpacing
@@ -42,7 +43,9 @@ class Dowels(Model):
 
 
 class DowelLoad(LoadCase):
-    force: Force = Field(description="Along the grain towards the end, on one dowel in one shear plane")
+    force: Annotated[Force, OneWay()] = Field(
+        description="Along the grain towards the end, on one dowel in one shear plane"
+    )
     accidental: Accidental = False
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import Accompanying, OneWay
 from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
@@ -18,9 +19,9 @@ class Attachment(Model):
 
 
 class HangingForce(LoadCase):
-    force: Force = Field(description="Across the grain")
+    force: Annotated[Force, OneWay()] = Field(description="Across the grain")
     accidental: Accidental = False
-    member_shear: Force | None = Field(
+    member_shear: Annotated[Force | None, Accompanying("force")] = Field(
         None, description="For splitting: the larger shear in the beam on either side of the load"
     )
 

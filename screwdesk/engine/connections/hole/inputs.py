@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import Reversible
 from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Model, Offset, Quantity, SignedForce, When
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows, SteepAngle
@@ -32,8 +33,12 @@ class HolePattern(Rows):
 
 
 class HoleLoad(LoadCase):
-    shear: SignedForce = Field(description="The larger at the hole's two edges; negative where it is reversed")
-    moment: Annotated[float, Quantity("kNm", -100_000, 100_000)] = Field(description="The larger at the two edges")
+    shear: Annotated[SignedForce, Reversible()] = Field(
+        description="The larger at the hole's two edges; negative where it is reversed"
+    )
+    moment: Annotated[float, Quantity("kNm", -100_000, 100_000), Reversible()] = Field(
+        description="The larger at the two edges"
+    )
     accidental: Accidental = False
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import Accompanying, Reversible
 from screwdesk.engine.inputs.fields import (
     Choice,
     Count,
@@ -64,12 +65,16 @@ class Pattern(Model):
 
 
 class InclinedLoad(LoadCase):
-    shear: SignedForce = Field(description="A positive force pulls parallel screws; a negative one is reversed")
+    shear: Annotated[SignedForce, Reversible()] = Field(
+        description="A positive force pulls parallel screws; a negative one is reversed"
+    )
     accidental: Accidental = False
-    head_shear: Force | None = Field(
+    head_shear: Annotated[Force | None, Accompanying("shear")] = Field(
         None, description="For splitting, where its grain is across: the head member's larger shear beside the joint"
     )
-    point_shear: Force | None = Field(None, description="For splitting: the same in the point member")
+    point_shear: Annotated[Force | None, Accompanying("shear")] = Field(
+        None, description="For splitting: the same in the point member"
+    )
 
 
 class Inclined(InclinedScrews):

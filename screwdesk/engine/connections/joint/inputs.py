@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import Accompanying, OneWay, Reversible
 from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.inputs.fields import (
     Count,
@@ -81,14 +82,18 @@ class Pattern(Model):
 
 
 class JointLoad(LoadCase):
-    shear: SignedForce = Field(0, description="A negative value is the same force reversed")
+    shear: Annotated[SignedForce, Reversible("direction", axes=("angle",))] = Field(
+        0, description="A negative value is the same force reversed"
+    )
     direction: Direction = Field(0, description="Of the force on the head member, anticlockwise from its grain")
-    tension: Force = 0
+    tension: Annotated[Force, OneWay(harmless=True)] = 0
     accidental: Accidental = False
-    head_shear: Force | None = Field(
+    head_shear: Annotated[Force | None, Accompanying("shear")] = Field(
         None, description="For splitting: the larger shear in the head member on either side of the joint"
     )
-    point_shear: Force | None = Field(None, description="For splitting: the same in the point member")
+    point_shear: Annotated[Force | None, Accompanying("shear")] = Field(
+        None, description="For splitting: the same in the point member"
+    )
 
     @property
     def heading(self) -> float:

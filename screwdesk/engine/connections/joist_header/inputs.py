@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import Accompanying, Reversible
 from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Force, Length, Model, Offset, SignedForce, When
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.inclined_screws.inputs import InclinedScrews, PairGap
@@ -45,9 +46,9 @@ class Pattern(Model):
 
 
 class JoistLoad(LoadCase):
-    shear: SignedForce = Field(description="The joist's reaction; negative for uplift")
+    shear: Annotated[SignedForce, Reversible()] = Field(description="The joist's reaction; negative for uplift")
     accidental: Accidental = False
-    header_shear: Force | None = Field(
+    header_shear: Annotated[Force | None, Accompanying("shear")] = Field(
         None, description="For splitting: the larger shear in the header on either side of the joist"
     )
 

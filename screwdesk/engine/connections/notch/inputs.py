@@ -1,9 +1,10 @@
 """What the user gives for a notched support."""
 
-from typing import Self
+from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import OneWay
 from screwdesk.engine.inputs.fields import FieldError, Force, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.geometry import Crossing, Path
@@ -20,7 +21,7 @@ class NotchPattern(Rows):
 
 
 class NotchLoad(LoadCase):
-    shear: Force = Field(description="In the beam at the notch")
+    shear: Annotated[Force, OneWay()] = Field(description="In the beam at the notch")
     accidental: Accidental = False
 
 

@@ -1,7 +1,10 @@
 """What the user gives for shear reinforcement."""
 
+from typing import Annotated
+
 from pydantic import Field
 
+from screwdesk.engine.actions.forces import OneWay
 from screwdesk.engine.inputs.fields import Force, Gap, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
@@ -19,7 +22,9 @@ class ShearPattern(Grid):
 
 
 class ShearLoad(LoadCase):
-    shear: Force = Field(description="The largest in the zone, from a support on the side of the beam's end")
+    shear: Annotated[Force, OneWay()] = Field(
+        description="The largest in the zone, from a support on the side of the beam's end"
+    )
     accidental: Accidental = False
 
 

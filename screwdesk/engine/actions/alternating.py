@@ -1,0 +1,84 @@
+"""Forces that alternate under loads of long duration (EN 1995-1-1 8.1.5)."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from screwdesk.engine.actions.forces import Accompanying, Reversible, Vector, marks, vector
+from screwdesk.engine.calculation.cases import DesignCase, Gain
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.inputs.fields import Model
+
+LASTING = ("permanent", "long", "medium")
+SHARE = 0.5
+NOISE = 1e-9  # kN; the component of a force at right angles
+ALTERNATING = Interpretation(
+    "Alternating forces",
+    "Among the permanent, long and medium load cases, each force or moment gains half of the largest component that "
+    "another of them has against it (EN 1995-1-1 8.1.5), and keeps its own k_mod. The raised force acts in every "
+    "check, and a member's own force gains as much. Shorter cases neither give nor take.",
+)
+
+
+class Opposed(NamedTuple):
+    by: int  # the place of the other force
+    component: float
+
+
+def opposition(forces: Sequence[Vector]) -> dict[int, Opposed]:
+    """For the place of each force that another acts against, the largest such component."""
+    corners = _corners(forces)
+    found = {}
+    for place, (x, y) in enumerate(forces):
+        if size := math.hypot(x, y):
+            least, other = min([(x * other_x + y * other_y, other) for other_x, other_y, other in corners])
+            if (component := -least / size) > NOISE:
+                found[place] = Opposed(other, component)
+    return found
+
+
+def _corners(forces: Sequence[Vector]) -> list[tuple[float, float, int]]:
+    """Their convex hull, by the monotone chain. The largest component in any direction is that of a corner."""
+    points = sorted((x, y, place) for place, (x, y) in enumerate(forces))
+
+    def chain(ordered: Iterable[tuple[float, float, int]]) -> list[tuple[float, float, int]]:
+        kept: list[tuple[float, float, int]] = []
+        for point in ordered:
+            while len(kept) > 1:
+                (x0, y0, _first), (x1, y1, _second) = kept[-2:]
+                if (x1 - x0) * (point[1] - y0) > (y1 - y0) * (point[0] - x0):
+                    break
+                kept.pop()
+            kept.append(point)
+        return kept
+
+    return list(dict.fromkeys(chain(points) + chain(reversed(points))))
+
+
+def alternating_fields(load_case: type[Model]) -> dict[str, Reversible]:
+    return {name: mark for name, mark in marks(load_case).items() if isinstance(mark, Reversible) and mark.alternates}
+
+
+def with_alternation(loads: Sequence[Model]) -> tuple[DesignCase, ...]:
+    """Design loads as they are checked."""
+    values = [vars(load) for load in loads]
+    lasting = [place for place, each in enumerate(values) if each["duration"] in LASTING]
+    gains: dict[int, list[Gain]] = {}
+    for name, mark in alternating_fields(type(loads[0])).items() if len(lasting) > 1 else ():
+        for place, (other, component) in opposition([vector(loads[each], name, mark) for each in lasting]).items():
+            gains.setdefault(lasting[place], []).append(Gain(name, SHARE * component, values[lasting[other]]["name"]))
+    return tuple(
+        DesignCase(raised(load, gains[place]), gains=tuple(gains[place])) if place in gains else DesignCase(load)
+        for place, load in enumerate(loads)
+    )
+
+
+def raised(load: Model, gains: Iterable[Gain]) -> Model:
+    changes = {}
+    for gain in gains:
+        own = getattr(load, gain.field)
+        changes[gain.field] = own + math.copysign(gain.amount, own)
+        for name, mark in marks(type(load)).items():
+            if isinstance(mark, Accompanying) and mark.of == gain.field and (given := getattr(load, name)) is not None:
+                changes[name] = given + math.copysign(gain.amount, given)
+    return load.model_copy(update=changes)
