@@ -1,4 +1,4 @@
-"""Sets ScrewDesk up in .venv beside this file, and runs it. Needs only Python 3.11 or newer.
+"""Sets ScrewDesk up in .venv beside this file, and runs it. Needs only Python 3.11 to 3.14.
 
     python3 run.py                  open the example
     python3 run.py test [ARGS]      run the tests
@@ -19,9 +19,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
+PYTHONS = ("3.11", "3.12", "3.13", "3.14")  # those for which every pinned package has its wheels
 TEST_PROGRAMS = {"pdfsig": "poppler-utils"}
 COMMANDS_WITHOUT_WINDOW = (
-    *("check", "report", "products", "find", "sign", "verify", "certificate"),
+    *("check", "report", "drawing", "products", "find", "import-loads", "sign", "verify", "certificate"),
     *("-h", "--help", "--version"),
 )
 
@@ -69,6 +70,12 @@ def pip_install(environment: Path, *what: str) -> bool:
     return False
 
 
+def link_relatively(environment: Path) -> None:
+    """pip writes this folder's path in UTF-8, and Windows reads it in a code page. A relative path is plain ASCII."""
+    for link in environment.glob("[Ll]ib/**/site-packages/*screwdesk*.pth"):
+        link.write_text(os.path.relpath(ROOT, link.parent.resolve()) + "\n", encoding="utf-8")
+
+
 def set_up_python(for_tests: bool) -> bool:
     """A stamp remembers what is installed, so that a second start does nothing."""
     recipe = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
@@ -82,13 +89,17 @@ def set_up_python(for_tests: bool) -> bool:
         return False
     if not pip_install(ENVIRONMENT, "--editable", ".[dev]" if for_tests else "."):
         return False
+    link_relatively(ENVIRONMENT)
     stamp.touch()
     return True
 
 
 def main(arguments: list[str]) -> int:
-    if sys.version_info < (3, 11):  # noqa: UP036
-        print("ScrewDesk needs Python 3.11 or newer.", file=sys.stderr)
+    running = "{}.{}".format(*sys.version_info)
+    if running not in PYTHONS:
+        start = f"py -{PYTHONS[-1]}" if os.name == "nt" else f"python{PYTHONS[-1]}"
+        print(f"ScrewDesk needs Python {PYTHONS[0]} to {PYTHONS[-1]}, and this is {running}.", file=sys.stderr)
+        print(f"Install one of those and start with it, as in: {start} run.py", file=sys.stderr)
         return 2
     command = arguments[0] if arguments else ""
     for_tests = command in ("test", "setup")

@@ -51,10 +51,30 @@ def test_a_missing_library_is_installed_or_its_line_is_printed(commands, monkeyp
     assert ("sudo apt-get install -y libegl1" in capsys.readouterr().err) == (user != 0)
 
 
+@pytest.mark.parametrize("version", [(3, 10, 9), (3, 15, 0)])
+def test_another_python_is_told_before_anything_is_installed(commands, monkeypatch, capsys, version):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "version_info", version)
+        assert run.main([]) == 2
+    assert f"needs Python 3.11 to 3.14, and this is 3.{version[1]}" in capsys.readouterr().err
+    assert not commands
+
+
+@pytest.mark.parametrize("packages", ["Lib/site-packages", "lib/python3.11/site-packages"])
+def test_a_clone_with_any_letters_in_its_path_is_found(tmp_path, monkeypatch, packages):
+    clone = tmp_path / "Büro Łódź 木"
+    link = clone / ".venv" / packages / "_editable_impl_screwdesk.pth"
+    link.parent.mkdir(parents=True)
+    link.write_text(str(clone), encoding="utf-8")
+    monkeypatch.setattr(run, "ROOT", clone.resolve())
+    run.link_relatively(clone / ".venv")
+    assert (link.parent / link.read_text(encoding="ascii").strip()).resolve() == clone.resolve()
+
+
 def test_no_command_waits_for_the_libraries_of_the_window(capsys):
     with pytest.raises(SystemExit):
         main(["--help"])
-    offered = set(re.findall(r"^    (\w+)", capsys.readouterr().out, re.MULTILINE))
+    offered = set(re.findall(r"^    ([\w-]+)", capsys.readouterr().out, re.MULTILINE))
     assert "check" in offered
     assert offered <= set(run.COMMANDS_WITHOUT_WINDOW)
 
@@ -64,6 +84,7 @@ def test_the_pins_agree_with_the_constraints():
     project = settings["project"]
     groups = [settings["build-system"]["requires"], project["dependencies"], *project["optional-dependencies"].values()]
     constraints = (ROOT / "constraints.txt").read_text(encoding="utf-8").replace("_", "-").splitlines()
+    assert project["requires-python"] == f">={run.PYTHONS[0]},<3.{int(run.PYTHONS[-1][2:]) + 1}"
     assert {pin for group in groups for pin in group} <= set(constraints)
 
 

@@ -21,7 +21,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every installed package
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a console may lack the letters of a name
+            _let_all_letters_through(stream)
     parser = argparse.ArgumentParser(
         prog="screwdesk",
         description="Designs screwed timber connections.",
@@ -36,6 +36,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         parser = _window_parser(list(commands.choices))
     options = parser.parse_args(arguments)
     return _run(options.run, options)
+
+
+def _let_all_letters_through(stream: io.TextIOWrapper) -> None:
+    """Into a pipe or a file, Windows would write a code page that has no Greek. A terminal may lack a letter too."""
+    chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+    stream.reconfigure(encoding=stream.encoding if chosen else "utf-8", errors="backslashreplace")
 
 
 def _window_parser(commands: list[str]) -> argparse.ArgumentParser:

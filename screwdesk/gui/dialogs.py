@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMessageBox, QProgressDialog, QWidget
 
+from screwdesk.files.names import file_stem
 from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 
@@ -86,16 +87,6 @@ def file_to_save(parent: QWidget, title: str, stem: str, kinds: dict[str, str]) 
     if path.exists() and ask(parent, f"{path.name} exists. Replace it?", "Replace", CANCEL) == CANCEL:
         return None
     return path
-
-
-_DEVICES = {"con", "prn", "aux", "nul", *(f"{port}{number}" for port in ("com", "lpt") for number in range(1, 10))}
-
-
-def file_stem(text: str) -> str:
-    """A name that every file system takes."""
-    stem = " ".join("".join(" " if each in '<>:"/\\|?*' or each < " " else each for each in text).split())
-    stem = stem[:60].strip(". ") or "Untitled"
-    return f"_{stem}" if stem.partition(".")[0].lower() in _DEVICES else stem
 
 
 class Cancelled(Exception):

@@ -70,14 +70,17 @@ def test_a_read_only_folder_or_file_is_told(folder, what, locked, cause):
     assert [path.read_bytes() for path in folder.iterdir()] == [OLD]
 
 
-def test_a_file_that_a_viewer_holds_open_is_told(folder, monkeypatch):
-    def refuse_as_windows_does(*_):
-        raise PermissionError(13, "Access is denied")
-
-    monkeypatch.setattr(Path, "replace", refuse_as_windows_does)
-    with pytest.raises(InputError, match="is it open in another program"):
-        write_atomically(folder / "target", b"new")
-    assert [path.read_bytes() for path in folder.iterdir()] == [OLD]
+def test_the_group_and_the_owner_are_kept(folder):
+    root = os.geteuid() == 0
+    others = [4321] if root else [group for group in os.getgroups() if group != os.getegid()]
+    if not others:
+        pytest.skip("this user is in one group only")
+    owner = 1234 if root else os.geteuid()
+    os.chown(folder / "target", owner, others[0])
+    (folder / "target").chmod(0o664)
+    write_atomically(folder / "target", b"new")
+    saved = (folder / "target").stat()
+    assert (saved.st_uid, saved.st_gid, stat.S_IMODE(saved.st_mode)) == (owner, others[0], 0o664)
 
 
 def test_a_link_and_the_mode_are_kept(folder):

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from screwdesk.gui.app import ErrorReporter
-from screwdesk.gui.dialogs import file_stem
+from screwdesk.files.names import file_stem
 from screwdesk.project.file import example_path, read_project
 from tests.gui.driving import choose, field, type_into
 from tests.support import LIBRARY, pdf_text

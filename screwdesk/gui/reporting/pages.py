@@ -10,6 +10,7 @@ from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.files.names import file_stem
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 
@@ -37,7 +38,7 @@ class Pages(QPdfView):
         """Through the system's dialog. Raises `InputError` if the printer refuses."""
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-        printer.setDocName(dialogs.file_stem(title))
+        printer.setDocName(file_stem(title))
         printer.setFullPage(True)
         dialog = QPrintDialog(printer, self)
         dialog.setMinMax(1, self.document().pageCount())
