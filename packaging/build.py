@@ -1,6 +1,6 @@
-"""Builds the offline bundle for the system that it runs on, into dist/. Needs Python 3.11 or newer, and a network.
+"""Builds the offline bundle for the system that it runs on, into dist/. Needs a network.
 
-The steps for Windows and macOS are untested.
+The steps for macOS are untested.
 This folder must never get an __init__.py: it would then hide the package `packaging`, which matplotlib imports.
 """
 
@@ -10,6 +10,8 @@ import subprocess
 import sys
 from ctypes.util import find_library
 from pathlib import Path
+
+from installer import make_installer
 
 HERE = Path(__file__).resolve().parent
 sys.path.append(str(HERE.parent))
@@ -71,11 +73,9 @@ def pack_for_linux(bundle: Path) -> Path:
 
 
 def pack_for_windows(bundle: Path) -> Path:
-    """An installer where Inno Setup 6 is on the path, and otherwise a zip file."""
-    if compiler := shutil.which("iscc"):
-        settings = [f"/DVersion={__version__}", f"/DBundle={bundle}", f"/O{DIST}", f"/F{NAME}-setup"]
-        subprocess.run([compiler, *settings, HERE / "windows/screwdesk.iss"], check=True)
-        return DIST / f"{NAME}-setup.exe"
+    """An installer where NSIS is on the path, and otherwise a zip file."""
+    if shutil.which("makensis"):
+        return make_installer(bundle)
     return Path(shutil.make_archive(str(DIST / NAME), "zip", DIST, bundle.name))
 
 

@@ -1,11 +1,11 @@
-"""Downloads every pinned package as a wheel for Windows and macOS, and each Python, to show that none needs a compiler."""
+"""Downloads every pinned package as a wheel for Windows and macOS, for each Python: none may need a compiler."""
 
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-sys.path.append(str(Path(__file__).resolve().parent.parent))
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from run import PYTHONS, ROOT
 

@@ -36,6 +36,8 @@ data = [entry for entry in analysis.datas if not UNUSED_DATA.search(entry[0])]
 files = [*analysis.binaries, *data]
 if sys.platform == "linux":  # a USB stick holds no links, and each library finds its neighbours without them
     files = [entry for entry in files if entry[2] != "SYMLINK"]
+if sys.platform == "win32":  # Windows has its own, which must serve; under Wine a stand-in would be taken along
+    files = [entry for entry in files if not re.fullmatch(r"(icu\w*|ucrtbase|api-ms-.*)\.dll", Path(entry[0]).name)]
 write_licences(LICENCES, [Path(source) for _, source, _ in (*analysis.pure, *files) if source])
 
 # On Windows a program either has a console or has none, so there is one of each.

@@ -4,8 +4,8 @@ import sys
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from screwdesk.gui.app import ErrorReporter
 from screwdesk.files.names import file_stem
+from screwdesk.gui.app import ErrorReporter
 from screwdesk.project.file import example_path, read_project
 from tests.gui.driving import choose, field, type_into
 from tests.support import LIBRARY, pdf_text

@@ -9,8 +9,8 @@ from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
-from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.names import file_stem
+from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 
