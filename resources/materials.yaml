@@ -39,8 +39,8 @@
   rows: {OSB/3: [550], OSB/4: [550]}
 - kind: steel
   source: EN 1993-1-1 Table 3.1
-  columns: [f_u]
-  rows: {S235: [360], S275: [430], S355: [490]}
+  columns: [f_u, f_y]
+  rows: {S235: [360, 235], S275: [430, 275], S355: [490, 355]}
 - kind: aluminium
   source: the screw's assessment
   columns: []

@@ -17,7 +17,7 @@ FLAGS = ("self_drilling", "f_head_needs_thread")
 
 # Upper bounds far above any screw, so that a value in the wrong unit is refused.
 _MOST = {"m_y": 2e6, "pull_out": 1e5, "f_y": 3000, "f_u": 3000, "f_tor": 2000, "f_tens": 500, "min_angle": 90}
-_MOST |= dict.fromkeys(RANGES, 5000)
+_MOST |= {"head_angle": 170, **dict.fromkeys(RANGES, 5000)}
 _LENGTH = Quantity("mm", 0.1, 5000)
 
 

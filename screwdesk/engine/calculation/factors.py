@@ -54,6 +54,7 @@ class Factors(Model):
     gamma_m_glulam: Gamma = Field(1.25, title="γ_M,glulam", description="Partial factor, glulam and CLT")
     gamma_m_lvl: Gamma = Field(1.2, title="γ_M,LVL", description="Partial factor, LVL, plywood and OSB")
     gamma_m_accidental: Gamma = Field(1.0, title="γ_M,acc", description="Partial factor, accidental situation")
+    gamma_m0: Gamma = Field(1.0, title="γ_M0", description="Partial factor, steel that yields")
     gamma_m1: Gamma = Field(1.0, title="γ_M1", description="Partial factor, steel in buckling")
     gamma_m2: Gamma = Field(1.25, title="γ_M2", description="Partial factor, steel in tension and bearing")
     k_cr: Annotated[float, Quantity("", 0.1, 1)] = Field(0.67, title="k_cr", description="Crack factor")
@@ -81,7 +82,8 @@ class Factors(Model):
 def tabled_k_mod(material: Material, service_class: int, duration: DurationName) -> float | None:
     """Table 3.1, or the material's declaration. None where the material may not be used in that service class."""
     table = _K_MOD.get(material.grade or material.kind) or {1: material.k_mod_1, 2: material.k_mod_2}
-    row = table.get(service_class)
+    sheltered = material.kind == "plywood" and not material.exterior
+    row = None if sheltered and service_class == 3 else table.get(service_class)
     return row[DURATIONS.index(duration)] if row else None
 
 

@@ -62,6 +62,13 @@ class Material(Model):
         None, title="Declared embedment strength f_h,k", description="Used where it is below the Eurocode's rule"
     )
     f_u: Annotated[Stress | None, When("kind", ("steel",), required=True)] = Field(None, title="Tensile strength f_u")
+    f_y: Annotated[Stress | None, When("kind", ("steel",))] = Field(None, title="Yield strength f_y")
+    exterior: Annotated[bool, When("kind", ("plywood",))] = Field(
+        False, title="Declared to EN 636-3", description="Only such plywood may be used in service class 3"
+    )
+    named_product: Annotated[Text | None, When("kind", ("osb",))] = Field(
+        None, description="The board's trade name, where an assessment names it, such as EGGER Eurostrand OSB 4 TOP"
+    )
     grade: Annotated[Annotated[Literal["P5", "P7"], Choice()] | None, When("kind", ("particleboard",), True)] = None
     k_mod_1: Annotated[tuple[KMod, ...], _DECLARED_K_MOD] = Field(
         (), title="k_mod in service class 1", description=_DURATIONS

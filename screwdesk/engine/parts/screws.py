@@ -23,6 +23,7 @@ QUANTITIES = {
     "d_s": Label("d_s", "mm", "Shank diameter"),
     "d_h": Label("d_h", "mm", "Head diameter"),
     "head_height": Label("h_h", "mm", "Head height"),
+    "head_angle": Label("ω", "°", "Angle of the countersunk head"),
     "m_y": Label("M_y,k", "Nmm", "Yield moment"),
     "f_u": Label("f_u,k", "N/mm²", "Strength for the yield moment"),
     "f_y": Label("f_y,k", "N/mm²", "Yield strength"),
