@@ -49,22 +49,28 @@ def characteristic_length(stiffness: float, w_ef: float, k: float) -> float:
     return power(4 * stiffness / (w_ef * k), 0.25)
 
 
-@formula("σ_Ed", "N/mm²", "Pressure on the insulation")
+@formula("σ_peak", "N/mm²", "Pressure under a lone load")
 def pressure(f_b: float, f_s: float, l_char: float, width: float) -> float:
     return (1.5 * f_b + f_s) / (2 * l_char * width)
 
 
+@formula("σ_mean", "N/mm²", "Mean pressure under the batten", "equilibrium")
+def mean_pressure(q_normal: float, q_along: float, alpha: float, width: float) -> float:
+    return (q_normal if alpha == 90 else q_normal + q_along * sin(alpha) / cos(alpha)) / width
+
+
 # The assessments print these two with tangents. Multiplied out, they also hold where one angle is 90°.
+# `along` and `normal` are the forces on one pair.
 
 
 @formula("F_c,Ed", "N", "Compression screw; tension is positive")
-def in_compression_screw(span: float, q_along: float, q_normal: float, alpha_1: float, alpha_2: float) -> float:
-    return -(span * (q_along * sin(alpha_2) + q_normal * cos(alpha_2)) / sin(alpha_1 + alpha_2))
+def in_compression_screw(along: float, normal: float, alpha_1: float, alpha_2: float) -> float:
+    return -((along * sin(alpha_2) + normal * cos(alpha_2)) / sin(alpha_1 + alpha_2))
 
 
 @formula("F_t,Ed", "N", "Tension screw; tension is positive")
-def in_tension_screw(span: float, q_along: float, q_normal: float, alpha_1: float, alpha_2: float) -> float:
-    return span * (q_along * sin(alpha_1) - q_normal * cos(alpha_1)) / sin(alpha_1 + alpha_2)
+def in_tension_screw(along: float, normal: float, alpha_1: float, alpha_2: float) -> float:
+    return (along * sin(alpha_1) - normal * cos(alpha_1)) / sin(alpha_1 + alpha_2)
 
 
 def buckling_table(fastener: Fastener, rule: AlternatingScrews) -> dict[float, float]:

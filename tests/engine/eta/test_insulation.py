@@ -13,14 +13,16 @@ angles, loads = st.floats(30, 90), st.floats(-5, 5)
 
 
 def test_a_known_pair():
-    assert in_compression_screw(1, 1, 2, 60, 50) == approx(-2.183, abs=5e-4)
-    assert in_tension_screw(1, 1, 2, 60, 50) == approx(-0.143, abs=5e-4)
+    assert in_compression_screw(1, 2, 60, 50) == approx(-2.183, abs=5e-4)
+    assert in_tension_screw(1, 2, 60, 50) == approx(-0.143, abs=5e-4)
 
 
 @given(st.floats(100, 1750), loads, loads, angles, angles)
 def test_a_pair_is_in_equilibrium_with_its_loads(span, along, normal, alpha_1, alpha_2):
     assume(alpha_1 + alpha_2 < 179.9)
-    f_c, f_t = (force(span, along, normal, alpha_1, alpha_2) for force in (in_compression_screw, in_tension_screw))
+    f_c, f_t = (
+        force(span * along, span * normal, alpha_1, alpha_2) for force in (in_compression_screw, in_tension_screw)
+    )
     a_1, a_2 = math.radians(alpha_1), math.radians(alpha_2)
     # A screw in tension pulls the batten towards its tip: the one down the slope, the other up, and both inwards.
     assert span * along + f_c * math.cos(a_1) - f_t * math.cos(a_2) == approx(0, abs=1e-6)

@@ -5,6 +5,7 @@ from screwdesk.engine.connections.insulation.drawing import draw
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.quantities import angles, in_all
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Insulation",
@@ -18,10 +19,8 @@ TYPE = ConnectionType(
     count=in_all,
     angles=angles,
     not_checked=(
-        "The rafters, the sheathing, the tiling battens and their fixing, and a panel's span between the rafters",
-        "The batten's axial force, its joints and overhangs, and the end distances of its first and last screws",
-        "The distance from a suction screw to its inclined neighbours",
-        "Loads across the slope, imposed point loads, snow guards and accidental snow",
-        "Deformation and creep, beyond what k_1 and k_2 allow for",
+        N_("The rafters, the sheathing, the tiling battens and their fixing"),
+        N_("Loads across the slope, imposed point loads, snow guards and accidental snow"),
+        N_("Deformation and creep, beyond what k_1 and k_2 allow for"),
     ),
 )

@@ -2,12 +2,12 @@
 
 from screwdesk.engine.calculation.results import Interpretation, Limit
 from screwdesk.engine.calculation.sheet import OutsideScope
-from screwdesk.engine.connections.insulation.geometry import Geometry, clearances
+from screwdesk.engine.connections.insulation.distances import require_distances
+from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.insulation import buckling_table, insulation_rule
-from screwdesk.engine.eta.spacing import Layout, require_for_axial_load, require_for_shear
 from screwdesk.engine.parts.assessment import InsulationRule
 from screwdesk.engine.parts.materials import PANELS
 
@@ -84,7 +84,7 @@ def require_sizes(roof: Insulation, shape: Geometry, fastener: Fastener, spacing
     sheet.limit(SPACING, batten.role, widest, spacing, widest_source)
     if roof.pattern.suction_spacing:
         sheet.limit(SUCTION_SPACING, batten.role, widest, roof.pattern.suction_spacing, widest_source)
-    if is_panel := batten.material.kind in PANELS:
+    if batten.material.kind in PANELS:
         sheet.limit(sizes.THICKNESS, batten.role, rule.panel_thickness, batten.thickness, source)
     elif fitting := [size for size in rule.battens if size.up_to_d >= fastener.d]:
         least = min(fitting, key=lambda size: size.up_to_d)
@@ -92,17 +92,14 @@ def require_sizes(roof: Insulation, shape: Geometry, fastener: Fastener, spacing
         sheet.limit(sizes.WIDTH, batten.role, least.width, batten.width, source)
     if rule.rafter_width:
         sheet.limit(sizes.WIDTH, rafter.role, rule.rafter_width * fastener.d, rafter.width, source)
-    for part, a1 in zip((batten, rafter), clearances(roof, shape, spacing), strict=True):
-        sizes.require_thickness(fastener, part)
-        if part is batten and is_panel:
-            continue
-        layout = Layout(min(a1, roof.pattern.suction_spacing or a1), None, None, (part.width / 2,) * 2)
-        if roof.pattern.arrangement == "perpendicular":
-            require_for_shear(fastener, part, layout, 0, "")
-        else:
-            require_for_axial_load(fastener, part, layout)
+    sizes.require_thickness(fastener, batten)
+    sizes.require_thickness(fastener, rafter)
+    require_distances(roof, shape, fastener, spacing)
     for path in shape.paths:
         hold = rafter._replace(role=path.member)
         sheet.limit(sizes.PENETRATION, hold.role, rule.least_thread, path.rafter_thread, source)
-        sizes.require_penetration(fastener, hold, path.rafter_thread, sheet.given(path.angle, path.symbol, "°"))
+        angle = sheet.given(path.angle, path.symbol, "°")
+        sizes.require_penetration(fastener, hold, path.rafter_thread, angle)
+        if roof.pattern.alternating and path is not shape.suction:  # these hold by their thread alone
+            sizes.require_penetration(fastener, batten, path.batten_thread, angle)
         sizes.require_tip_inside(fastener, hold, path.tip_cover)

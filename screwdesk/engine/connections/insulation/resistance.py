@@ -10,6 +10,7 @@ from screwdesk.engine.connections.insulation.geometry import Path
 from screwdesk.engine.connections.insulation.statics import Statics
 from screwdesk.engine.ec5 import lateral
 from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection, for_member
+from screwdesk.engine.ec5.normal_stress import BENDING
 from screwdesk.engine.eta import axial, interlayer
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.embedment import embedment
@@ -19,6 +20,7 @@ from screwdesk.engine.eta.withdrawal import withdrawal
 from screwdesk.engine.eta.yield_moment import yield_moment
 from screwdesk.engine.parts.materials import GRAINED
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 NET_BATTEN = Interpretation(
     "Net section of a counter batten",
@@ -61,7 +63,7 @@ class Resistance:
         shape, situation = self.shape, Situation(self.roof.service_class, duration)
         if check == "insulation-pressure":
             return Capacity(step(1.1 * self._sigma_10, "σ_Rd", "N/mm²", "Pressure allowed", self.source))
-        if check.startswith("batten"):
+        if check.startswith(("batten", "panel")):
             return self._batten(check, for_member(self.sheet, situation, shape.batten.material))
         if duration not in self._factors:
             materials = (shape.batten.material, shape.rafter.material)
@@ -79,8 +81,14 @@ class Resistance:
         sheet, material, t = self.sheet, self.shape.batten.material, self.statics.t
         sheet.interpret(NET_BATTEN)
         width = step(maximum(self.statics.b - self.fastener.d, 0), "b_net", "mm", "Net width", self.source)
-        if check == "batten-bending":
+        if check == "batten-tension":
+            f_td = factors.design(sheet.strength(material, "f_t0"), "f_t,0,d", "Tensile strength", "N/mm²")
+            return Capacity(step(f_td * width * t, "N_Rd", "N", "Net section in tension", "EN 1995-1-1 6.1.2"))
+        if check.endswith("bending"):
             f_md = factors.design(sheet.strength(material, "f_m"), "f_m,d", "Bending strength", "N/mm²")
+            if check == "panel-bending":
+                sheet.condition(_("The panel has its declared bending strength both along and across the rafters."))
+                return Capacity(step(f_md * self.statics.b * t**2 / 6, "M_Rd,r", "Nmm", "Panel in bending", BENDING))
             return Capacity(step(f_md * width * t**2 / 6, "M_Rd", "Nmm", "Net section in bending", self.source))
         f_vd = factors.design(sheet.strength(material, "f_v"), "f_v,d", "Shear strength", "N/mm²")
         width = sheet.factor("k_cr") * width if material.kind == "solid" else width

@@ -30,6 +30,15 @@ CONTINUOUS_BATTEN = Interpretation(
     "So that end spans are covered, a line load gives q l²/8 and 0.625 q l, or the effect of one tiling batten if that "
     "is larger. A tension screw adds F a b/l and all of F. The largest values are added, whatever their sign.",
 )
+MEAN_PRESSURE = Interpretation(
+    "Least pressure on insulation",
+    "The assessments' formula holds for a lone load. A peak cannot be below the mean, (q_⊥ + q_∥ tan α)/w, so the "
+    "larger of the two is taken.",
+)
+WIDE_PURLINS = Interpretation(
+    "Alternating screws under wide purlins",
+    "A purlin may stand over one pair, which then carries q_⊥ on the purlins' spacing, and q_∥ on its own.",
+)
 
 
 class Statics:
@@ -51,6 +60,12 @@ class Statics:
     def actions(self, load: LineLoad, spacing: float) -> Actions:
         actions: Actions = {}
         sections, pattern = [], self.roof.pattern
+        if self.shape.batten.material.kind == "solid":
+            if load.along:
+                pull = load.along * maximum(spacing, self.e_b)
+                actions["batten-tension"] = step(pull, "N_Ed", "N", "Along the batten", EQUILIBRIUM)
+        elif load.normal < 0:
+            actions["panel-bending"] = self._between_rafters(load)
         if pattern.suction_spacing and (load.normal < 0 or load.combination is UPLIFT):
             e_w = self.sheet.given(pattern.suction_spacing, "e_w", "mm", "Spacing of the suction screws")
             actions["suction"] = self._uplift(load, e_w)
@@ -80,9 +95,17 @@ class Statics:
         f_b = step(maximum(load.normal, 0) * self.e_b, "F_b", "N", "From one tiling batten", self.source)
         l_char, width = self._foundation
         if load.combination.wind != "suction":
-            actions["insulation-pressure"] = cite(eta.pressure(f_b, f_s, l_char, width), self.source)
+            self.sheet.interpret(MEAN_PRESSURE)
+            peak = cite(eta.pressure(f_b, f_s, l_char, width), self.source)
+            sigma = maximum(peak, eta.mean_pressure(load.normal, load.along, self.alpha, width))
+            actions["insulation-pressure"] = step(sigma, "σ_Ed", "N/mm²", "Pressure on the insulation", self.source)
         bedded = ((f_b + f_s) * l_char / 4, (f_b + f_s) / 2)
         return [bedded, self._spanning(load.normal, e_s)] if load.normal < 0 else [bedded]
+
+    def _between_rafters(self, load: LineLoad) -> float:
+        """Suction lifts a panel off the insulation. The moment is that of a strip as wide as the one on the rafter."""
+        e_r = self.sheet.given(self.roof.rafter.spacing, "e_r", "mm", "Spacing of the rafters")
+        return step(-load.normal * self.b * e_r / 8, "M_Ed,r", "Nmm", "Moment between the rafters", EQUILIBRIUM)
 
     def _thrust(self, r_s: float) -> float:
         self.sheet.interpret(THRUST)
@@ -126,7 +149,11 @@ class Statics:
     def _alternating(self, load: LineLoad, span: float, actions: Actions) -> list[Section]:
         """The compression screws are the batten's supports, and the tension screws load it."""
         alpha_1, a = self._pair
-        loading = (span, load.along, load.normal, alpha_1, self.alpha)
+        along = step(load.along * span, "R_∥", "N", "Down the slope, on one pair", self.source)
+        normal = step(load.normal * maximum(span, self.e_b), "R_⊥", "N", "Onto the roof, on one pair", EQUILIBRIUM)
+        if self.e_b > span:
+            self.sheet.interpret(WIDE_PURLINS)
+        loading = (along, normal, alpha_1, self.alpha)
         actions["compression-screw"] = cite(eta.in_compression_screw(*loading), self.source)
         actions["tension-screw"] = f_t = cite(eta.in_tension_screw(*loading), self.source)
         f_zs = step(f_t * sin(self.alpha), "F_ZS,Ed", "N", "From the tension screw onto the batten", self.source)

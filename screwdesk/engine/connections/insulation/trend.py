@@ -48,15 +48,21 @@ class Trend:
     def largest(self, widest: float) -> tuple[float, str]:
         """In whole steps, with the check that fails one step further; zero if it fails at any spacing."""
         steps, governs = int(widest // STEP), ""
-        for name in self.limits:
+        # Under wide purlins a pushed tension screw gains from a wider spacing, so a combination may fail again.
+        again = self.statics.roof.pattern.alternating
+        waiting = list(self.limits)
+        while steps and waiting:
+            name = waiting.pop(0)
 
             def fails(steps: int, name: str = name) -> bool:
                 return max(self.utilisations(name, steps * STEP).values()) > 1
 
-            if steps and fails(steps):  # no action falls as the spacing grows, so halving finds the edge
+            if fails(steps):
                 steps = bisect_left(range(1, steps), True, key=fails)
                 beyond = self.utilisations(name, (steps + 1) * STEP)
                 governs = f"{self.titles[max(beyond, key=beyond.__getitem__)]}, {name}"
+                if again:
+                    waiting = [each for each in self.limits if each != name]
         return steps * STEP, governs
 
 

@@ -57,7 +57,9 @@ def test_parallel_screws(screw, withdrawal, width):
     assert numbers(result, "axial") == approx((2 * r_s, MEDIUM * withdrawal * k_2))
     assert numbers(result, "batten-bending") == approx(((f_b + f_s) * l_char / 4, MEDIUM * 24 * 72 * 40**2 / 6))
     assert numbers(result, "batten-shear") == approx(((f_b + f_s) / 2, MEDIUM * 4 * 0.67 * 72 * 40 / 1.5))
-    assert numbers(result, "insulation-pressure") == approx(((1.5 * f_b + f_s) / (2 * l_char * width), 1.1 * 0.06))
+    assert numbers(result, "insulation-pressure") == approx(((NORMAL + f_s / 500) / width, 1.1 * 0.06))
+    lone = run(ROOF, {"screw": {"d": 8, "length": 400, **screw}, "tiling_spacing": 900})
+    assert numbers(lone, "insulation-pressure")[0] == approx((1.5 * 3 * f_b + f_s) / (2 * l_char * width))
     assert numbers(result, "suction", UPLIFT) == approx((LIFT * 500 / sin(60), INSTANT * withdrawal * k_2))
 
 
