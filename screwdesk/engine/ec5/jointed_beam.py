@@ -99,11 +99,6 @@ def deflection(q: float, span: float, stiffness: float) -> float:
     return 5 * q * span**4 / (384 * stiffness)
 
 
-@formula("η", "", "Tension and bending", "EN 1995-1-1 (6.17)")
-def tension_and_bending(sigma_t: float, f_t0: float, sigma_m: float, f_m: float) -> float:
-    return sigma_t / f_t0 + sigma_m / f_m
-
-
 @formula("η", "", "Compression and bending", "EN 1995-1-1 (6.19)")
 def compression_and_bending(sigma_c: float, f_c0: float, sigma_m: float, f_m: float) -> float:
     return (sigma_c / f_c0) ** 2 + sigma_m / f_m

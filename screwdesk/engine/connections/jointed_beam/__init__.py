@@ -5,6 +5,7 @@ from screwdesk.engine.connections.jointed_beam.drawing import draw
 from screwdesk.engine.connections.jointed_beam.geometry import screw_count, setting_out
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Jointed beam",
@@ -18,8 +19,7 @@ TYPE = ConnectionType(
     count=screw_count,
     angles=setting_out,
     not_checked=(
-        "Lateral buckling, bearing at the supports, and vibration",
-        "Deflection from shear, point loads and uplift",
-        "The effective width of a wide part, and the lower strengths of LVL beyond its reference depth and length",
+        N_("Vibration, and deflection from shear"),
+        N_("Point loads and uplift"),
     ),
 )

@@ -8,25 +8,31 @@ from screwdesk.engine.connections.jointed_beam.detailing import require_details
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES, geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
-from screwdesk.engine.connections.jointed_beam.strength import Strength
+from screwdesk.engine.connections.jointed_beam.strength import AFTER_CREEP, AT_FIRST, Strength
+from screwdesk.engine.connections.jointed_beam.supports import check_supports
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.jointed_beam import ANNEX_B, deflection
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
+from screwdesk.language import _
 
 CREEP = Interpretation(
     "Creep of a jointed beam",
     "The quasi-permanent load acts on the final moduli, with twice k_def for the joints, and the rest of the "
-    "characteristic load on the first ones. For strength, ψ₂ is that of the combination's largest action.",
+    "characteristic load on the first ones. For strength, ψ₂ is that of the combination's largest action. Lines "
+    "that agree in duration and ψ are one action. Since a variable action may also be smaller, the beam is checked too "
+    "with the larger actions cut down to each one that creeps more.",
 )
-STATE_IDS = {"at first": "instant", "after creep": "final"}
+STATE_IDS = {AT_FIRST: "instant", AFTER_CREEP: "final"}
 
 
 def calculate(beam: JointedBeam, fastener: Fastener) -> None:
     sheet, shape = fastener.sheet, geometry(beam)
     require_details(beam, shape, fastener)
     sheet.figure("first-screw", "From the support to the first screw, at the joint", shape.start, "mm", "geometry")
-    sheet.note("The beam's own weight is not added to the loads.")
+    sheet.note(_("The beam's own weight is not added to the loads."))
+    sheet.condition(_("Each part runs through the whole span in one piece, and the loads act on the top part."))
+    sheet.condition(_("The beam rests on its lowest part, and is held against twisting at both supports."))
     sheet.interpret(CREEP)
     stiffness, hole = Stiffness(beam, shape, fastener), deducted_diameter(fastener)
     actions, strained = combinations.actions(sheet, beam.loads), []
@@ -36,6 +42,7 @@ def calculate(beam: JointedBeam, fastener: Fastener) -> None:
             sheet.check(check)
             if check.id.startswith("stress"):
                 strained.append((check.utilisation, strength))
+        check_supports(beam, strength)
     _check_deflection(beam, stiffness, actions)
     _report_stresses(max(strained, key=lambda each: each[0])[1])
 
@@ -49,9 +56,11 @@ def _check_deflection(beam: JointedBeam, stiffness: Stiffness, actions: list[com
     rest = cite(deflection(whole - lasting, span, first.stiffness), index="rest")
     final = step(crept + rest, "w_fin", "mm", "Deflection after creep", "EN 1995-1-1 2.2.3")
     limits, source = beam.deflection, "EN 1995-1-1 7.2"
-    cure = "Take deeper parts, or a stiffer joint."
-    for when, w, share in (("at first", instant, limits.instant), ("after creep", final, limits.final)):
-        id, title = f"deflection-{STATE_IDS[when]}", f"Deflection {when}"
+    cure = _("Take deeper parts, or a stiffer joint.")
+    for id, title, w, share in (
+        ("deflection-instant", _("Deflection at first"), instant, limits.instant),
+        ("deflection-final", _("Deflection after creep"), final, limits.final),
+    ):
         limit = step(span / share, "w_lim", "mm", "The user's limit")
         sheet.check(against(id, title, "Characteristic combination", w, limit, source, unit="mm", cure=cure))
     sheet.figure("stiffness-instant", "Bending stiffness EI_ef at first", first.stiffness, "Nmm²", ANNEX_B)
@@ -69,7 +78,7 @@ def stress_id(role: str, face: str, state: str) -> str:
 
 def _report_stresses(strength: Strength) -> None:
     """At midspan, on the whole section. The sketch plots them."""
-    for state in strength.states:
+    for state in strength.states[: len(STATE_IDS)]:
         for place, part in enumerate(strength.beam.parts):
             for face, value in zip(("upper", "lower"), strength.stress(state, place).faces, strict=True):
                 title = f"Stress {state.name}, {PART_NAMES[part.role]}, {face} face"

@@ -14,6 +14,7 @@ from screwdesk.engine.kits.inclined_screws.rows import SCREWS
 FIRST_SCREW = Limit("first-screw", "x_1", "Support to the first screw", upper=True)
 IN_A_ROW = Limit("row", "n_row", "Screws in a row, up to midspan", unit="")
 WIDEST = Limit("a1-middle", "s_max", "Spacing in the middle", upper=True)
+ACTING_WIDTH = Limit("acting-width", "b_ef", "Width that acts with the beam", upper=True)
 BETWEEN_TIPS = Limit("between-tips", "c_t", "Depth between the tips from above and below")
 
 WHOLE_LENGTH = Interpretation(
@@ -21,6 +22,11 @@ WHOLE_LENGTH = Interpretation(
     "Annex B needs a joint along the whole span. ScrewDesk's own limits are a first screw within one spacing or a "
     "twentieth of the span from the support, and three screws in a row up to midspan. Screws from above and from below "
     "may not reach past each other. At 90°, the beam's end counts as loaded in every part.",
+)
+SHEAR_LAG = Interpretation(
+    "A wide part of a jointed beam",
+    "Annex B lets the whole width act. ScrewDesk's own limit is a part wider than its neighbour by a tenth of the "
+    "span, as EN 1995-1-1 Table 9.1 has it for plywood. Of a wider part, enter the width that acts.",
 )
 
 
@@ -34,6 +40,10 @@ def require_details(beam: JointedBeam, shape: Geometry, fastener: Fastener) -> N
         main, (x, y) = course.in_point.host, course.tip
         far_face = y - main.block.bottom if course is shape.courses[0] else main.block.top - y
         sizes.require_tip_inside(fastener, main.part, min(far_face, shape.end + x))
+        narrow, wide = sorted((run.host.part for run in course.runs), key=lambda part: part.width)
+        if wide.width > narrow.width:
+            sheet.interpret(SHEAR_LAG)
+            sheet.limit(ACTING_WIDTH, wide.role, narrow.width + beam.span / 10, wide.width, OWN_LIMIT)
         if beam.inclination != 90:
             beside = shape.end + min(course.entry[0], 0)
             sheet.limit(HEAD_COVER, course.in_head.host.part.role, fastener.d, beside, "geometry")

@@ -13,8 +13,9 @@ from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.kits.inclined_screws.course import Block, Course, Host, lay
 from screwdesk.engine.kits.inclined_screws.rows import Rows
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import N_
 
-PART_NAMES = {"head": "top part", "point": "main part", "bottom": "bottom part"}
+PART_NAMES = {"head": N_("top part"), "point": N_("main part"), "bottom": N_("bottom part")}
 
 
 class Geometry(NamedTuple):

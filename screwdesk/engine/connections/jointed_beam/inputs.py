@@ -66,6 +66,14 @@ class LineLoad(LoadCase):
 class JointedBeam(Connection):
     span: Length
     overhang: Gap = Field(0, description="From the centre of each support to the beam's end")
+    bearing: Length | None = Field(
+        None, title="Bearing length", description="Of each support; without it, the bearings are not checked"
+    )
+    restraint_spacing: Length | None = Field(
+        None,
+        title="Top held sideways every",
+        description="For lateral buckling; without it, the top must be held all along",
+    )
     inclination: Annotated[Literal[90, 45], Choice()] = Field(title="Inclination in °", description="To the joint")
     rope_effect: Annotated[bool, When("inclination", (90,))] = True
     parts: Annotated[Literal[2, 3], Choice()] = 2
