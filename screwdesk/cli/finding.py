@@ -72,9 +72,9 @@ def _connection(project: "Project", options: argparse.Namespace) -> "Connection"
 
 
 def _wishes(options: argparse.Namespace, connection: "Connection", library: "Library") -> "Wishes":
+    from screwdesk.engine.connections import search_space
     from screwdesk.engine.inputs.fields import fold, unknown
     from screwdesk.files.problems import InputError, Problem, validate
-    from screwdesk.search.spaces import space_of
     from screwdesk.search.wishes import ROOMS, Wishes
 
     try:
@@ -86,7 +86,7 @@ def _wishes(options: argparse.Namespace, connection: "Connection", library: "Lib
         if fold(maker) not in map(fold, known):
             raise InputError(Problem(unknown("maker", maker, known), ("--maker",)))
     for room in ROOMS:
-        if getattr(wishes, room) is not None and room not in space_of(connection, wishes).rooms:
+        if getattr(wishes, room) is not None and room not in search_space(connection).rooms:
             raise InputError(Problem(f"has no meaning for a connection of type {connection.type}", (_FLAGS[room],)))
     return wishes
 

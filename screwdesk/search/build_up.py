@@ -8,7 +8,7 @@ from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
 from screwdesk.engine.calculation.factors import DURATIONS, Duration, ServiceClass
-from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.connections import general_type
 from screwdesk.engine.inputs.fields import FieldError, Length, Model, Quantity
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
@@ -60,13 +60,13 @@ def starting_point(
     choice, given = connection.screw.choice, to_plain(connection)
     series, _ = find_series(library.product(choice.product), choice)
     draft: Plain = {key: given[key] for key in ("service_class", "predrilled", "rope_effect") if key in given}
-    if isinstance(connection, Joint):
-        head, point = connection.head_member, connection.point_member
+    if connection.type == general_type():  # which is what a table calculates
+        head, point, loads = (getattr(connection, key) for key in ("head_member", "point_member", "loads"))
         shares = (0.75, 1, 1.5, 2) if head.material.kind in TIMBER else (1,)
         draft |= {
             "head_material": head.material.name,
             "point_material": point.material.name,
             "thicknesses": [share * head.thickness for share in shares],
-            "duration": min((load.duration for load in connection.loads), key=DURATIONS.index),
+            "duration": min((load.duration for load in loads), key=DURATIONS.index),
         }
     return draft, next(name for name, variant in offered.items() if series in variant)

@@ -10,9 +10,9 @@ from screwdesk.engine.connections import calculate, connection_type
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import Plain, describe, to_plain
 from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.kits.search import steps
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.project.model import read_connection
-from screwdesk.search import steps
 from screwdesk.search.sieve import Found
 from screwdesk.search.stock import THREADS, Item, steel
 from screwdesk.search.trials import Bench, Trial, first_passing
@@ -44,7 +44,7 @@ class Design:
         return to_plain(self.connection)
 
     @property
-    def count(self) -> int:
+    def count(self) -> float:
         return connection_type(self.connection.type).count(self.connection)
 
     @property
@@ -99,7 +99,7 @@ class Design:
 def finished(bench: Bench, found: Found) -> Design:
     """In the best-shaped grid of as many screws, with the shortest threads and the closest spacings that pass."""
     space, trial = bench.space, found.trial
-    equals = [grid for grid, count in space.counts.items() if count == space.counts[trial.grid]]
+    equals = [grid for grid, count in bench.lattice.counts.items() if count == bench.lattice.counts[trial.grid]]
     tried = (bench.fit(trial.screw, trial.predrilled, grid) for grid in sorted(equals, key=space.preference))
     trial = next((each for each in tried if not each.failures), trial)
     if found.item.unlisted:

@@ -9,14 +9,14 @@ from screwdesk.catalogue.products import Series
 from screwdesk.engine.calculation.display import shortfall
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Result
-from screwdesk.engine.connections import calculate
+from screwdesk.engine.connections import calculate, general_type
 from screwdesk.engine.inputs.schema import to_plain
 from screwdesk.engine.kits.connection import KILO
+from screwdesk.engine.kits.search import steps
 from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import Chart, Curve
 from screwdesk.project.model import read_connection
-from screwdesk.search import steps
 from screwdesk.search.build_up import BuildUp
 from screwdesk.search.designs import CONFIRM, threads_text
 from screwdesk.search.stock import Item, sizes_of
@@ -140,7 +140,7 @@ def _result(screw: Screw, up: BuildUp, thickness: float, action: Action, factors
     load = {"shear": 1, "direction": up.direction} if action == "lateral" else {"tension": 1}
     joint = {
         "name": "Load table",
-        "type": "joint",
+        "type": general_type(),
         "service_class": up.service_class,
         "screw": to_plain(screw.choice),
         "predrilled": up.predrilled,

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from screwdesk.engine.calculation.display import shortfall, utilisation_text
 from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Requirement
-from screwdesk.search import steps
+from screwdesk.engine.kits.search import steps
+from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids
+from screwdesk.engine.kits.search.space import WIDEST, Grid
 from screwdesk.search.designs import Design
-from screwdesk.search.spaces.base import SPACING_RULES, WIDEST, Grid, Grids
 from screwdesk.search.trials import Bench, Progress, Trial
 
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
-_TRIED = ("Use more", "Set the screws closer")  # cures that the search has exhausted
 
 
 class Lack(NamedTuple):
@@ -54,7 +54,7 @@ def _for_any_screw(bench: Bench, thinnest_first: Sequence[Trial], rows: int) -> 
 
 
 def _first(bench: Bench, rows: int) -> Grid:
-    return Grid(min(grid.along for grid in bench.space.counts), rows)
+    return Grid(min(grid.along for grid in bench.lattice.counts), rows)
 
 
 def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
@@ -67,8 +67,8 @@ def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
         return any(bench.proof(each, trial).grids in (Grids.DENSER, Grids.WIDER) for each in rules)
 
     most = math.inf  # further rows leave no more room along
-    for rows in sorted({grid.rows for grid in bench.space.counts}):
-        grids = sorted(grid for grid in bench.space.counts if grid.rows == rows and grid.along <= most)
+    for rows in sorted({grid.rows for grid in bench.lattice.counts}):
+        grids = sorted(grid for grid in bench.lattice.counts if grid.rows == rows and grid.along <= most)
         fitting = bisect_left(grids, True, key=crowded) if grids and crowded(grids[-1]) else len(grids)
         if not fitting:
             return
@@ -78,9 +78,9 @@ def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
 
 def _lack(bench: Bench, like: Trial, grid: Grid, field: str) -> Lack | None:
     """What the members or the room lack for this grid, at the closest spacing in `field` that the rules allow."""
-    if grid not in bench.space.counts:
+    if grid not in bench.lattice.counts:
         return None
-    screw, wishes = like.screw, bench.space.wishes
+    screw, wishes = like.screw, bench.wishes
     trial = bench.run(screw, like.predrilled, grid, bench.space.widest(screw.d, grid))
     if field in trial.spacings:
 
@@ -112,9 +112,10 @@ def _too_weak(bench: Bench, trial: Trial, thinnest_first: Sequence[Trial]) -> It
         f"What fits is too weak. The nearest found is {_named(bench, trial)}, with utilisation "
         f"{utilisation_text(worst.utilisation)}: {worst.title}, {worst.load}."
     )
-    if worst.cure and not worst.cure.startswith(_TRIED):
+    proof = bench.proof(worst, trial)
+    if worst.cure and not proof.more_screws_help:  # else the search has tried that cure
         yield worst.cure
-    if bench.proof(worst, trial).grids in (Grids.DENSER, Grids.WIDER, Grids.ANY):  # further rows would not help
+    if proof.grids in (Grids.DENSER, Grids.WIDER, Grids.ANY):  # further rows would not help
         return
     if for_any := _for_any_screw(bench, thinnest_first, rows + 1):
         yield from for_any

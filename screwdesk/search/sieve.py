@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.results import Requirement
+from screwdesk.engine.calculation.results import Failure, Requirement
+from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Sizes
 from screwdesk.search import ranking
 from screwdesk.search.ranking import Key
-from screwdesk.search.spaces.base import SPACING_RULES, Failure, Grids, Sizes
 from screwdesk.search.stock import Item, Line
 from screwdesk.search.trials import Bench, Trial
 
@@ -21,8 +21,8 @@ class Found(NamedTuple):
 
 class Sieve:
     def __init__(self, bench: Bench) -> None:
-        self.bench, self.space = bench, bench.space
-        self.grids, self.counts = list(self.space.counts), list(self.space.counts.values())
+        self.bench, self.space, self.lattice = bench, bench.space, bench.lattice
+        self.grids, self.counts = list(self.lattice.counts), list(self.lattice.counts.values())
         self._nearest: dict[object, Trial] = {}
         self._crowded: defaultdict[object, int] = defaultdict(int)  # the grids without room, by `same_distances`
 
@@ -41,7 +41,7 @@ class Sieve:
             trial = self.bench.fit(item.screw(self.bench.library), predrilled, self.grids[grid])
             left[size] &= ~(1 << grid)
             if not trial.failures:
-                found = Found(ranking.key(self.space.wishes.rank, item, self.counts[grid], predrilled), item, trial)
+                found = Found(ranking.key(self.bench.wishes.rank, item, self.counts[grid], predrilled), item, trial)
                 left = [
                     grids and grids & self._better(each, predrilled, found.key)
                     for each, grids in zip(line, left, strict=True)
@@ -78,17 +78,22 @@ class Sieve:
         alike = self.space.same_distances(trial.screw)
         rules = {each.limit.id for each in trial.failures if isinstance(each, Requirement)}
         if alike is not None and rules & {"a1", "a2", "a4"}:
-            self._crowded[alike, trial.predrilled] |= self.space.mask(Grids.DENSER, trial.grid)
+            self._crowded[alike, trial.predrilled] |= self.lattice.mask(Grids.DENSER, trial.grid)
 
     def _hopelessness(self, trial: Trial) -> tuple[bool, bool, int, float]:
         unmet = [each for each in trial.result.detailing if not each.ok and each.limit.id not in (*SPACING_RULES, "a4")]
         in_any_grid = any(self.bench.proof(each, trial).grids is Grids.ANY for each in unmet)
-        return bool(trial.exclusions), in_any_grid, len(unmet), trial.result.utilisation * self.space.counts[trial.grid]
+        return (
+            bool(trial.exclusions),
+            in_any_grid,
+            len(unmet),
+            trial.result.utilisation * self.lattice.counts[trial.grid],
+        )
 
     def _better(self, item: Item, predrilled: bool, to_beat: Key | None) -> int:
         if to_beat is None:
             return (1 << len(self.grids)) - 1
-        rank = self.space.wishes.rank
+        rank = self.bench.wishes.rank
         return (
             1 << bisect_left(self.counts, to_beat, key=lambda count: ranking.key(rank, item, count, predrilled))
         ) - 1
@@ -105,7 +110,7 @@ class Sieve:
     def _strike(self, left: list[int], line: Line, item: Item, failure: Failure, trial: Trial) -> None:
         proof = self.bench.proof(failure, trial)
         too_few = (1 << bisect_left(self.counts, proof.least_count * (1 - 1e-9))) - 1
-        kept = ~(self.space.mask(proof.grids, trial.grid) | too_few)
+        kept = ~(self.lattice.mask(proof.grids, trial.grid) | too_few)
         for place, other in enumerate(line):
             if left[place] and (
                 other is item

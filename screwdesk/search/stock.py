@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from screwdesk.catalogue.library import Library, Offer
 from screwdesk.catalogue.products import Series, Span
 from screwdesk.engine.eta.scope import allows
+from screwdesk.engine.kits.search import steps
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.search import steps
 
 THREADS = ("thread_length", "head_thread_length")
 ANY_LENGTH = Span(0, math.inf)

@@ -5,17 +5,17 @@ from typing import NamedTuple
 
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.library import Library, Offer
+from screwdesk.catalogue.products import Span
 from screwdesk.engine.calculation.display import VERDICTS, causes, number_text, utilisation_text
 from screwdesk.engine.calculation.factors import Factors
-from screwdesk.engine.connections import connection_type
+from screwdesk.engine.connections import connection_type, search_space
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search import stock
 from screwdesk.search.designs import Design, finished
+from screwdesk.search.kept import KeptSpace
 from screwdesk.search.sieve import Sieve
-from screwdesk.search.spaces import space_of
-from screwdesk.search.spaces.kept import KeptSpace
 from screwdesk.search.stock import Item, Line
 from screwdesk.search.trials import Bench, Progress
 from screwdesk.search.wishes import Wishes
@@ -25,8 +25,15 @@ def substitutes(
     connection: Connection, factors: Factors, library: Library, progress: Progress = lambda done, total: None
 ) -> list[Design]:
     """Every other screw that passes in the same pattern. Those that change least come first."""
-    bench = Bench(KeptSpace(space_of(connection, Wishes())), factors, library)
-    lines = list(stock.lines(library, connection.type, bench.space.lengths(), lambda each: bench.space.admits(each.d)))
+    bench = Bench(KeptSpace(search_space(connection)), Wishes(), factors, library)
+    lines = list(
+        stock.lines(
+            library,
+            connection_type(connection.type).use,
+            Span(*bench.space.lengths()),
+            lambda each: bench.space.admits(each.d),
+        )
+    )
     designs: list[Design] = []
     for done, line in enumerate(lines):
         progress(done, len(lines))
@@ -71,7 +78,7 @@ def with_screw(connection: Connection, screw: Screw, factors: Factors, library: 
     for swap in swaps:
         if swap.result.verdict == "pass":
             return swap
-    bench = Bench(space_of(connection, Wishes()), factors, library)
+    bench = Bench(search_space(connection), Wishes(), factors, library)
     series, _ = find_series(library.product(screw.choice.product), screw.choice)
     line = [Item(Offer(series, None), screw.length, (screw.numbers["thread_length"],), named=screw)]
     for predrilled in _drillings(connection):

@@ -6,23 +6,23 @@ from typing import NamedTuple
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.calculation.factors import Factors
-from screwdesk.engine.calculation.results import ROUNDING, TOO_FEW_SCREWS, Check, Exclusion, Requirement, Result
+from screwdesk.engine.calculation.results import (
+    ROUNDING,
+    TOO_FEW_SCREWS,
+    Check,
+    Exclusion,
+    Failure,
+    Requirement,
+    Result,
+)
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.kits.search import steps
+from screwdesk.engine.kits.search.proofs import HOPELESS, SPACING_RULES, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.space import Grid, Space, Spacings
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.search import steps
-from screwdesk.search.spaces.base import (
-    HOPELESS,
-    SPACING_RULES,
-    Failure,
-    Grid,
-    Grids,
-    Proof,
-    Sizes,
-    Space,
-    Spacings,
-    rule_id,
-)
+from screwdesk.search.lattice import Lattice
+from screwdesk.search.wishes import Wishes
 
 Progress = Callable[[int, int], None]  # told what is done of how much; it may raise to cancel
 CLOSEST = 2.5  # in d; no set of distances for axial load has rows or edges closer than this
@@ -43,13 +43,14 @@ class Trial(NamedTuple):
 
 
 class Bench:
-    def __init__(self, space: Space, factors: Factors, library: Library) -> None:
-        self.space, self.factors, self.library = space, factors, library
+    def __init__(self, space: Space, wishes: Wishes, factors: Factors, library: Library) -> None:
+        self.space, self.wishes, self.factors, self.library = space, wishes, factors, library
+        self.lattice = Lattice(space)
         self._within_edges: dict[object, Spacings] = {}
 
     def run(self, screw: Screw, predrilled: bool, grid: Grid, spacings: Spacings) -> Trial:
         result = calculate(self.space.design(screw, predrilled, grid, spacings), self.factors)
-        return Trial(screw, predrilled, grid, spacings, result, result.failures(self.space.wishes.utilisation))
+        return Trial(screw, predrilled, grid, spacings, result, result.failures(self.wishes.utilisation))
 
     def design(self, trial: Trial) -> Connection:
         return self.space.design(trial.screw, trial.predrilled, trial.grid, trial.spacings)
@@ -116,9 +117,7 @@ class Bench:
             if isinstance(failure, Check):
                 return self.space.lever(failure, trial.grid) is not None
             return (
-                isinstance(failure, Requirement)
-                and failure.of_nearest_set
-                and rule_id(failure) in (*SPACING_RULES, "a4")
+                isinstance(failure, Requirement) and failure.of_nearest_set and failure.kind in (*SPACING_RULES, "a4")
             )
 
         while trial.failures and all(map(curable, trial.failures)):

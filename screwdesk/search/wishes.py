@@ -6,6 +6,7 @@ from pydantic import Field
 
 from screwdesk.catalogue.products import Series
 from screwdesk.engine.inputs.fields import Choice, Gap, Length, Model, Quantity, Text, fold
+from screwdesk.engine.kits.search.space import Bounds
 from screwdesk.engine.parts.screws import HeadShape, Steel
 
 RankName = Literal["screws", "steel", "cost"]
@@ -36,6 +37,10 @@ class Wishes(Model):
             (series.steel, self.steels),
         )
         return all(not wanted or value in wanted for value, wanted in pairs)
+
+    @property
+    def bounds(self) -> Bounds:
+        return Bounds(self.room_along, self.room_across, self.utilisation)
 
     @property
     def drillings(self) -> tuple[bool, ...]:

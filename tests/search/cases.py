@@ -3,11 +3,13 @@
 from itertools import product
 
 from screwdesk.engine.calculation.factors import Factors
-from screwdesk.engine.connections import calculate
+from screwdesk.engine.connections import calculate, search_space
 from screwdesk.engine.inputs.schema import to_plain
+from screwdesk.engine.kits.search import steps
 from screwdesk.files.problems import InputError
 from screwdesk.project.file import example_path, read_project
-from screwdesk.search import ranking, steps
+from screwdesk.search import ranking
+from screwdesk.search.trials import Bench
 from tests.support import LIBRARY, changed, project_of
 
 FACTORS = Factors()
@@ -55,17 +57,26 @@ def _scaled(value, random, load_factor, key=""):
     return round(value * random.uniform(0.6, 1.3)) if key in SIZES else value
 
 
-def exhaustive(space, line, predrilled):
+def bench_of(connection, wishes, space=None, keep=lambda grid: True):
+    """With only the grids that `keep` admits."""
+    space = space or search_space(connection, wishes.bounds)
+    grids = list(filter(keep, space.all_grids()))
+    space.all_grids = lambda: grids
+    return Bench(space, wishes, FACTORS, LIBRARY)
+
+
+def exhaustive(bench, line, predrilled):
     """The key of the best design, from every size and grid at every spacing in whole 5 mm."""
+    space = bench.space
     designs = [
-        (ranking.key(space.wishes.rank, item, count, predrilled), grid, item.screw(LIBRARY))
+        (ranking.key(bench.wishes.rank, item, count, predrilled), grid, item.screw(LIBRARY))
         for item in line
-        for grid, count in space.counts.items()
+        for grid, count in bench.lattice.counts.items()
     ]
     for key, grid, screw in sorted(designs, key=lambda design: design[0]):
         for spacings in _all_spacings(space, screw.d, grid):
             result = calculate(space.design(screw, predrilled, grid, spacings), FACTORS)
-            if result.verdict == "pass" and result.utilisation <= space.wishes.utilisation:
+            if result.verdict == "pass" and result.utilisation <= bench.wishes.utilisation:
                 return key
     return None
 

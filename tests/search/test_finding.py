@@ -5,7 +5,7 @@ from functools import cache
 import pytest
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.eta.scope import allows
 from screwdesk.search.designs import CONFIRM
 from screwdesk.search.finding import PER_MAKER, find_screws
@@ -40,7 +40,7 @@ def test_every_design_passes_as_an_entry_of_a_project_file(type_name):
     for design in designs:
         result = result_of(design.draft)
         assert (result.verdict, result.utilisation) == ("pass", design.result.utilisation)
-        assert allows(design.connection.screw, type_name)
+        assert allows(design.connection.screw, connection_type(type_name).use)
         assert all(design.draft["pattern"].get(key, 0) % 5 == 0 for key in ("a1", "a1_middle", "a2", "end", "spacing"))
         kept = design.connection.model_copy(update={"screw": connection.screw, "pattern": connection.pattern})
         assert kept == connection

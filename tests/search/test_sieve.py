@@ -5,15 +5,13 @@ from random import Random
 
 import pytest
 
-from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.connections import TYPE_NAMES, connection_type, search_space
+from screwdesk.engine.kits.search.space import Space
 from screwdesk.search import ranking, stock
 from screwdesk.search.finding import PER_MAKER, candidates, find_screws
 from screwdesk.search.sieve import Sieve
-from screwdesk.search.spaces import space_of
-from screwdesk.search.spaces.base import Space
-from screwdesk.search.trials import Bench
 from screwdesk.search.wishes import Wishes
-from tests.search.cases import FACTORS, changed_example, example, exhaustive, varied
+from tests.search.cases import FACTORS, bench_of, changed_example, example, exhaustive, varied
 from tests.support import LIBRARY
 
 
@@ -22,11 +20,11 @@ def small_case(type_name, seed):
     random = Random(seed)
     rank, highest = random.choice(["screws", "steel"]), random.choice([1, 0.8])
     wishes = Wishes(rank=rank, utilisation=highest, room_along=100, room_across=45, diameters=(8, 10))
-    space = space_of(varied(type_name, random), wishes)
-    grids = [grid for grid in space.counts if grid.rows <= 2 and grid.along <= (5 if "shear" in type_name else 2)]
-    kept = random.sample(grids, min(len(grids), 8))
-    space.counts = {grid: count for grid, count in space.counts.items() if grid in kept}
-    bench = Bench(space, FACTORS, LIBRARY)
+    connection = varied(type_name, random)
+    grids = list(search_space(connection).all_grids())
+    shortest = min(grid.along for grid in grids)
+    grids = [grid for grid in grids if grid.rows <= 2 and grid.along <= max(shortest + 1, 0)]
+    bench = bench_of(connection, wishes, keep=random.sample(grids, min(len(grids), 8)).__contains__)
     lines = [line for line in candidates(bench) if not line[0].offer.series.assessment.expired]
     lines = [line[:: -max(len(line) // 3, 1)][::-1] for line in random.sample(lines, min(len(lines), 2))]
     return bench, lines, random.random() < 0.6
@@ -40,7 +38,7 @@ def test_the_best_of_a_line_is_that_of_a_search_without_pruning(type_name):
         sieve = Sieve(bench)
         for line in lines:
             found = sieve.best(line, predrilled)
-            best.append(exhaustive(bench.space, line, predrilled))
+            best.append(exhaustive(bench, line, predrilled))
             assert (found and found.key) == best[-1], seed
     assert sum(map(bool, best)) >= 3
 
@@ -49,11 +47,10 @@ def test_the_best_of_a_line_is_that_of_a_search_without_pruning(type_name):
 def test_a_whole_search_gives_the_best_kinds_of_a_search_without_pruning(rank):
     joint = changed_example("joint", {"point_member.thickness": 65, "loads.0.shear": 5, "loads.1.shear": 2})
     wishes = Wishes(rank=rank, makers=("simpson",), diameters=(6, 8), predrilled=True, room_along=50, room_across=0)
-    space = space_of(joint, wishes)
-    space.counts = {grid: count for grid, count in space.counts.items() if grid.rows == 1 and count <= 4}
+    bench = bench_of(joint, wishes, keep=lambda grid: grid.rows == 1 and grid.along <= 4)
     by_kind = {}
     for line in stock.lines(LIBRARY, "joint", stock.Span(0, 130), wishes.admit):
-        if key := exhaustive(space, line, True):
+        if key := exhaustive(bench, line, True):
             by_kind.setdefault(stock.kind(line[0].offer.series), []).append(key)
     expected = sorted(map(min, by_kind.values()))[:PER_MAKER]
     designs = find_screws(joint, FACTORS, LIBRARY, wishes).designs
@@ -71,9 +68,8 @@ def test_rows_are_not_lost_to_a_set_of_distances_that_only_holds_outside_the_mem
 def test_a_type_without_a_space_of_its_own_gets_the_same_best():
     bearing, wishes = example("bearing"), Wishes(makers=("simpson",), diameters=(8,), heads=("countersunk",))
     keys = []
-    for space in (space_of(bearing, wishes), Space(bearing, wishes)):
-        space.counts = {grid: count for grid, count in space.counts.items() if count <= 4}
-        bench = Bench(space, FACTORS, LIBRARY)
+    for space in (None, Space(bearing, wishes.bounds, connection_type("bearing").count)):
+        bench = bench_of(bearing, wishes, space, keep=lambda grid: grid.along * grid.rows <= 4)
         (line,) = candidates(bench)
         keys.append(Sieve(bench).best(line, False).key)
     assert keys[0] == keys[1]
@@ -81,9 +77,9 @@ def test_a_type_without_a_space_of_its_own_gets_the_same_best():
 
 def test_merged_lines_calculate_alike():
     joint = example("joint")
-    bench = Bench(space_of(joint, Wishes()), FACTORS, LIBRARY)
+    bench = bench_of(joint, Wishes())
     separate = list(stock.lines(LIBRARY, "joint", stock.Span(120, 120), lambda series: True))
-    grid = next(grid for grid in bench.space.counts if grid == (2, 2))
+    grid = next(grid for grid in bench.lattice.counts if grid == (2, 2))
 
     def outcome(line):
         result = bench.run(line[0].screw(LIBRARY), False, grid, {"a1": 100, "a2": 70}).result

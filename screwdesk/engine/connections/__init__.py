@@ -2,6 +2,7 @@
 
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from pkgutil import iter_modules
 
 from screwdesk.engine.actions.loading import loaded
@@ -12,14 +13,19 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import check_use
 from screwdesk.engine.eta.sizes import report_drilling
 from screwdesk.engine.kits.connection import AnyType, Connection, Job
+from screwdesk.engine.kits.search.space import Bounds, Space
 
 TYPE_NAMES = tuple(sorted(each.name.replace("_", "-") for each in iter_modules(__path__) if each.ispkg))
+
+
+def _package(name: str) -> str:
+    return f"{__name__}.{name.replace('-', '_')}"
 
 
 @cache
 def connection_type(name: str) -> AnyType:
     """Imported when first needed, so that a project pays only for the types it has."""
-    found: AnyType = import_module(f"{__name__}.{name.replace('-', '_')}").TYPE
+    found: AnyType = import_module(_package(name)).TYPE
     return found
 
 
@@ -30,8 +36,15 @@ def types_by_job() -> dict[Job, list[str]]:
 
 
 def general_type() -> str:
-    """The type for what has no type of its own."""
+    """The type for what has no type of its own: two members, screwed at right angles."""
     return types_by_job()[Job.GENERAL][0]
+
+
+def search_space(connection: Connection, bounds: Bounds | None = None) -> Space:
+    """The `SPACE` of its type's `search.py`. Without that module, the plain space, which prunes nothing."""
+    module = f"{_package(connection.type)}.search"
+    kind: type[Space] = import_module(module).SPACE if find_spec(module) else Space
+    return kind(connection, bounds or Bounds(), connection_type(connection.type).count)
 
 
 def calculate(connection: Connection, factors: Factors, traced: bool = False) -> Result:

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QProgressBar, QStackedWidget, QWidget
 
+from screwdesk.engine.connections import search_space
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.gui.dialogs import CANCEL, Cancelled
 from screwdesk.gui.document import Document
@@ -15,7 +16,6 @@ from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import across, button, down, on_key, plain_label
 from screwdesk.search.designs import Design
 from screwdesk.search.finding import Findings, find_screws
-from screwdesk.search.spaces import space_of
 from screwdesk.search.wishes import Wishes
 
 PAUSE = 300  # ms after the last change before a search starts
@@ -81,7 +81,7 @@ class Finder(QWidget):
         document, draft = self.document, self.document.current_draft
         connection, self._library = document.outcome().connection, document.library
         if connection:
-            self.limits.offer(document.library, space_of(connection, Wishes()).rooms)
+            self.limits.offer(document.library, search_space(connection).rooms)
         wishes = self.limits.wishes()
         if connection is None or wishes is None:
             self._say("The search returns when the marked input is mended.")

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterable, Mapping
 
-from screwdesk.catalogue.products import Span
 from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.kits.search.proofs import Proof
+from screwdesk.engine.kits.search.space import Grid, Space, Spacings
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.search.spaces.base import Grid, Proof, Space, Spacings, rule_id
 
 KEPT = Grid(1, 1)
 
 
 class KeptSpace(Space):
     def __init__(self, free: Space) -> None:
-        super().__init__(free.connection, free.wishes)
+        super().__init__(free.connection, free.bounds, free.screws_in)
         self.free = free
 
-    def lengths(self) -> Span:
+    def lengths(self) -> tuple[float, float]:
         return self.free.lengths()
 
     def admits(self, d: float) -> bool:
@@ -33,5 +33,5 @@ class KeptSpace(Space):
     def proof(self, failure: Check | Requirement, grid: Grid, screw: Screw) -> Proof:
         """A proof about other grids has no place here, and one about a check is trusted only from a table."""
         if isinstance(failure, Check):
-            return Proof(self.free.proofs.get(rule_id(failure), Proof()).sizes)
+            return Proof(self.free.proofs.get(failure.kind, Proof()).sizes)
         return Proof(self.free.proof(failure, grid, screw).sizes)

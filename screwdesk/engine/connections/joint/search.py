@@ -1,47 +1,36 @@
-"""A joint. No resistance falls as the spacings widen, so a grid is judged at the widest that its edges allow."""
+"""What the search may vary in a joint."""
 
 import math
 
-from screwdesk.catalogue.products import Span
-from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.kits.search.proofs import CROWDED, HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.space import Grid, Lever, Space, Unmet, centred
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.search.spaces.base import (
-    CROWDED,
-    HOPELESS,
-    TOO_SHORT,
-    USUAL_PROOFS,
-    Grid,
-    Grids,
-    Lever,
-    Proof,
-    Sizes,
-    Space,
-    centred,
-    rule_id,
-)
 
-_WEAK = Proof(Sizes.WEAKER, Grids.THIS)  # fewer screws may stand wider apart, and carry more
+_WEAK = Proof(Sizes.WEAKER, Grids.THIS, least_count=1)  # fewer screws may stand wider apart, and carry more
 
 
 class JointSpace(Space):
+    """No resistance falls as the spacings widen, so a grid is judged at the widest that its edges allow."""
+
     connection: Joint
     fewest_first = True
     fixed = {"stagger": 0.0}
+    levers = {**Space.levers, "plate-bearing": "a2"}
     proofs = {
         **USUAL_PROOFS,
         **dict.fromkeys(("lateral", "axial", "combined"), _WEAK),
         "a3": CROWDED,
-        "edge-penetration": TOO_SHORT,
         "hole": HOPELESS,
         "plate-bearing": Proof(Sizes.ANY, Grids.THIS),
     }
 
-    def lengths(self) -> Span:
+    def lengths(self) -> tuple[float, float]:
         head, point = self.connection.head_member, self.connection.point_member
         goes_through = point.material.kind == "aluminium"
-        return Span(head.thickness, math.inf if goes_through else head.thickness + point.thickness)
+        return head.thickness, math.inf if goes_through else head.thickness + point.thickness
 
     def admits(self, d: float) -> bool:
         return d <= (self.connection.head_member.hole or d)
@@ -49,17 +38,15 @@ class JointSpace(Space):
     def count(self, grid: Grid) -> int:
         return grid.along * grid.rows
 
-    def lever(self, failure: Check | Requirement, grid: Grid) -> Lever | None:
-        if isinstance(failure, Check):
-            return centred("a2", grid.rows) if failure.id == "plate-bearing" else None
-        if rule_id(failure) == "a4" and failure.member == "point" and self.connection.angle:
+    def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
+        if failure.kind == "a4" and failure.member == "point" and self.connection.angle:
             return centred("a1", grid.along, sin(self.connection.angle))
         return super().lever(failure, grid)
 
-    def proof(self, failure: Check | Requirement, grid: Grid, screw: Screw) -> Proof:
+    def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         if not isinstance(failure, Check):
             return super().proof(failure, grid, screw)
-        count, excess = self.count(grid), failure.utilisation / self.wishes.utilisation
+        count, excess = self.count(grid), failure.utilisation / self.bounds.utilisation
         if failure.id == "splitting":  # it depends only on how far the screws spread across that member
             across_rows = failure.member == "head" or not self.connection.angle
             return Proof(Sizes.WEAKER, Grids.LONGER if across_rows else Grids.WIDER)
@@ -71,3 +58,6 @@ class JointSpace(Space):
 
     def same_distances(self, screw: Screw) -> object:
         return screw.assessment.maker, screw.d, "self_drilling" in screw.flags and screw.product
+
+
+SPACE = JointSpace

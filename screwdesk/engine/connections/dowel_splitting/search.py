@@ -1,0 +1,5 @@
+"""What the search may vary at dowels."""
+
+from screwdesk.engine.kits.reinforcing.search import CrackSpace
+
+SPACE = CrackSpace

@@ -1,0 +1,59 @@
+"""What the failure of one design says about the others."""
+
+from collections.abc import Mapping
+from enum import Enum, auto
+from typing import NamedTuple
+
+
+class Sizes(Enum):
+    """The sizes of a line of screws that must fail where one did."""
+
+    THIS = auto()
+    WEAKER = auto()  # no longer, and with no more thread
+    LONGER = auto()
+    ANY = auto()
+
+
+class Grids(Enum):
+    """The grids that must fail where one did."""
+
+    THIS = auto()
+    FEWER = auto()  # no more screws in all
+    SPARSER = auto()  # no more along, and no more rows
+    SHORTER = auto()  # no more along, in the same rows
+    DENSER = auto()  # no fewer along, and no fewer rows
+    LONGER = auto()  # no fewer along, in the same rows
+    WIDER = auto()  # the same along, in no fewer rows
+    ANY = auto()
+
+
+class Proof(NamedTuple):
+    """What a failed rule proves. An `early` one holds even while the spacings are still too wide for the member."""
+
+    sizes: Sizes = Sizes.THIS
+    grids: Grids = Grids.THIS
+    early: bool = False
+    least_count: float = 0  # grids with fewer screws fail too
+
+    @property
+    def more_screws_help(self) -> bool:
+        return self.grids in (Grids.FEWER, Grids.SPARSER) or self.least_count > 0
+
+
+CROWDED = Proof(Sizes.ANY, Grids.DENSER)
+CROWDED_AT_THIS_SIZE = Proof(Sizes.THIS, Grids.DENSER)
+TOO_SHORT = Proof(Sizes.WEAKER, Grids.ANY, early=True)
+TOO_LONG = Proof(Sizes.LONGER, Grids.ANY, early=True)
+TOO_FEW = Proof(Sizes.WEAKER, Grids.FEWER, early=True)
+TOO_SPARSE = Proof(Sizes.WEAKER, Grids.SPARSER, early=True)
+HOLES_TAKE_TIMBER = Proof(Sizes.THIS, Grids.DENSER, early=True)
+HOPELESS = Proof(Sizes.ANY, Grids.ANY, early=True)
+
+SPACING_RULES = ("a1", "a2", "head-spacing", "crossing")  # only a wider spacing cures them
+USUAL_PROOFS: Mapping[str, Proof] = {
+    **dict.fromkeys((*SPACING_RULES, "a4", "thickness", "depth", "width"), CROWDED),
+    "a3": CROWDED_AT_THIS_SIZE,
+    "penetration": TOO_SHORT,
+    "edge-penetration": TOO_SHORT,
+    "tip-cover": TOO_LONG,
+}

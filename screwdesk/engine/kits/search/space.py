@@ -1,0 +1,125 @@
+"""The patterns that a type of connection can take."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, NamedTuple
+
+from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.kits.search import steps
+from screwdesk.engine.kits.search.proofs import Proof
+from screwdesk.engine.parts.screws import Screw
+
+MOST_SCREWS, MOST_ALONG, MOST_ROWS = 100, 50, 20
+WIDEST = 40  # in d; beyond the 25 d from which an edge may be nearer, and half as much again for Douglas fir
+
+Spacings = dict[str, float]  # by field of the pattern
+Unmet = Check | Requirement
+
+
+class Bounds(NamedTuple):
+    """What the user allows. Room runs from the first screw to the last."""
+
+    room_along: float | None = None
+    room_across: float | None = None
+    utilisation: float = 1
+
+
+class Grid(NamedTuple):
+    along: int  # the screws of a row, or any number that grows with them
+    rows: int
+
+
+class Lever(NamedTuple):
+    """A failure may be cured by closing a spacing: by no less than `rate` mm for each mm that is short."""
+
+    field: str
+    rate: float
+
+
+def centred(field: str, number: int, slant: float = 1) -> Lever | None:
+    """For a distance beside `number` screws that are centred in the room they have."""
+    return Lever(field, 2 / ((number - 1) * slant)) if number > 1 else None
+
+
+class Space:
+    """Varies `per_row`, `rows`, `a1` and `a2` where the pattern has them, and proves nothing.
+
+    A grid is tried at its widest spacings, which `levers` then close as far as the members demand. A type's own
+    class, `SPACE` in its `search.py`, makes the search quick by saying what each kind of failure proves.
+    """
+
+    proofs: Mapping[str, Proof] = {}  # by kind of failure
+    levers: Mapping[str, str] = {"a4": "a2"}  # by kind of failure, the spacing of centred screws that may cure it
+    fixed: Mapping[str, object] = {}  # fields of the pattern that were set for the present screw, and are reset
+    member_names: Mapping[str, str] = {"head": "head member", "point": "point member", "timber": "member"}
+    fewest_first = False  # try grids from the smallest, where more screws need not be stronger
+    washers = False  # whether a washer may help
+
+    def __init__(self, connection: Any, bounds: Bounds, screws_in: Callable[[Any], float]) -> None:
+        self.connection, self.bounds, self.screws_in = connection, bounds, screws_in
+        self.fields = type(connection.pattern).model_fields
+
+    @property
+    def rooms(self) -> tuple[str, ...]:
+        """The limits on room that have a meaning here."""
+        return tuple(room for room, key in (("room_along", "per_row"), ("room_across", "rows")) if key in self.fields)
+
+    def lengths(self) -> tuple[float, float]:
+        """No screw that is shorter or longer can pass."""
+        return 0, math.inf
+
+    def admits(self, d: float) -> bool:
+        """Whether the connection's input is still valid with this diameter."""
+        return True
+
+    def all_grids(self) -> Iterable[Grid]:
+        along, rows = (MOST_ALONG if "per_row" in self.fields else 1), (MOST_ROWS if "rows" in self.fields else 1)
+        return (Grid(n, m) for n in range(1, along + 1) for m in range(1, min(rows, MOST_SCREWS // n) + 1))
+
+    def widest(self, d: float, grid: Grid) -> Spacings:
+        """Where the search for spacings starts. Levers close them from here."""
+        spacings: Spacings = {}
+        for key, number, room in (
+            ("a1", grid.along if "per_row" in self.fields else 1, self.bounds.room_along),
+            ("a2", grid.rows, self.bounds.room_across),
+        ):
+            if number > 1 and key in self.fields:
+                most = steps.up(WIDEST * d)
+                spacings[key] = most if room is None else max(min(most, steps.down(room / (number - 1))), steps.STEP)
+        return spacings
+
+    def layout(self, grid: Grid) -> Mapping[str, object]:
+        """The fields of the pattern that the grid sets."""
+        values = {"per_row": grid.along, "rows": grid.rows, "a1": None, "a2": None}
+        return {key: value for key, value in values.items() if key in self.fields}
+
+    def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
+        field = self.levers.get(failure.kind)
+        return centred(field, grid.rows if field == "a2" else grid.along) if field else None
+
+    def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
+        return self.proofs.get(failure.kind, Proof())
+
+    def lacks_width(self, edge: Requirement, design: Any) -> bool:
+        """Whether a wider member would cure this edge distance."""
+        return True
+
+    def same_distances(self, screw: Screw) -> object:
+        """Equal for screws whose spacings and edge distances are ruled alike; None where that is not known."""
+        return None
+
+    def preference(self, grid: Grid) -> tuple[float, ...]:
+        """Among grids of as many screws, the least is offered."""
+        return abs(grid.along - grid.rows), grid.rows
+
+    def design(self, screw: Screw, predrilled: bool, grid: Grid, spacings: Spacings) -> Connection:
+        pattern = self.connection.pattern.model_copy(update={**self.fixed, **self.layout(grid), **spacings})
+        found: Connection = self.connection.model_copy(
+            update={"screw": screw, "predrilled": predrilled, "pattern": pattern}
+        )
+        return found
+
+    def count(self, grid: Grid) -> float:
+        screw = self.connection.screw
+        return self.screws_in(self.design(screw, False, grid, self.widest(screw.d, grid)))
