@@ -1,7 +1,7 @@
 """What every type of connection has."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import Annotated, Any, Generic, TypeVar
@@ -14,6 +14,7 @@ from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text
 from screwdesk.engine.parts.library import ChosenScrew
+from screwdesk.engine.solids.model import Force, Solids
 from screwdesk.engine.views.drawing import Drawing
 from screwdesk.language import N_
 
@@ -61,6 +62,11 @@ LoadCases = Annotated[tuple[L, ...], AfterValidator(_check_load_cases), Field(ti
 C = TypeVar("C", bound=Connection)
 
 
+def governing_load(loads: Sequence[L], result: Result) -> L:
+    governing = result.governing
+    return next((load for load in loads if governing and load.name == governing.load), loads[0])
+
+
 class Job(Enum):
     """The groups of types that an engineer starts from, in their order, each with its title."""
 
@@ -83,6 +89,8 @@ class ConnectionType(Generic[C]):
     model: type[C]
     calculate: Callable[[C, Fastener], None]  # writes on the fastener's sheet
     draw: Callable[[C, Result], Drawing]
+    solids: Callable[[C], Solids]
+    forces: Callable[[C, Result], Iterable[Force]]  # to draw on the solids
     count: Callable[[C], int]  # the screws to order
     angles: Callable[[C], str]  # how to set them, in words, for the site
     not_checked: tuple[str, ...]

@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.bearing.checks import calculate
 from screwdesk.engine.connections.bearing.drawing import draw
 from screwdesk.engine.connections.bearing.inputs import Bearing
+from screwdesk.engine.connections.bearing.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -14,6 +15,8 @@ TYPE = ConnectionType(
     model=Bearing,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda bearing: bearing.pattern.count,
     angles=lambda bearing: f"{bearing.angle:g}° to the grain, square to the steel plate, heads flush",
     not_checked=(

@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.dowel_splitting.checks import calculate
 from screwdesk.engine.connections.dowel_splitting.drawing import draw
 from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
+from screwdesk.engine.connections.dowel_splitting.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -14,6 +15,8 @@ TYPE = ConnectionType(
     model=DowelSplitting,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda joint: joint.dowels.with_screws * joint.pattern.rows,
     angles=lambda joint: "90° to the grain and to the dowels, on the side of the loaded end",
     not_checked=(

@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.hanging_load.checks import calculate
 from screwdesk.engine.connections.hanging_load.drawing import draw
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
+from screwdesk.engine.connections.hanging_load.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -14,6 +15,8 @@ TYPE = ConnectionType(
     model=HangingLoad,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda hanging: hanging.pattern.count,
     angles=lambda hanging: f"90° to the grain, from the {hanging.driven_from.replace('-', ' ')}",
     not_checked=(

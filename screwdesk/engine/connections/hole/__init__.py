@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.hole.checks import calculate
 from screwdesk.engine.connections.hole.drawing import draw
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
+from screwdesk.engine.connections.hole.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -14,6 +15,8 @@ TYPE = ConnectionType(
     model=BeamWithHole,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda beam: 2 * beam.pattern.rows,
     angles=lambda beam: f"{beam.angle:g}° to the grain; from below on the support's side, from above on the other",
     not_checked=(

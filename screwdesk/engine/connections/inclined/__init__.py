@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.inclined.checks import calculate
 from screwdesk.engine.connections.inclined.drawing import draw
 from screwdesk.engine.connections.inclined.inputs import Inclined
+from screwdesk.engine.connections.inclined.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.engine.parts.assessment import INCLINED_SCREWS
 
@@ -15,6 +16,8 @@ TYPE = ConnectionType(
     model=Inclined,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda connection: connection.screw_count,
     angles=lambda connection: connection.setting,
     not_checked=(

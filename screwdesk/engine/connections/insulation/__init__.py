@@ -4,6 +4,7 @@ from screwdesk.engine.connections.insulation.checks import calculate
 from screwdesk.engine.connections.insulation.drawing import draw
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.quantities import angles, in_all
+from screwdesk.engine.connections.insulation.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_
 
@@ -16,6 +17,8 @@ TYPE = ConnectionType(
     model=Insulation,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=in_all,
     angles=angles,
     not_checked=(

@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.joint.checks import calculate
 from screwdesk.engine.connections.joint.drawing import draw
 from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.connections.joint.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.engine.parts.assessment import LATERAL_SCREWS
 
@@ -15,6 +16,8 @@ TYPE = ConnectionType(
     model=Joint,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda joint: joint.pattern.count,
     angles=lambda joint: "90° to the joint face",
     not_checked=(

@@ -4,6 +4,7 @@ from screwdesk.engine.connections.jointed_beam.checks import calculate
 from screwdesk.engine.connections.jointed_beam.drawing import draw
 from screwdesk.engine.connections.jointed_beam.geometry import screw_count, setting_out
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
+from screwdesk.engine.connections.jointed_beam.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_
 
@@ -16,6 +17,8 @@ TYPE = ConnectionType(
     model=JointedBeam,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=screw_count,
     angles=setting_out,
     not_checked=(

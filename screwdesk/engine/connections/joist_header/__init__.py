@@ -4,6 +4,7 @@ from screwdesk.engine.connections.joist_header.checks import calculate
 from screwdesk.engine.connections.joist_header.drawing import draw
 from screwdesk.engine.connections.joist_header.geometry import setting_out
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
+from screwdesk.engine.connections.joist_header.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -15,6 +16,8 @@ TYPE = ConnectionType(
     model=JoistOnHeader,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda connection: connection.screw_count,
     angles=setting_out,
     not_checked=(

@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.notch.checks import calculate
 from screwdesk.engine.connections.notch.drawing import draw
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
+from screwdesk.engine.connections.notch.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -14,6 +15,8 @@ TYPE = ConnectionType(
     model=NotchedBeam,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda beam: beam.pattern.rows,
     angles=lambda beam: "90° to the grain, from below",
     not_checked=(

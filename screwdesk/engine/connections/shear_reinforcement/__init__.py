@@ -3,6 +3,7 @@
 from screwdesk.engine.connections.shear_reinforcement.checks import calculate
 from screwdesk.engine.connections.shear_reinforcement.drawing import draw
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
+from screwdesk.engine.connections.shear_reinforcement.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 
 TYPE = ConnectionType(
@@ -14,6 +15,8 @@ TYPE = ConnectionType(
     model=ShearReinforcement,
     calculate=calculate,
     draw=draw,
+    solids=solids,
+    forces=forces,
     count=lambda beam: beam.pattern.count,
     angles=lambda beam: "45° to the grain, from above, pointing away from the support",
     not_checked=(

@@ -1,0 +1,52 @@
+"""A few bays of one rafter in space. In the roof's own axes, x runs up the slope and z = 0 is the rafter's top."""
+
+import math
+from collections.abc import Iterator
+
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.trace import cos
+from screwdesk.engine.connections.insulation.geometry import Path, build_up, geometry
+from screwdesk.engine.connections.insulation.inputs import Insulation
+from screwdesk.engine.solids.members import ON, Stuff, about, box
+from screwdesk.engine.solids.model import Force, Screws, Solids
+from screwdesk.engine.solids.space import DOWN, every, pitched, rising
+from screwdesk.language import _
+
+BAYS = 3
+_ENDLESS = (-ON, ON)
+
+
+def solids(roof: Insulation) -> Solids:
+    shape, pattern, slope, top = geometry(roof), roof.pattern, pitched(roof.pitch), build_up(roof)
+    under_batten, width = top - roof.batten.thickness, roof.batten.width
+    rafter = box("rafter", roof.rafter.material, _ENDLESS, about(0, roof.rafter.width), (-roof.rafter.depth, 0), slope)
+    sides = about(0, width) if width else _ENDLESS
+    batten = box("batten", roof.batten.material, _ENDLESS, sides, (under_batten, top), slope)
+    between = [
+        box(role, stuff, _ENDLESS, _ENDLESS, z, slope)
+        for role, stuff, z in (
+            ("insulation", Stuff(_("Insulation"), "insulation"), (roof.sheathing, under_batten)),
+            ("sheathing", Stuff(_("Sheathing"), "osb"), (0, roof.sheathing)),
+        )
+        if z[1] > z[0]
+    ]
+
+    def line(path: Path, x: float, heading: float, number: int = BAYS) -> Screws:
+        steps = (every(number, pattern.spacing, slope.x),)
+        return Screws(slope.world((x, 0, top)), rising(roof.pitch + heading), (batten, rafter), steps, 0, path.member)
+
+    screws, next_bay = [line(shape.main, 0, -shape.main.angle)], pattern.spacing - (pattern.offset or 0)
+    length = screws[0].reach(roof.screw)
+    if push := shape.compression:
+        screws.append(line(push, -(pattern.offset or 0), push.angle - 180))
+        next_bay -= length * cos(push.angle)
+    if shape.suction and pattern.suction_spacing:
+        # In the middle of the room that the others leave in a bay; they keep their own spacing only on average.
+        number = math.ceil((BAYS - 1) * min(pattern.spacing / pattern.suction_spacing, 1))
+        screws.append(line(shape.suction, (length * cos(shape.main.angle) + next_bay) / 2, -90, number))
+    return Solids(roof.screw, (batten, *between, rafter), tuple(screws), stretch=True)
+
+
+def forces(roof: Insulation, result: Result) -> Iterator[Force]:
+    at = pitched(roof.pitch).world((1.5 * roof.pattern.spacing, 0, build_up(roof) - roof.batten.thickness / 2))
+    yield Force("batten", at, DOWN, _("Weight"), pushes=True)

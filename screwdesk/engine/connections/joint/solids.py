@@ -1,0 +1,49 @@
+"""A joint in space. The joint face is z = 0, and x and y are those of its plan."""
+
+from collections.abc import Iterator
+
+from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.connections.joint.inputs import Joint, Member
+from screwdesk.engine.kits.connection import governing_load
+from screwdesk.engine.solids import members
+from screwdesk.engine.solids.members import ON, Span, about, box
+from screwdesk.engine.solids.model import Force, Screws, Solids, kilonewtons
+from screwdesk.engine.solids.space import DOWN, WORLD, Step, Vector, X, Y, Z, corners, every, extent, level, turned
+
+
+def solids(joint: Joint) -> Solids:
+    top, bottom, arrays = joint.head_member, joint.point_member, _arrays(joint)
+    outermost = [corner for start, steps in arrays for corner in corners(start, steps)]
+    head = _member("head", top, outermost, 0, (0, top.thickness))
+    point = _member("point", bottom, outermost, joint.angle, (-bottom.thickness, 0))
+    screws = tuple(Screws(start, DOWN, (head, point), steps) for start, steps in arrays)
+    return Solids(joint.screw, (head, point), screws)
+
+
+def _arrays(joint: Joint) -> list[tuple[Vector, tuple[Step, ...]]]:
+    """Staggered screws are an array of their own."""
+    pattern, z = joint.pattern, joint.head_member.thickness
+    rows, a1, aside = every(pattern.rows, pattern.a2, (joint.slant, 1, 0)), pattern.a1 or 0, pattern.stagger
+    if not aside:
+        return [((0, 0, z), (every(pattern.per_row, a1, X), rows))]
+    return [
+        ((0, 0, z), (every((pattern.per_row + 1) // 2, 2 * a1, X), rows)),
+        ((a1 + aside * joint.slant, aside, z), (every(pattern.per_row // 2, 2 * a1, X), rows)),
+    ]
+
+
+def _member(role: str, member: Member, outermost: list[Vector], angle: float, z: Span) -> members.Member:
+    frame, end = turned(angle) if angle else WORLD, member.end or ON
+    (first, last), (right, left) = extent(outermost, frame.x), extent(outermost, frame.y)
+    x = (first - end, ON) if role == "head" else (-ON, last + end)
+    solid = box(role, member.material, x, about((right + left) / 2 - member.offset, member.width), z, frame)
+    return solid.glued(member.layers, Z if member.side == "face" else Y)._replace(bore=member.hole)
+
+
+def forces(joint: Joint, result: Result) -> Iterator[Force]:
+    load, starts = governing_load(joint.loads, result), [each for array in _arrays(joint) for each in corners(*array)]
+    middle = sum(extent(starts, X)) / 2, sum(extent(starts, Y)) / 2, joint.head_member.thickness / 2
+    if load.shear:
+        yield Force("head", middle, level(load.heading), kilonewtons(load.name, load.shear))
+    if load.tension:
+        yield Force("head", middle, Z, kilonewtons(load.name, load.tension))
