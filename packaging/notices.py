@@ -41,7 +41,7 @@ def write_licences(folder: Path, sources: Iterable[Path]) -> None:
 
 def _python() -> Parts:
     places = (Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix))
-    return {f"Python-{platform.python_version()}": [path for place in places for path in place.glob("LICENSE.txt")]}
+    return {f"Python-{platform.python_version()}": [path for place in places for path in place.glob("LICENSE*.txt")]}
 
 
 def _python_packages(held: set[Path]) -> Parts:
