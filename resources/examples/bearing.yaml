@@ -5,7 +5,7 @@ connections:
     type: bearing
     service_class: 1
     screw: {product: simpson/SDCF, d: 8, length: 240}
-    member: {material: GL24h, width: 160, depth: 480}
+    member: {material: GL24h, width: 160, depth: 600}
     support: {position: end, length: 240, k_c90: 1.75}
     pattern: {per_row: 2, rows: 2, a1: 80, a2: 60}
     loads:
@@ -15,7 +15,7 @@ connections:
     type: bearing
     service_class: 1
     screw: {product: sihga/S+, d: 10, length: 400}
-    member: {material: GL28h, width: 180, depth: 600}
+    member: {material: GL28h, width: 180, depth: 680}
     support: {position: middle, length: 260, k_c90: 1.75}
     pattern: {per_row: 3, rows: 2, a1: 80, a2: 70}
     loads:
@@ -26,7 +26,7 @@ connections:
     type: bearing
     service_class: 2
     screw: {product: simpson/SDCF, d: 8, length: 240}
-    member: {material: GL24h, width: 140, depth: 400}
+    member: {material: GL24h, width: 160, depth: 560}
     support: {position: end, length: 160, overhang: 120}
     angle: 65
     pattern: {per_row: 2, rows: 2, a1: 70, a2: 50}

@@ -4,6 +4,7 @@ from screwdesk.engine.calculation.trace import formula, minimum, sqrt
 from screwdesk.engine.parts.materials import KindName
 
 NOTCH = "EN 1995-1-1 (6.60)"
+FACTOR = "EN 1995-1-1 (6.63)"
 K_N: dict[KindName, float] = {"solid": 5, "hardwood": 5, "glulam": 6.5, "lvl": 4.5, "beech-lvl": 4.5}
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from screwdesk.engine.calculation.results import Check, Interpretation, Limit, bounded
 from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.calculation.trace import cite, indexed, step
-from screwdesk.engine.ec5 import normal_stress, size_effect
+from screwdesk.engine.ec5 import normal_stress, notch, size_effect
 from screwdesk.engine.ec5.design_values import Situation, for_member
 from screwdesk.engine.ec5.normal_stress import BENDING, BOTH, NET_SECTION, TENSION
 from screwdesk.engine.ec5.rectangle_shear import SHEAR, crack_factor, shear_stress
@@ -64,17 +64,40 @@ class Section(NamedTuple):
 
     def shear(self, load: str, situation: Situation, shear: float) -> Check:
         tau, f_v = self.shear_stress(shear), self.strength("f_v", situation)
-        return against("member-shear", _("Member in shear"), load, tau, f_v, SHEAR, unit=STRESS, cure=_(_LARGER))
+        return against(
+            "member-shear",
+            _("Member in shear"),
+            load,
+            tau,
+            f_v,
+            SHEAR,
+            unit=STRESS,
+            cure=_(_LARGER),
+            member=self.part.role,
+        )
+
+    def notched(self, load: str, situation: Situation, shear: float, depth: float, x: float) -> Check:
+        """As what a notch leaves of `depth`, with its corner `x` from the support's force (6.5.2)."""
+        k_n = self.sheet.given(notch.K_N[self.part.material.kind], "k_n", "", "Factor for the material", notch.FACTOR)
+        k_v = notch.reduction(k_n, depth, step(self.h / depth, "α", "", "Share of the depth", notch.NOTCH), x)
+        tau = self.shear_stress(shear)
+        f_v = step(k_v * self.strength("f_v", situation), "f_v,d,0", STRESS, "At the notch", notch.NOTCH)
+        cure = _("Make the notch shallower or shorter, or reinforce it.")
+        return against("notch", _("Notch"), load, tau, f_v, notch.NOTCH, unit=STRESS, cure=cure)
 
     def bending(self, load: str, situation: Situation, moment: float) -> Check:
         sigma, f_m = self._bending_stress(moment), self.strength("f_m", situation)
         title = _("Member in bending")
-        return against("member-bending", title, load, sigma, f_m, BENDING, unit=STRESS, cure=self._cure)
+        return against(
+            "member-bending", title, load, sigma, f_m, BENDING, unit=STRESS, cure=self._cure, member=self.part.role
+        )
 
     def tension(self, load: str, situation: Situation, force: float) -> Check:
         held = self.area * self.strength("f_t0", situation)
         held = step(held, indexed("F_t,0,Rd", self.part.tag), "N", "Section in tension", TENSION)
-        return against("member-tension", _("Member in tension"), load, force, held, TENSION, cure=self._cure)
+        return against(
+            "member-tension", _("Member in tension"), load, force, held, TENSION, cure=self._cure, member=self.part.role
+        )
 
     def tension_and_bending(self, load: str, situation: Situation, force: float, moment: float) -> Check:
         if not force:
@@ -83,7 +106,17 @@ class Section(NamedTuple):
         f_t0, f_m = self.strength("f_t0", situation), self.strength("f_m", situation)
         eta = bounded(normal_stress.tension_and_bending(sigma_t, f_t0, self._bending_stress(moment), f_m))
         return Check(
-            "member-bending", _("Member in bending and tension"), load, None, None, "", eta, BOTH, "", self._cure
+            "member-bending",
+            _("Member in bending and tension"),
+            load,
+            None,
+            None,
+            "",
+            eta,
+            BOTH,
+            "",
+            self._cure,
+            member=self.part.role,
         )
 
     @property

@@ -5,6 +5,7 @@ from screwdesk.engine.connections.bearing.drawing import draw
 from screwdesk.engine.connections.bearing.inputs import Bearing
 from screwdesk.engine.connections.bearing.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Reinforced bearing",
@@ -20,8 +21,8 @@ TYPE = ConnectionType(
     count=lambda bearing: bearing.pattern.count,
     angles=lambda bearing: f"{bearing.angle:g}° to the grain, square to the steel plate, heads flush",
     not_checked=(
-        "The steel plate, and the support under it",
-        "The beam in shear and bending, and the notch that a sloping beam's seat makes",
-        "Forces along the seat, uplift, and how far the bearing settles",
+        N_("The steel plate, and the support under it"),
+        N_("The beam in bending, unless a load case gives its moment"),
+        N_("Uplift, and how far the bearing settles"),
     ),
 )

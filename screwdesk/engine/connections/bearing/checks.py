@@ -3,15 +3,18 @@
 from screwdesk.engine.calculation.results import Interpretation, Limit
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import cite, formula, minimum, step
+from screwdesk.engine.connections.bearing.beam import check_beam
 from screwdesk.engine.connections.bearing.geometry import Geometry, geometry
 from screwdesk.engine.connections.bearing.inputs import Bearing, BearingLoad
 from screwdesk.engine.ec5 import bearing as ec5
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.withdrawal import withdrawal
+from screwdesk.engine.kits.contact import contact, require_k_c90
 from screwdesk.engine.kits.reinforcing.inputs import ROLE
 from screwdesk.engine.kits.reinforcing.member import Member
 from screwdesk.engine.kits.reinforcing.placing import require_place
+from screwdesk.language import N_, _
 
 ON_PLATE = Limit("on-plate", "e", "Screw to the plate's edge")
 FLUSH_HEADS = ("countersunk", "cylinder")
@@ -24,43 +27,43 @@ SLOPING_BEAM = Interpretation(
     "Force and screws stand square to the seat. The reinforced contact takes the strength across the grain, which is "
     "the lower one, and gains 30 mm · sin α on each side.",
 )
-STEEL_PLATE = (
+STEEL_PLATE = N_(
     "A steel plate is required between timber and support, stiff enough to load all screws evenly. The heads must be "
     "flush with the timber, so that the plate touches both."
 )
 _CURES = {
-    "pushing in": "Use more or longer screws, or a longer support.",
-    "buckling": "Use more or thicker screws, or a longer support.",
+    "pushing in": N_("Use more or longer screws, or a longer support."),
+    "buckling": N_("Use more or thicker screws, or a longer support."),
 }
 
 
 def calculate(bearing: Bearing, fastener: Fastener) -> None:
     shape = geometry(bearing)
-    contact = _Contact(bearing, shape, fastener)
+    member = _Contact(bearing, shape, fastener)
     first = shape.paths[0]
     require_place(
         fastener, bearing.member, bearing.pattern, first, first.thread.length, bearing.pattern.pitch, shape.end
     )
-    _require_support(bearing, shape, contact)
+    _require_support(bearing, shape, member)
     for load in bearing.loads:
         with fastener.sheet.part():
-            contact.check(load)
+            member.check(load)
+    check_beam(bearing, member)
 
 
 def _require_support(bearing: Bearing, shape: Geometry, member: Member) -> None:
     sheet, screw, support, material = member.sheet, bearing.screw, bearing.support, bearing.member.material
-    sheet.note(STEEL_PLATE)
+    sheet.condition(_(STEEL_PLATE))
     sheet.interpret(IN_COMPRESSION)
     if bearing.angle < 90:
         sheet.interpret(SLOPING_BEAM)
+        sheet.condition(_("The support's force stands square to the seat: no thrust acts along it."))
     head = member.fastener.value("d_h" if "d_h" in screw.numbers else "d")
     sheet.limit(ON_PLATE, ROLE, head / 2, shape.margin, "geometry")
     if screw.head not in FLUSH_HEADS or screw.choice.washer:
-        sheet.outside("Only a countersunk or cylinder head without a washer lies flush under the plate", member.clause)
-    if support.k_c90 > (largest := ec5.largest_k_c90(material.kind, support.length)):
-        sheet.outside(f"k_c,90 is at most {largest:g} for {material.name} on {support.length:g} mm", ec5.BEARING)
-    elif support.k_c90 > 1:
-        sheet.note(f"k_c,90 = {support.k_c90:g} holds only while the loads are at least 2 h away from the support.")
+        reason = _("Only a countersunk or cylinder head without a washer lies flush under the plate")
+        sheet.outside(reason, member.clause)
+    require_k_c90(sheet, material, support.length, support.k_c90, "support.k_c90")
 
 
 class _Contact(Member):
@@ -89,9 +92,12 @@ class _Contact(Member):
         with sheet.part():
             self._check_contact(load, force, f_c90)
         tips = step(self.b * self.l_ef_2 * f_c90, "F_90,Rd,2", "N", "Plane of the tips", clause)
-        cure = "Use longer screws, or spread them along the grain."
-        sheet.check(against("bearing-tips", "Plane of the tips", load.name, force, tips, clause, cure=cure))
-        self._compare(load, force, f_c90)
+        title, cure = _("Plane of the tips"), _("Use longer screws, or spread them along the grain.")
+        sheet.check(against("bearing-tips", title, load.name, force, tips, clause, cure=cure))
+        alone = contact(
+            self.whole, load.name, self.situation(load), force, self.b * self.l_ef_1, self.k_c90, self.alpha
+        )
+        sheet.compare(alone._replace(title=_("Bearing without screws"), cure=""))
 
     def _check_contact(self, load: BearingLoad, force: float, f_c90: float) -> None:
         held = withdrawal(self.fastener, self.part, self.l_ef, self.alpha)
@@ -100,19 +106,10 @@ class _Contact(Member):
         mode = "pushing in" if pushing_in <= buckles else "buckling"
         one = step(minimum(pushing_in, buckles), "F_c,Rd", "N", f"One screw: {mode} governs", self.clause)
         resistance = cite(with_screws(self.k_c90, self.b, self.l_ef_1, f_c90, self.n, one), self.clause)
-        title, cure = "Contact with screws", _CURES[mode]
+        title, cure = _("Contact with screws"), _(_CURES[mode])
         self.sheet.check(
             against("bearing-contact", title, load.name, force, resistance, self.clause, remark=mode, cure=cure)
         )
-
-    def _compare(self, load: BearingLoad, force: float, f_c90: float) -> None:
-        if self.alpha == 90:
-            strength, source = self.k_c90 * f_c90, ec5.BEARING
-        else:
-            f_c0 = self.design_strength("f_c0", load)
-            strength, source = ec5.strength_at_angle(f_c0, f_c90, self.k_c90, self.alpha), ec5.AT_AN_ANGLE
-        resistance = step(strength * self.b * self.l_ef_1, "F_90,Rd,0", "N", "Without screws", source)
-        self.sheet.compare(against("bearing", "Bearing without screws", load.name, force, resistance, source))
 
 
 @formula("F_90,Rd,1", "N", "Contact with screws")

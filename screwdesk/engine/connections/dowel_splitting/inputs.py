@@ -5,10 +5,11 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from screwdesk.engine.actions.forces import OneWay
-from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Force, Gap, Length, Model
+from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Force, Gap, Length, Model, When
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.patterns import RowSpacing
 from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows
+from screwdesk.language import _
 
 
 class Dowels(Model):
@@ -23,6 +24,11 @@ class Dowels(Model):
     end: Length = Field(title="End distance", description="From the loaded end to the first dowel")
     reinforced: Count | None = Field(None, description="How many of a row have screws, from the end; all if not given")
     gap: Gap = Field(description="Clear, from a dowel to its screws' thread; the less the better")
+    bolts: bool = Field(False, description="Bolts in holes 1 mm wider, in place of dowels")
+    steel_plates: bool = Field(False, description="The dowels join the member to steel, so block shear is checked")
+    slot: Annotated[Length | None, When("steel_plates", (True,))] = Field(
+        None, description="Width of the slot for one plate in the middle of the member"
+    )
 
     @model_validator(mode="after")
     def _dowels_stand_apart(self) -> Self:
@@ -59,4 +65,8 @@ class DowelSplitting(Reinforcement):
         dowels = self.dowels
         if (span := (dowels.rows - 1) * (dowels.a2 or 0) + dowels.diameter) >= self.member.depth:
             raise FieldError("member.depth", f"must be more than the {span:g} mm that the dowels take")
+        if dowels.slot and dowels.slot >= self.member.width:
+            raise FieldError("dowels.slot", _("must be less than the member's width, {b:g} mm", b=self.member.width))
+        if dowels.slot and dowels.shear_planes != 2:
+            raise FieldError("dowels.shear_planes", _("must be 2 beside a slotted-in plate"))
         return self

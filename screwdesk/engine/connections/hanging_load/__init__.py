@@ -5,6 +5,7 @@ from screwdesk.engine.connections.hanging_load.drawing import draw
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
 from screwdesk.engine.connections.hanging_load.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Hanging load",
@@ -20,7 +21,7 @@ TYPE = ConnectionType(
     count=lambda hanging: hanging.pattern.count,
     angles=lambda hanging: f"90° to the grain, from the {hanging.driven_from.replace('-', ' ')}",
     not_checked=(
-        "The connection that brings the load, and that its fasteners miss the screws",
-        "The beam in shear and bending, on its net section",
+        N_("The connection that brings the load"),
+        N_("The beam in bending, unless a load case gives its moment"),
     ),
 )

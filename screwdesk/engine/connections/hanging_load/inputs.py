@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from screwdesk.engine.actions.forces import Accompanying, OneWay
 from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
-from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
+from screwdesk.engine.kits.reinforcing.inputs import BeamMoment, Grid, Reinforcement
 
 
 class Attachment(Model):
@@ -22,8 +22,9 @@ class HangingForce(LoadCase):
     force: Annotated[Force, OneWay()] = Field(description="Across the grain")
     accidental: Accidental = False
     member_shear: Annotated[Force | None, Accompanying("force")] = Field(
-        None, description="For splitting: the larger shear in the beam on either side of the load"
+        None, description="The larger shear in the beam on either side of the load"
     )
+    moment: BeamMoment = 0
 
 
 class HangingLoad(Reinforcement):

@@ -5,6 +5,7 @@ from screwdesk.engine.connections.hole.drawing import draw
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
 from screwdesk.engine.connections.hole.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Hole in a beam",
@@ -20,8 +21,7 @@ TYPE = ConnectionType(
     count=lambda beam: 2 * beam.pattern.rows,
     angles=lambda beam: f"{beam.angle:g}° to the grain; from below on the support's side, from above on the other",
     not_checked=(
-        "Axial force, torsion and lateral buckling of the beam, and the deflection that the hole adds",
-        "Loads that act on the chords above and below the hole",
-        "The lower bending strength of LVL beyond its reference depth",
+        N_("Compression along the beam, torsion and lateral buckling, and the deflection that the hole adds"),
+        N_("The beam away from the hole"),
     ),
 )

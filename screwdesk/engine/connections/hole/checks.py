@@ -7,10 +7,10 @@ from screwdesk.engine.connections.hole.inputs import BeamWithHole, HoleLoad
 from screwdesk.engine.connections.hole.limits import check_size_and_place
 from screwdesk.engine.connections.hole.timber import NetSection
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.reinforcing.geometry import Crossing
 from screwdesk.engine.kits.reinforcing.placing import require_clear, require_near, require_place
 from screwdesk.engine.kits.reinforcing.tension import check_crack
+from screwdesk.language import _
 
 CRACKS_AT_A_HOLE = Interpretation(
     "Cracks at a hole",
@@ -28,6 +28,9 @@ ROUND_HOLE = Interpretation(
 def calculate(beam: BeamWithHole, fastener: Fastener) -> None:
     shape = geometry(beam)
     check_size_and_place(beam, shape, fastener.sheet)
+    fastener.sheet.condition(_("No load acts on the timber above or below the hole."))
+    if beam.hole.shape == "rectangular":
+        fastener.sheet.condition(_("The hole's corners are rounded, and no saw cut runs past them."))
     section = NetSection(beam, shape, fastener)
     thread = min(_check_load_case(beam, shape, section, load).shorter for load in beam.loads)
     end, path = min(beam.pattern.end, shape.beyond), shape.usual[0].path
@@ -41,7 +44,7 @@ def _check_load_case(beam: BeamWithHole, shape: Geometry, section: NetSection, l
     sheet, clause = section.sheet, section.clause
     sheet.interpret(CRACKS_AT_A_HOLE)
     shear = section.force(load.shear, "V_Ed", "Design shear")
-    moment = sheet.given(abs(load.moment) * KILO**2, "M_Ed", "Nmm", "Design moment")
+    moment = section.moment(load.moment)
     h_d, h_r = section.h_d, minimum(section.h_ro, section.h_ru)
     if not section.rectangular:
         sheet.interpret(ROUND_HOLE)
@@ -57,8 +60,9 @@ def _check_load_case(beam: BeamWithHole, shape: Geometry, section: NetSection, l
     if load.shear < 0 or by_moment > by_shear:
         corners += shape.reverse
         if beam.angle < 90:
-            reason = (
-                f"Inclined screws cross only the two corners that positive shear opens; {load.name} opens the others"
+            reason = _(
+                "Inclined screws cross only the two corners that positive shear opens; {load} opens the others",
+                load=load.name,
             )
             sheet.outside(reason, clause)
     weakest = min(corners, key=lambda crossing: crossing.shorter)

@@ -4,8 +4,19 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.actions.forces import Reversible
-from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Model, Offset, Quantity, SignedForce, When
+from screwdesk.engine.actions.forces import OneWay, Reversible
+from screwdesk.engine.inputs.fields import (
+    Choice,
+    FieldError,
+    Force,
+    Gap,
+    Length,
+    Model,
+    Offset,
+    Quantity,
+    SignedForce,
+    When,
+)
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows, SteepAngle
 
@@ -40,6 +51,7 @@ class HoleLoad(LoadCase):
         description="The larger at the two edges"
     )
     accidental: Accidental = False
+    tension: Annotated[Force, OneWay(harmless=True)] = Field(0, description="Along the beam")
 
 
 class BeamWithHole(Reinforcement):

@@ -1,16 +1,24 @@
-"""The beam itself at a hole, in shear and bending."""
+"""The beam itself at a hole, in shear, bending and tension."""
 
-from screwdesk.engine.calculation.results import UNBOUNDED, Interpretation
+from screwdesk.engine.calculation.results import Check, Interpretation, bounded
 from screwdesk.engine.calculation.sheet import against
-from screwdesk.engine.calculation.trace import cite, formula, maximum, power, step
+from screwdesk.engine.calculation.trace import cite, formula, maximum, minimum, power, step
 from screwdesk.engine.connections.hole.geometry import Geometry
 from screwdesk.engine.connections.hole.inputs import BeamWithHole, HoleLoad
+from screwdesk.engine.ec5.normal_stress import (
+    BENDING,
+    BOTH,
+    TENSION,
+    bending_stress,
+    section_modulus,
+    tension_and_bending,
+)
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.section import STRESS
+from screwdesk.language import N_, _
 
 HANDBOOK = "LVL Handbook Europe 2025, (4.62), (4.63)"
-BENDING = "EN 1995-1-1 6.1.6"
 BEAM_AT_A_HOLE = Interpretation(
     "The beam at a hole",
     "The assessments check only the screws. Shear is checked with the peak stress of the LVL Handbook Europe, with "
@@ -18,7 +26,7 @@ BEAM_AT_A_HOLE = Interpretation(
     "through the hole and through the screws. At a rectangular hole each chord also bends under its share of "
     "the shear, by area.",
 )
-_CURE = "Use a smaller hole or a larger beam, or move the hole."
+_CURE = N_("Use a smaller hole or a larger beam, or move the hole.")
 
 
 class NetSection(Member):
@@ -35,33 +43,43 @@ class NetSection(Member):
         self.h_net = step(self.h - self.h_d, "h_net", "mm", "Depth of both chords")
         self.z = centroid(self.h, self.h_ro, self.h_ru)
         self.inertia = net_inertia(self.b, self.h, self.h_ro, self.h_ru, self.z)
-        rows = self.sheet.given(beam.pattern.rows, "n", "", "Screws across the crack")
-        lost = rows * self.length(deducted_diameter(self.fastener), "d_net", "Diameter to deduct")
-        self.b_net = step(self.b - lost, "b_net", "mm", "Width at the screws")
+        self.at_screws = self.beside_screws(beam.pattern.rows)
 
     def check_shear(self, load: HoleLoad, shear: float) -> None:
-        peak = peak_factor(self.a, self.h_d, self.h) * self.shear_stress(shear, self.h_net)
-        tau, f_v = step(peak, "τ_max,d", "N/mm²", "Peak shear stress", HANDBOOK), self.design_strength("f_v", load)
-        self.sheet.check(against("shear", "Shear at the hole", load.name, tau, f_v, HANDBOOK, unit="N/mm²", cure=_CURE))
+        peak = peak_factor(self.a, self.h_d, self.h) * self.whole._replace(h=self.h_net).shear_stress(shear)
+        tau, f_v = step(peak, "τ_max,d", STRESS, "Peak shear stress", HANDBOOK), self.design_strength("f_v", load)
+        title = _("Shear at the hole")
+        self.sheet.check(against("shear", title, load.name, tau, f_v, HANDBOOK, unit=STRESS, cure=_(_CURE)))
 
     def check_bending(self, load: HoleLoad, shear: float, moment: float) -> None:
+        tension = self.force(load.tension, "N_Ed", "Design tension") if load.tension else 0.0
+        # The hole moves the centroid away from the axis, on which the tension acts.
+        at_hole = moment + tension * abs(self.z - self.h / 2) if tension else moment
         stresses = {
-            "upper chord": cite(self._in_chord(shear, moment, self.h - self.z, self.h_ro), index="o"),
-            "lower chord": cite(self._in_chord(shear, moment, self.z, self.h_ru), index="u"),
-            "section through the screws": at_screws(moment, self.b_net, self.h) if self.b_net > 0 else UNBOUNDED,
+            N_("upper chord"): cite(self._in_chord(shear, at_hole, self.h - self.z, self.h_ro), index="o"),
+            N_("lower chord"): cite(self._in_chord(shear, at_hole, self.z, self.h_ru), index="u"),
         }
-        sigma = step(maximum(*stresses.values()), "σ_m,d", "N/mm²", "Largest bending stress", BENDING)
-        where, f_m = max(stresses, key=stresses.__getitem__), self.design_strength("f_m", load)
-        title = "Bending at the hole"
+        areas = [self.b * self.h_net]
+        if self.at_screws.stands():
+            stresses[N_("section through the screws")] = cite(bending_stress(moment, self.at_screws.modulus), index="s")
+            areas.append(self.at_screws.area)
+        sigma = step(maximum(*stresses.values()), "σ_m,d", STRESS, "Largest bending stress", BENDING)
+        where, f_m = _(max(stresses, key=stresses.__getitem__)), self.design_strength("f_m", load)
+        title, cure = _("Bending at the hole"), _(_CURE)
         self.sheet.check(
-            against("bending", title, load.name, sigma, f_m, BENDING, unit="N/mm²", remark=where, cure=_CURE)
+            against("bending", title, load.name, sigma, f_m, BENDING, unit=STRESS, remark=where, cure=cure)
         )
+        if tension:
+            sigma_t = step(tension / minimum(*areas), "σ_t,0,d", STRESS, "Tensile stress", TENSION)
+            both = bounded(tension_and_bending(sigma_t, self.design_strength("f_t0", load), sigma, f_m))
+            title = _("Bending and tension at the hole")
+            self.sheet.check(Check("member-tension", title, load.name, None, None, "", both, BOTH, where, cure))
 
     def _in_chord(self, shear: float, moment: float, lever: float, chord: float) -> float:
         stress = moment * lever / self.inertia
         if self.rectangular:
-            stress += shear * (chord / self.h_net) * (self.a / 2) / (self.b * chord**2 / 6)
-        return step(stress, "σ_m", "N/mm²", "Outer fibre of a chord", BENDING)
+            stress += shear * (chord / self.h_net) * (self.a / 2) / section_modulus(self.b, chord)
+        return step(stress, "σ_m", STRESS, "Outer fibre of a chord", BENDING)
 
 
 @formula("κ_max", "", "Peak at the hole's corner", HANDBOOK)
@@ -77,8 +95,3 @@ def centroid(h: float, h_ro: float, h_ru: float) -> float:
 @formula("I_net", "mm⁴", "Second moment of the net section")
 def net_inertia(b: float, h: float, h_ro: float, h_ru: float, z: float) -> float:
     return b * ((h_ro**3 + h_ru**3) / 12 + h_ro * (h - h_ro / 2 - z) ** 2 + h_ru * (z - h_ru / 2) ** 2)
-
-
-@formula("σ_m,s", "N/mm²", "Section through the screws", BENDING)
-def at_screws(moment: float, b_net: float, h: float) -> float:
-    return 6 * moment / (b_net * h**2)

@@ -5,6 +5,7 @@ from screwdesk.engine.connections.notch.drawing import draw
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
 from screwdesk.engine.connections.notch.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Notched support",
@@ -20,7 +21,7 @@ TYPE = ConnectionType(
     count=lambda beam: beam.pattern.rows,
     angles=lambda beam: "90° to the grain, from below",
     not_checked=(
-        "The bearing on the support",
-        "The beam in bending, at the notch and on its net section at the screws",
+        N_("The support itself, and forces along the beam"),
+        N_("The beam away from the notch"),
     ),
 )

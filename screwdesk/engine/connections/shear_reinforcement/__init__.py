@@ -5,6 +5,7 @@ from screwdesk.engine.connections.shear_reinforcement.drawing import draw
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
 from screwdesk.engine.connections.shear_reinforcement.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Shear reinforcement",
@@ -20,7 +21,7 @@ TYPE = ConnectionType(
     count=lambda beam: beam.pattern.count,
     angles=lambda beam: "45° to the grain, from above, pointing away from the support",
     not_checked=(
-        "Shear outside the zone and reversed shear, which the timber must carry alone",
-        "The beam in bending, on its net section, and its bearing",
+        N_("The beam's bearing"),
+        N_("The beam in bending, unless a load case gives its moment"),
     ),
 )

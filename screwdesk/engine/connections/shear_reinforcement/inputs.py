@@ -4,10 +4,10 @@ from typing import Annotated
 
 from pydantic import Field
 
-from screwdesk.engine.actions.forces import OneWay
+from screwdesk.engine.actions.forces import Accompanying, OneWay
 from screwdesk.engine.inputs.fields import Force, Gap, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
-from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
+from screwdesk.engine.kits.reinforcing.inputs import BeamMoment, Grid, Reinforcement
 
 
 class Zone(Model):
@@ -26,6 +26,10 @@ class ShearLoad(LoadCase):
         description="The largest in the zone, from a support on the side of the beam's end"
     )
     accidental: Accidental = False
+    shear_outside: Annotated[Force | None, Accompanying()] = Field(
+        None, description="The largest shear outside the zone, or reversed within it"
+    )
+    moment: BeamMoment = 0
 
 
 class ShearReinforcement(Reinforcement):

@@ -38,6 +38,12 @@ def reinforced_strength(f_v: float, k_tau: float, eta_h: float) -> float:
     return f_v * minimum(1.3, k_tau / eta_h)
 
 
+@formula("η", "", "Shear with tension across the grain")
+def shear_with_tension(tau: float, f_v: float, k_tau: float, eta_h: float) -> float:
+    """τ ≤ f_v k_τ/η_H as a sum, which keeps its meaning where k_τ is zero or less."""
+    return eta_h * tau / f_v + (1 - k_tau)
+
+
 @formula("τ_d,tips", "N/mm²", "Shear stress at the tips")
 def stress_at_tips(tau: float, z: float, h: float) -> float:
     """`z` runs from the beam's axis."""

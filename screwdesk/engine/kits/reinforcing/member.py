@@ -1,18 +1,16 @@
-"""A reinforced member on the sheet: its sizes, its design strengths and the clause that covers it."""
+"""A reinforced member on the sheet: its sizes, its sections and the clause that covers it."""
 
-from screwdesk.engine.ec5 import size_effect
-from screwdesk.engine.ec5.design_values import Modification, for_connection, for_member
-from screwdesk.engine.ec5.rectangle_shear import crack_factor, shear_stress
+from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.calculation.trace import maximum, step
+from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection
+from screwdesk.engine.ec5.normal_stress import NET_SECTION
+from screwdesk.engine.ec5.rectangle_shear import SHEAR
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.kits.connection import KILO, LoadCase
 from screwdesk.engine.kits.reinforcing.inputs import Reinforcement
-
-_DESIGN_STRENGTHS = {
-    "f_v": ("f_v,d", "Shear strength"),
-    "f_m": ("f_m,d", "Bending strength"),
-    "f_c0": ("f_c,0,d", "Compression along the grain"),
-    "f_c90": ("f_c,90,d", "Compression across the grain"),
-}
+from screwdesk.engine.kits.section import Section
+from screwdesk.language import _
 
 
 class Member:
@@ -21,6 +19,7 @@ class Member:
         self.service_class, self.part = connection.service_class, connection.member.part
         self.b = self.length(connection.member.width, "b", "Width")
         self.h = self.length(connection.member.depth, "h", "Depth")
+        self.whole = Section(self.sheet, self.part, self.b, self.h)
         use = fastener.rules.uses.get(connection.type)
         self.clause = (use.formulas or fastener.cite(use)) if use else fastener.screw.assessment.number
 
@@ -30,17 +29,42 @@ class Member:
     def force(self, kilonewtons: float, symbol: str, title: str) -> float:
         return self.sheet.given(abs(kilonewtons) * KILO, symbol, "N", title)
 
+    def moment(self, kilonewton_metres: float) -> float:
+        return self.sheet.given(abs(kilonewton_metres) * KILO**2, "M_Ed", "Nmm", "Design moment")
+
+    def situation(self, load: LoadCase) -> Situation:
+        return load.situation(self.service_class)
+
     def screw_factors(self, load: LoadCase) -> Modification:
-        return for_connection(self.sheet, load.situation(self.service_class), self.part.material)
+        return for_connection(self.sheet, self.situation(load), self.part.material)
 
     def design_strength(self, name: str, load: LoadCase) -> float:
         """`name` is a field of `Material`."""
-        material = self.part.material
-        factors = for_member(self.sheet, load.situation(self.service_class), material)
-        strength = self.sheet.strength(material, name)
-        if name == "f_m":
-            strength = size_effect.in_bending(self.sheet, self.part, strength)
-        return factors.design(strength, *_DESIGN_STRENGTHS[name], "N/mm²")
+        return self.whole.strength(name, self.situation(load))
 
-    def shear_stress(self, shear: float, depth: float) -> float:
-        return shear_stress(shear, crack_factor(self.sheet, self.part.material), self.b, depth)
+    def beside_screws(self, rows: int, section: Section | None = None) -> Section:
+        """What this many screws side by side leave of a section, or else of the whole one."""
+        section, diameter = section or self.whole, deducted_diameter(self.fastener)
+        if not diameter:
+            return section
+        count = self.sheet.given(rows, "n_90", "", "Screws side by side")
+        lost = count * self.length(diameter, "d_net", "Diameter to deduct")
+        return section._replace(b=step(section.b - lost, "b_net", "mm", "Width at the screws", NET_SECTION))
+
+    def shear_beside(self, section: Section, load: LoadCase, force: float, given: float | None) -> Check:
+        """Beside a force across the grain that the beam carries both ways. `given` is the load case's, in kN."""
+        if given is None:
+            shear, remark = force / 2, _("half the force, the least it can be")
+            self.sheet.condition(
+                _("The beam's shear on either side is half the force. Where it is more, enter it in the load case.")
+            )
+        else:
+            shear = maximum(self.force(given, "V_Ed,0", "Shear in the beam, as given"), force / 2)
+            remark = _("as given") if given * KILO >= force / 2 else _("half the force, the least it can be")
+        shear = step(shear, "V_Ed", "N", "Shear in the beam", SHEAR)
+        return section.shear(load.name, self.situation(load), shear)._replace(remark=remark)
+
+    def check_bending_at_screws(self, load: LoadCase, moment: float | None, rows: int, section: Section) -> None:
+        """Under the load case's moment in kNm, if it gives one."""
+        if moment and (net := self.beside_screws(rows, section)).stands():
+            self.sheet.check(net.bending(load.name, self.situation(load), self.moment(moment)))

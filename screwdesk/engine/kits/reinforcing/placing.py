@@ -17,25 +17,36 @@ NEAR_THE_CRACK = Interpretation(
 
 
 def require_place(
-    fastener: Fastener, beam: Beam, rows: Rows, path: Path, thread: float, a1: float | None, end: float | None
+    fastener: Fastener,
+    beam: Beam,
+    rows: Rows,
+    path: Path,
+    thread: float,
+    a1: float | None,
+    end: float | None,
+    slot: float | None = None,
 ) -> None:
-    """Scope, distances and sizes. `path` is the screw nearest to coming out, and `thread` the shortest that holds."""
+    """Scope, distances and sizes. `path` is the screw nearest to coming out, and `thread` the shortest that holds.
+
+    The sides of a `slot` in the middle of the width are edges too.
+    """
     part = beam.part
     scope.check_point_member(fastener, part, path.angle)
     if a1 is None and fastener.rules.least_screws.in_reinforcement:
         scope.check_count(fastener, rows.rows)
     edge = beam.width / 2 - rows.across[-1]
-    layout = spacing.Layout(a1, rows.a2 if rows.rows > 1 else None, end, (edge, edge))
+    inner = edge if slot is None else min(map(abs, rows.across)) - slot / 2
+    layout = spacing.Layout(a1, rows.a2 if rows.rows > 1 else None, end, (edge, inner))
     spacing.require_for_axial_load(fastener, part, layout)
     sizes.require_thickness(fastener, part)
     sizes.require_penetration(fastener, part, thread, fastener.sheet.given(path.angle, "α", "°", "Screw axis to grain"))
     sizes.require_tip_inside(fastener, part, path.tip_cover)
 
 
-def require_near(fastener: Fastener, h: float, distance: float) -> None:
+def require_near(fastener: Fastener, h: float, distance: float, limit: Limit = NEARNESS) -> None:
     """A screw far from where the crack starts would act only once the member has split up to it."""
     fastener.sheet.interpret(NEAR_THE_CRACK)
-    fastener.sheet.limit(NEARNESS, ROLE, maximum(h / 2, 15 * fastener.d), distance, scope.OWN_LIMIT)
+    fastener.sheet.limit(limit, ROLE, maximum(h / 2, 15 * fastener.d), distance, scope.OWN_LIMIT)
 
 
 def require_clear(fastener: Fastener, clearance: float) -> None:

@@ -1,6 +1,6 @@
 """Screws in tension across a crack along the grain."""
 
-from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.results import ROUNDING, Interpretation
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import minimum, sin, step
 from screwdesk.engine.ec5.groups import effective_in_tension
@@ -9,6 +9,7 @@ from screwdesk.engine.eta.withdrawal import withdrawal
 from screwdesk.engine.kits.connection import LoadCase
 from screwdesk.engine.kits.reinforcing.geometry import Crossing
 from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.language import N_, _
 
 ACROSS_A_CRACK = Interpretation(
     "Reinforcement in tension",
@@ -16,8 +17,8 @@ ACROSS_A_CRACK = Interpretation(
     "inclined screw counts with its component across the grain.",
 )
 CURES = {
-    "withdrawal": "Use more or thicker screws, or more thread on the shorter side of the crack.",
-    "steel tension": "Use more or thicker screws.",
+    "withdrawal": N_("Use more or thicker screws, or more thread on the shorter side of the crack."),
+    "steel tension": N_("Use more or thicker screws."),
 }
 
 
@@ -29,7 +30,12 @@ def one_screw(member: Member, l_ef: float, angle: float, load: LoadCase) -> tupl
 
 
 def check_crack(member: Member, crossing: Crossing, count: int, load: LoadCase, force: float) -> None:
-    """Hold `force`, the tension across the grain, against `count` screws."""
+    """Hold `force`, the tension across the grain, against `count` screws.
+
+    Without thread on both sides there is no resistance to state: such a screw fails its least penetration.
+    """
+    if crossing.shorter <= ROUNDING:
+        return
     sheet, clause = member.sheet, member.clause
     sheet.interpret(ACROSS_A_CRACK)
     if member.fastener.screw.thread == "double":
@@ -41,6 +47,5 @@ def check_crack(member: Member, crossing: Crossing, count: int, load: LoadCase, 
     one, mode = one_screw(member, l_ef, angle, load)
     together = effective_in_tension(sheet.given(count, "n", "", "Screws across the crack")) * one
     resistance = step(together if angle == 90 else together * sin(angle), "F_t,90,Rd", "N", "All screws", clause)
-    remark = mode if l_ef else "no thread on one side of the crack"
-    title = "Screws across the crack"
-    sheet.check(against("reinforcement", title, load.name, force, resistance, clause, remark=remark, cure=CURES[mode]))
+    title, cure = _("Screws across the crack"), _(CURES[mode])
+    sheet.check(against("reinforcement", title, load.name, force, resistance, clause, remark=_(mode), cure=cure))

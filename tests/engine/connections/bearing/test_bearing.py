@@ -15,7 +15,7 @@ GIRDER = Variants(
         "type": "bearing",
         "service_class": 1,
         "screw": {"product": "simpson/SDCF", "d": 8, "length": 240},
-        "member": {"material": "GL24h", "width": 160, "depth": 480},
+        "member": {"material": "GL24h", "width": 160, "depth": 600},
         "support": {"position": "end", "length": 240, "k_c90": 1.75},
         "pattern": {"per_row": 2, "rows": 2, "a1": 80, "a2": 60},
         "loads": [{"name": "Floor", "duration": "medium", "force": 90}],
@@ -41,7 +41,7 @@ def test_an_end_support_by_the_clause():
     assert check_of(result, "bearing-tips").resistance == approx(160 * (230 + 80 + 80) * F_C90)
     assert result.comparisons[0].resistance == approx(timber)
     assert result.verdict == "pass"
-    assert any("steel plate is required" in note for note in result.notes)
+    assert any("steel plate is required" in each for each in result.conditions)
 
 
 def test_short_screws_at_a_middle_support_are_pushed_in():
@@ -59,7 +59,7 @@ def test_a_sloping_beam():
     end = 20 + 80 * sin(60) + (10 + 115) * cos(60)
     assert result.requirement("a3", "timber").provided == approx(end)
     assert check_of(result, "bearing-tips").resistance == approx(160 * (230 + 80 + end) * F_C90)
-    assert result.requirement("tip-cover", "timber").provided == approx((480 - 160 * cos(60)) / sin(60) - 240)
+    assert result.requirement("tip-cover", "timber").provided == approx((600 - 160 * cos(60)) / sin(60) - 240)
     f_c0 = 0.8 * 24 / 1.25
     assert result.comparisons[0].resistance == approx(160 * length * f_c0 / (f_c0 / (1.75 * F_C90) * 0.75 + 0.25))
 
@@ -98,7 +98,7 @@ def test_reference_cases(screw, member, support, pattern, duration, contact, tip
             "loads.0.duration": duration,
         }
     )
-    assert [check.resistance / 1000 for check in result.checks] == approx([contact, tips], rel=1e-5)
+    assert [check.resistance / 1000 for check in result.checks[:2]] == approx([contact, tips], rel=1e-5)
 
 
 def test_too_much_force_fails():
@@ -128,7 +128,7 @@ def test_outside_scope(changes, reason):
     ("changes", "field"),
     [
         ({"angle": 0}, "angle"),
-        ({"angle": 45, "support.length": 700}, "support.length"),
+        ({"angle": 45, "support.length": 850}, "support.length"),
         ({"support.position": "middle", "support.overhang": 10}, "support.overhang"),
         ({"pattern.a1": None}, "pattern.a1"),
         ({"pattern.a2": None}, "pattern.a2"),
@@ -146,6 +146,66 @@ def test_neither_a_slope_nor_an_end_gains_on_a_level_middle_support(angle, overh
 
 
 def test_simpson_covers_compression_only_in_solid_timber_and_glulam():
-    lvl = {"name": "Own LVL", "kind": "lvl", "source": "Declaration 1", "rho_k": 480, "f_c90": 6, "f_c0": 35}
+    lvl = {"name": "Own LVL", "kind": "lvl", "source": "Declaration 1", "rho_k": 480, "f_c90": 6, "f_c0": 35, "f_v": 4}
     bearing = changed(starter("bearing"), {"member.material": "Own LVL", "support.k_c90": 1})
     assert [each.source for each in result_of(bearing, materials=[lvl]).exclusions] == ["ETA-21/0670 B.10"]
+
+
+def stress(shear, depth=600):
+    return 1.5 * shear / (0.67 * 160 * depth)
+
+
+PLAIN, MIDDLE = {"support.k_c90": 1}, {"support.position": "middle"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "shear", "remark"),
+    [
+        ({}, 90_000, "the whole force"),
+        (MIDDLE, 45_000, "half the force, the least it can be"),
+        ({**MIDDLE, "loads.0.member_shear": 46}, 46_000, "as given"),
+        ({"loads.0.member_shear": 44}, 45_000, "half the force, the least it can be"),
+        ({**PLAIN, "loads.0.member_shear": 10}, 10_000, "as given"),
+    ],
+)
+def test_the_beam_carries_its_shear(changes, shear, remark):
+    check = check_of(GIRDER.result(changes), "member-shear")
+    assert (check.action, check.resistance, check.remark) == (approx(stress(shear)), approx(2.24), remark)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words", "stated"),
+    [
+        (MIDDLE, "half the force", True),
+        ({}, "half the force", False),
+        ({**PLAIN, "loads.0.member_shear": 44}, "straight above", True),
+        ({**PLAIN, "loads.0.member_shear": 45}, "straight above", False),
+        ({"support.k_c90": 1.05}, "2 h away", True),
+        (PLAIN, "2 h away", False),
+        ({"angle": 89}, "no thrust", True),
+        ({}, "no thrust", False),
+    ],
+)
+def test_what_a_pass_rests_on_is_stated(changes, words, stated):
+    assert any(words in each for each in GIRDER.result(changes).conditions) == stated
+
+
+def test_a_shallow_girder_shears_before_its_bearing_gives():
+    result = GIRDER.result({"member.depth": 320})
+    assert [(check.id, round(check.action, 2)) for check in result.checks if not check.ok] == [("member-shear", 3.94)]
+
+
+def test_a_seat_leaves_less_depth_for_shear_and_bending():
+    result = GIRDER.result({"angle": 60, "loads.0.moment": -30})
+    assert check_of(result, "member-shear").action == approx(stress(90_000 * sin(60), 480))
+    assert check_of(result, "member-bending").action == approx(6 * 30e6 / (160 * 480**2))
+
+
+@pytest.mark.parametrize(("length", "too_deep"), [(400, False), (401, True)])
+def test_a_seat_takes_at_most_a_third_of_the_depth(length, too_deep):
+    assert ("seat-depth" in GIRDER.shortfalls({**PLAIN, "angle": 60, "support.length": length})) == too_deep
+
+
+def test_a_given_moment_acts_on_the_width_beside_the_screws():
+    check = check_of(GIRDER.result({"predrilled": True, "loads.0.moment": 100}), "member-bending")
+    assert check.action == approx(6 * 100e6 / ((160 - 2 * GIRDER.screw().numbers["d_i"]) * 600**2))

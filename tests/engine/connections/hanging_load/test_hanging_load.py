@@ -39,10 +39,10 @@ def test_screws_from_the_other_edge_hold_with_their_points():
 
 
 @pytest.mark.parametrize(("shear", "counted"), [(30, 30_000), (10, 22_500)])
-def test_the_beams_shear_changes_only_the_comparison(shear, counted):
+def test_the_beams_shear_counts_as_no_less_than_half_the_force(shear, counted):
     result = GIRDER.result({"loads.0.member_shear": shear})
     assert result.comparisons[0].action == counted
-    assert result.checks == GIRDER.result().checks
+    assert check_of(result, "member-shear").action == approx(1.5 * counted / (0.67 * 140 * 400))
 
 
 def test_too_much_force_fails():
@@ -52,7 +52,7 @@ def test_too_much_force_fails():
 def test_screws_too_near_the_end_or_too_far_from_the_load_fail():
     assert GIRDER.shortfalls({"attachment.to_end": 169}) == {"a3"}
     assert GIRDER.shortfalls({"attachment.to_end": 170}) == set()
-    assert GIRDER.shortfalls({"pattern.a1": 502}) == {"nearness"}
+    assert GIRDER.shortfalls({"pattern.a1": 502}) == {"nearness", "coverage"}
 
 
 def test_one_screw_under_the_load_is_drawn_with_its_end_distance():
@@ -96,3 +96,27 @@ def test_a_deep_beam_splits_where_short_screws_end():
 )
 def test_screws_that_reach_far_enough_leave_no_crack_at_their_tips(changes, checked):
     assert any(check.id == "splitting-tips" for check in GIRDER.result(changes).checks) == checked
+
+
+@pytest.mark.parametrize(
+    ("length", "per_row", "a1", "farthest"),
+    [(1600, 1, None, 800), (600, 2, 180, 210), (600, 2, 420, 210), (100, 3, 300, 50), (0, 2, 180, 90)],
+)
+def test_every_point_of_the_attachment_needs_a_screw_nearby(length, per_row, a1, farthest):
+    result = GIRDER.result({"attachment.length": length, "pattern.per_row": per_row, "pattern.a1": a1})
+    rule = result.requirement("coverage", "timber")
+    assert (rule.provided, rule.required, rule.ok) == (farthest, 200, farthest <= 200)
+
+
+def test_a_shallow_beam_allows_15_d():
+    assert GIRDER.result({"member.depth": 200}).requirement("coverage", "timber").required == 120
+
+
+def test_the_girder_shears_under_half_the_force():
+    check = check_of(GIRDER.result({"member.width": 120, "loads.0.force": 120}), "member-shear")
+    assert (round(check.action, 2), check.ok) == (2.80, False)
+
+
+def test_a_given_moment_is_checked():
+    check = check_of(GIRDER.result({"loads.0.moment": 70}), "member-bending")
+    assert (check.action, check.ok) == (approx(6 * 70e6 / (140 * 400**2)), False)

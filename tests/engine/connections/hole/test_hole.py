@@ -53,7 +53,7 @@ def test_the_whole_diameter_counts_where_the_assessment_does_not_reduce_it():
 def test_pre_drilled_screws_weaken_the_section_beside_a_small_hole():
     bending = check_of(BEAM.result({**ROUND, "predrilled": True}), "bending")
     assert bending.action == approx(6 * 40e6 / ((160 - 2 * BEAM.screw().numbers["d_i"]) * 500**2))
-    assert not check_of(BEAM.result({"predrilled": True, "pattern.rows": 40}), "bending").ok
+    assert "net-section" in BEAM.shortfalls({"predrilled": True, "pattern.rows": 40})
 
 
 def test_inclined_screws_count_with_their_component():
@@ -126,3 +126,42 @@ def test_the_net_section_is_the_whole_less_the_hole(below, hole, above):
     assert centroid(h, above, below) == approx(z)
     whole, void = h**3 / 12 + h * (h / 2 - z) ** 2, hole**3 / 12 + hole * (middle - z) ** 2
     assert net_inertia(1, h, above, below, z) == approx(whole - void)
+
+
+def test_tension_acts_on_the_chords_and_beside_their_centroid():
+    result = BEAM.result({**ROUND, "hole.offset": 40, "loads.0.tension": 100})
+    z = (500 * 250 - 100 * 290) / 400
+    inertia = 160 * (500**3 / 12 + 500 * (250 - z) ** 2 - 100**3 / 12 - 100 * (290 - z) ** 2)
+    sigma_m = (40e6 + 100_000 * (250 - z)) * (500 - z) / inertia
+    both = 100_000 / (160 * 400) / (0.8 * 19.2 / 1.25) + sigma_m / (0.8 * 24 / 1.25)
+    assert check_of(result, "member-tension").utilisation == approx(both)
+
+
+def test_screws_that_miss_a_crack_fail_without_a_utilisation():
+    result = BEAM.result({"screw.length": 180})
+    assert (result.verdict, [check.id for check in result.checks]) == ("fail", ["shear", "bending"])
+
+
+def test_only_a_rectangular_hole_needs_rounded_corners():
+    assert [any("rounded" in each for each in BEAM.result(shape).conditions) for shape in ({}, ROUND)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"hole.depth": 150},
+        {"hole.length": 250},
+        {"hole.offset": 75},
+        {"hole.to_support": 250},
+        {"hole.to_end": 500},
+        {"hole.to_next_hole": 500},
+        {"member.depth": 250, "hole.depth": 60, "hole.length": 100, "hole.to_next_hole": 300},
+    ],
+)
+def test_a_hole_at_its_limits_is_covered(changes):
+    assert not BEAM.result(changes).exclusions
+
+
+def test_holes_in_a_shallow_beam_stand_300_mm_apart():
+    small = {"member.depth": 250, "hole.depth": 60, "hole.length": 100, "hole.to_next_hole": 299}
+    assert "next hole, and needs 300" in BEAM.exclusions(small)

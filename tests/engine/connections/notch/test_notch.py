@@ -104,3 +104,36 @@ def test_the_force_is_1_3_times_the_shear_below_the_crack(alpha):
     levels = [(step + 0.5) / 400 * (1 - alpha) for step in range(400)]
     below = sum(6 * y * (1 - y) for y in levels) * (1 - alpha) / 400
     assert tension_at_notch(1, alpha) == approx(1.3 * below, rel=1e-4)
+
+
+def test_a_long_notch_breaks_in_bending():
+    long = {"member.depth": 300, "notch": {"remaining_depth": 180, "distance": 900}, "loads.0.shear": 20}
+    check = check_of(JOIST.result(long), "member-bending")
+    assert (check.action, check.resistance) == approx((6 * 20_000 * 900 / (160 * 180**2), 0.8 * 24 / 1.25))
+
+
+def test_beside_a_shallow_notch_the_screws_section_governs_bending():
+    check = check_of(JOIST.result({"notch.remaining_depth": 350, "predrilled": True}), "member-bending")
+    width = 160 - 2 * JOIST.screw().numbers["d_i"]
+    assert (check.action, check.remark) == (approx(6 * 25_000 * 160 / (width * 400**2)), "at the screws")
+
+
+@pytest.mark.parametrize(
+    ("changes", "length", "k_c90"),
+    [
+        ({}, 190, 1.75),
+        ({"notch.distance": 10}, 40, 1.75),
+        ({"notch.distance": 300}, 630, 1.75),
+        ({"notch.support_length": 100}, 130, 1),
+        ({"notch.support_length": 160, "notch.k_c90": 1.5}, 190, 1.5),
+    ],
+)
+def test_the_bearing_is_on_the_given_support_or_the_longest_that_fits(changes, length, k_c90):
+    check = check_of(JOIST.result(changes), "bearing-support")
+    assert (check.action, check.resistance) == approx((25_000, k_c90 * 160 * length * 0.8 * 2.5 / 1.25))
+
+
+def test_an_impossible_support_is_refused():
+    JOIST.assert_refused({"notch.support_length": 161}, "notch.support_length")
+    JOIST.assert_refused({"notch.k_c90": 1.5}, "notch.k_c90")
+    assert "at most 1.5" in JOIST.exclusions({"member.material": "C24", "notch.support_length": 99, "notch.k_c90": 1.6})

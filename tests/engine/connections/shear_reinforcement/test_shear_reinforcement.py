@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from tests.engine.connections.reinforcing.support import Variants, sdcf_8_withdrawal
-from tests.support import check_of
+from tests.support import changed, check_of, result_of
 
 GIRDER = Variants(
     {
@@ -76,3 +76,33 @@ def test_the_screws_gain_at_most_30_percent(rows, a1, shear):
 def test_one_screw_far_from_the_end_is_drawn_without_spacing_or_end_distance():
     items = GIRDER.elevation({"pattern.per_row": 1, "zone.start": 3000})
     assert {item.symbol for item in items if hasattr(item, "symbol")} == {"l_ad,p", "h", "zone"}
+
+
+@pytest.mark.parametrize(("a1", "too_far"), [(280, False), (281, True)])
+def test_screws_stand_at_most_a_depth_apart(a1, too_far):
+    assert ("largest-spacing" in GIRDER.shortfalls({"pattern.a1": a1, "zone.start": 2000})) == too_far
+
+
+def test_an_overloaded_beam_fails_plainly_and_ever_more():
+    results = [GIRDER.result({"loads.0.shear": shear}) for shear in range(60, 2000, 60)]
+    assert {result.verdict for result in results} == {"fail"}
+    assert [result.utilisation for result in results] == sorted(result.utilisation for result in results)
+    assert check_of(results[-1], "shear").resistance == approx(F_V)
+
+
+def test_tension_across_the_grain_can_leave_strong_timber_weaker_than_without_screws():
+    strong = {"name": "Strong", "kind": "glulam", "source": "Test", "rho_k": 385, "f_v": 12}
+    beam = changed(GIRDER.connection, {"member.material": "Strong", "loads.0.shear": 132})
+    result = result_of(beam, materials=[strong])
+    sigma = 2 * check_of(result, "reinforcement").action / (ROOT_2 * 140 * 100)
+    eta, plain = 1 - sigma * 140 * 280 / 132_000, check_of(result, "shear")
+    both = check_of(result, "shear-and-tension")
+    assert both.utilisation == approx(eta * plain.utilisation + 0.46 * sigma + 0.052 * sigma**2)
+    assert (plain.ok, both.ok) == (True, False)
+
+
+def test_the_timber_alone_carries_a_given_shear_outside_the_zone_and_the_moment():
+    result = GIRDER.result({"loads.0.shear_outside": 40, "loads.0.moment": 10})
+    assert check_of(result, "shear-outside").utilisation == approx(1.5 * 40_000 / (0.67 * 140 * 280) / F_V)
+    assert check_of(result, "member-bending").action == approx(6 * 10e6 / (140 * 280**2))
+    assert (len(result.conditions), len(GIRDER.result().conditions)) == (0, 1)
