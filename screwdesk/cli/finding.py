@@ -6,13 +6,12 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
+from screwdesk.cli.status import NOT_WELL, WELL, AddParser, named_connection, open_library
 
 if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
     from screwdesk.engine.inputs.schema import Plain
     from screwdesk.engine.kits.connection import Connection
-    from screwdesk.project.model import Project
     from screwdesk.search.designs import Design
     from screwdesk.search.wishes import Wishes
 
@@ -49,7 +48,7 @@ def _find(options: argparse.Namespace) -> int:
 
     library = open_library()
     project = read_project(options.file, library)
-    connection = _connection(project, options)
+    connection = named_connection(project, options)
     wishes = _wishes(options, connection, library)
     library = library_for(project.to_draft().header, library)
     designs, obstacles = find_screws(connection, project.factors, library, wishes, _show_progress)
@@ -59,16 +58,6 @@ def _find(options: argparse.Namespace) -> int:
     else:
         print(*(map(_to_text, designs) if designs else ("Nothing passes.", *obstacles)), sep="\n")
     return WELL if designs else NOT_WELL
-
-
-def _connection(project: "Project", options: argparse.Namespace) -> "Connection":
-    from screwdesk.engine.inputs.fields import unknown
-    from screwdesk.files.problems import InputError, Problem
-
-    by_name = {connection.name: connection for connection in project.connections}
-    if (name := " ".join(options.connection.split())) not in by_name:
-        raise InputError(Problem(unknown("connection", name, list(by_name)), file=str(options.file)))
-    return by_name[name]
 
 
 def _wishes(options: argparse.Namespace, connection: "Connection", library: "Library") -> "Wishes":

@@ -1,4 +1,4 @@
-"""What the commands share: exit statuses, and the way to the user's library."""
+"""What the commands share: exit statuses, and the way to the user's library and to a connection."""
 
 import argparse
 import sys
@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
+    from screwdesk.engine.kits.connection import Connection
+    from screwdesk.project.model import Project
 
 WELL, NOT_WELL, UNUSABLE = 0, 1, 2
 AddParser = Callable[..., argparse.ArgumentParser]
@@ -20,3 +22,13 @@ def open_library() -> "Library":
     for problem in library.problems:
         print(f"not loaded: {problem}", file=sys.stderr)
     return library
+
+
+def named_connection(project: "Project", options: argparse.Namespace) -> "Connection":
+    from screwdesk.engine.inputs.fields import unknown
+    from screwdesk.files.problems import InputError, Problem
+
+    by_name = {connection.name: connection for connection in project.connections}
+    if (name := " ".join(options.connection.split())) not in by_name:
+        raise InputError(Problem(unknown("connection", name, list(by_name)), file=str(options.file)))
+    return by_name[name]

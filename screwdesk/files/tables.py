@@ -2,64 +2,30 @@
 
 import csv
 import io
-import re
-import warnings
-import zipfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-from screwdesk.files.cells import MOST_ROWS, within_limits
 from screwdesk.files.cells import Rows as Rows
 from screwdesk.files.delimited import split_text as split_text
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import decode, read_bytes, write_atomically
-
-LARGEST_UNPACKED, MOST_CELLS = 20_000_000, 200_000  # of a workbook, with all its sheets
+from screwdesk.files.workbook import read_workbook
+from screwdesk.language import _
 
 
 def read_sheets(path: Path) -> dict[str, Rows]:
     """Each sheet that holds something, by name. A text file is one sheet."""
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(Problem("is an old or encrypted Excel file; save it as XLSX or CSV", file=str(path)))
+        raise InputError(Problem(_("is an old or encrypted Excel file; save it as XLSX or CSV"), file=str(path)))
     if data.startswith(b"PK\x03\x04"):
-        sheets = _workbook(data, str(path))
+        sheets = read_workbook(data, str(path))
     else:
         sheets = {path.stem: split_text(decode(data, str(path)), str(path))}
     sheets = {name: rows for name, rows in sheets.items() if any(map(any, rows))}
     if not sheets:
-        raise InputError(Problem("is empty", file=str(path)))
+        raise InputError(Problem(_("is empty"), file=str(path)))
     return sheets
-
-
-def _workbook(data: bytes, name: str) -> dict[str, Rows]:
-    try:
-        _check_size(zipfile.ZipFile(io.BytesIO(data)), name)
-        import openpyxl
-
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return {sheet.title: _sheet(sheet, name) for sheet in book.worksheets}
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl lets through whatever zip, XML and its own parsers raise
-        raise InputError(Problem(f"is not a sound XLSX workbook ({type(error).__name__})", file=name)) from None
-
-
-def _check_size(archive: zipfile.ZipFile, name: str) -> None:
-    """Counting tags is a hundred times quicker than reading them."""
-    if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
-        raise InputError(Problem(f"unpacks to more than the limit of {LARGEST_UNPACKED / 1e6:g} MB", file=name))
-    parts = [archive.read(entry) for entry in archive.infolist() if "worksheets/" in entry.filename]
-    rows = max((len(re.findall(rb"<(?:\w+:)?row\b", part)) for part in parts), default=0)
-    if rows > MOST_ROWS or sum(len(re.findall(rb"</(?:\w+:)?c>", part)) for part in parts) > MOST_CELLS:
-        raise InputError(Problem(f"goes past the limit of {MOST_ROWS:,} rows and {MOST_CELLS:,} cells", file=name))
-
-
-def _sheet(sheet: Any, name: str) -> Rows:
-    sheet.reset_dimensions()  # exporters often declare a wrong size
-    return within_limits(sheet.iter_rows(values_only=True), name)
 
 
 def write_table(path: Path, title: str, rows: Sequence[Sequence[object]]) -> None:

@@ -111,7 +111,7 @@ class Menus:
             add_action(menu, "Move u&p", lambda: document.move_current(-1), "Ctrl+Shift+Up"),
             add_action(menu, "Move do&wn", lambda: document.move_current(1), "Ctrl+Shift+Down"),
             menu.addSeparator(),
-            add_action(menu, "Choose &screw…", editor.choose_screw, "Ctrl+K"),
+            add_action(menu, "Choose &screw…", self.window.choose_screw, "Ctrl+K"),
             add_action(menu, "&Find screws…", self.search.find, "Ctrl+F"),
             add_action(menu, "Su&bstitutes…", self.search.substitutes, "Ctrl+Shift+F"),
         ]

@@ -1,10 +1,30 @@
-"""Says where a problem is by the titles that the forms show, in place of the file's keys."""
+"""A draft in the words of the forms: its values, and where a problem is, by titles in place of the file's keys."""
+
+from typing import Any
 
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import Plain, describe
 from screwdesk.files.problems import Problem
 from screwdesk.project.model import type_name
+
+_TRUE = ("true", "yes", "on", "1", "y", "t")
+
+
+def shown(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return " ".join(map(shown, value))
+    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def is_true(value: Any) -> bool:
+    return str(value).lower() in _TRUE
+
+
+def matches(text: str, wanted: str) -> bool:
+    """Whether it holds each word of a filter, and none of those that start with a minus."""
+    words, text = wanted.casefold().split(), text.casefold()
+    return all(word[1:] not in text if word[0] == "-" and word[1:] else word in text for word in words)
 
 
 def in_words(problem: Problem, model: type[Model] | None) -> str:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QSplitter, QStackedWidget, QTabWidget, QWidget
 
 from screwdesk.catalogue.library import Library
+from screwdesk.files.problems import FieldPath
 from screwdesk.gui.connection_list import ConnectionList
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.panel import Editor
@@ -34,6 +35,7 @@ class Workspace(QMainWindow):
         document.changed.connect(self._refresh)
         document.history.cleanChanged.connect(self._show_title)
         self.editor.field_focused.connect(self.sketch.light)
+        self.editor.screw_wanted.connect(self.choose_screw)
         self.editor.hinted.connect(self.hint.setText)
         self.connections.clicked.connect(self.show_desk)
         self.sketch.field_chosen.connect(self.editor.focus_field)
@@ -68,6 +70,13 @@ class Workspace(QMainWindow):
     def add_connection(self, type_name: str) -> None:
         self.document.add("Add connection", starter(type_name))
         self.editor.focus_field("name")
+
+    def choose_screw(self, path: FieldPath = ("screw",)) -> None:
+        from screwdesk.gui.browser.dialog import Browser
+
+        picker = Browser(self, self.document, path)
+        picker.chosen.connect(lambda draft: self.document.edit_current("Choose screw", draft))
+        picker.exec()
 
     def _refresh(self) -> None:
         document = self.document

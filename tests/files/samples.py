@@ -5,7 +5,9 @@ import io
 from openpyxl import Workbook
 
 from screwdesk.engine.connections.joint.inputs import JointLoad
-from screwdesk.files.importing import convert, find_table, guess_sources
+from screwdesk.files.importing.header import find_table
+from screwdesk.files.importing.placing import by_titles
+from screwdesk.files.importing.reading import read_table
 from screwdesk.files.tables import read_sheets
 from tests.support import ROOT
 
@@ -53,16 +55,20 @@ def written(folder, content, name="project.yaml"):
     return path
 
 
-def workbook(rows):
+def workbook(rows, change=None):
     book, output = Workbook(), io.BytesIO()
     for row in rows:
         book.active.append(row)
+    if change:
+        change(book.active)
     book.save(output)
     return output.getvalue()
 
 
 def imported(folder, content, model=JointLoad, mark=""):
-    """Each row's values or its problem, with the columns as they are guessed."""
+    """Each row's values or its problem, with the columns as their titles say. Or else the questions to the user."""
     table = find_table(next(iter(read_sheets(written(folder, content, "table")).values())))
-    rows = convert(table, model, guess_sources(table, model), mark)
-    return [f"row {row.line}: {row.problem}" if row.problem else row.values for row in rows]
+    rows, questions, _ = read_table(table, model, by_titles(table, model)._replace(mark=mark))
+    return [each.text for each in questions] or [
+        f"row {row.line}: {row.problem}" if row.problem else row.values for row in rows
+    ]

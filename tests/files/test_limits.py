@@ -6,7 +6,8 @@ import pytest
 from screwdesk.cli import main
 from screwdesk.files.cells import MOST_COLUMNS, MOST_ROWS
 from screwdesk.files.problems import InputError
-from screwdesk.files.tables import LARGEST_UNPACKED, MOST_CELLS, read_sheets
+from screwdesk.files.tables import read_sheets
+from screwdesk.files.workbook import LARGEST_UNPACKED, MOST_CELLS
 from screwdesk.files.yaml_parser import MOST_VALUES, Parser
 from tests.files.oversized import LARGE_JOBS, PAST_THE_LIMITS
 from tests.files.samples import workbook, written

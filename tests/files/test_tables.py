@@ -6,7 +6,7 @@ import pytest
 from openpyxl import load_workbook
 
 from screwdesk.catalogue.size_lists import SizeRow
-from screwdesk.files.importing import find_table
+from screwdesk.files.importing.header import find_table
 from screwdesk.files.problems import InputError
 from screwdesk.files.tables import read_sheets, split_text, write_table
 from screwdesk.project.export import result_rows
@@ -19,7 +19,7 @@ LAYOUTS = {
     **{way: save(LOADS) for way, save in SAVED.items()},
     **{f"separated by {each!r}": LOADS.replace(";", each) for each in (",", "\t", "|", " ; ", "   ")},
     **{f"decimal commas and {each!r}": WITH_COMMAS.replace(";", each) for each in (";", "\t", "|", "   ")},
-    "single spaces": "LC Duration V[kN] N[N]\nSüd short 7,5 1250,5\nDead permanent -3,25 0\n",
+    "single spaces": "LC Duration V[kN] Fax[N]\nSüd short 7,5 1250,5\nDead permanent -3,25 0\n",
     "quoted": "\n".join(",".join(f'"{cell}"' for cell in line.split(";")) for line in WITH_COMMAS.splitlines()),
     "declared separator": "sep=:\n" + LOADS.replace(";", ":"),
     "title and empty rows": "Barn, node 12\nRevision;3\n\n" + LOADS.replace("\n", "\n;;;\n\n"),
@@ -29,10 +29,19 @@ LAYOUTS = {
     "grouped by points": replaced(WITH_COMMAS, "1250,5", "1.250,5"),
     "grouped by spaces": replaced(WITH_COMMAS, "1250,5", "1\xa0250,5"),
     "minus sign and exponent": replaced(LOADS, "-3.25", "−3.25E+00"),
+    "units after the titles": replaced(LOADS, " [kN];Tension [N]", "_kN;Tension in N"),
+    "units in the cells": "Load case;Duration;Shear;Tension\nSüd;short;7500 N;1.2505kN\nDead;permanent;-3.25 kN;0\n",
+    "unit in a caption": "All forces in N\n\nLC;Duration;V;Fax\nSüd;short;7500;1250.5\nDead;permanent;-3250;0\n",
+    "two rows of titles": "LC;Duration;Forces [MN];\n;;V;Fax [N]\nSüd;short;0.0075;1250.5\nDead;permanent;-0.00325;0\n",
+    "full title with figures": "Project;17;Node;B\n" + LOADS,
+    "header on each page": replaced(LOADS, "Dead", LOADS.splitlines()[0] + "\nDead"),
+    "German": "Lastfall;KLED;V_Ed [kN];Zugkraft [N]\nSüd;kurz;7,5;1250,5\nDead;Ständig;-3,25;0\n",
+    "numbers of nodes, and a force that is nil": "Node;LC;Duration;V;Fax;Mx\n3;Süd;Short-term;7.5;1.2505;0.0\n"
+    "4;Dead;permanent;-3.25;0;-0.0\n",
     "workbook": workbook(
         [
             ["Barn"],
-            ["LC", "Duration", "V", "N"],
+            ["LC", "Duration", "V", "Tension"],
             [None, None, "kN", "N"],
             ["Süd", "Short", 7.5, 1250.5],
             [],
@@ -79,12 +88,12 @@ def test_a_row_with_a_bad_number_is_marked_and_never_dropped(tmp_path, cell):
 
 
 def test_an_unknown_unit_is_not_taken_for_ours(tmp_path):
-    assert "the unit “kip” is not known" in imported(tmp_path, replaced(LOADS, "kN", "kip"))[0]
+    assert "The unit “kip” does not fit Shear" in imported(tmp_path, replaced(LOADS, "kN", "kip"))[0]
 
 
 def test_one_column_keeps_its_decimal_commas():
     table = find_table(split_text("Shear [N]\n7,5\n3,2\n", "file"))
-    assert (table.titles, table.units, table.rows) == (["Shear"], ["N"], [(2, ["7,5"]), (3, ["3,2"])])
+    assert (table.columns[0][:3], table.rows) == (("Shear", "Shear", "N"), [(2, ["7,5"]), (3, ["3,2"])])
 
 
 def test_a_sparse_first_row_is_no_title():

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewIt
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import FieldSpec, Plain
 from screwdesk.files.problems import FieldPath
-from screwdesk.gui.editor.fields import is_true, shown
 from screwdesk.gui.widgets import RIGHT, ROOT, Choices, Entry, Index, Role, colours
+from screwdesk.gui.wording import is_true, shown
 
 
 class Cells(QAbstractTableModel):

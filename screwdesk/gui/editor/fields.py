@@ -10,18 +10,7 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, digits, down, plain_label, with_subscripts
-
-_TRUE = ("true", "yes", "on", "1", "y", "t")
-
-
-def shown(value: Any) -> str:
-    if isinstance(value, list | tuple):
-        return " ".join(map(shown, value))
-    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
-
-
-def is_true(value: Any) -> bool:
-    return str(value).lower() in _TRUE
+from screwdesk.gui.wording import is_true, shown
 
 
 class Field(QWidget):

@@ -11,10 +11,11 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.fields import Model, fold
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath, Problem
-from screwdesk.gui.editor.fields import ChoiceField, Field, FlagField, TextField, is_true
+from screwdesk.gui.editor.fields import ChoiceField, Field, FlagField, TextField
 from screwdesk.gui.editor.screw_field import ScrewButton, keys_in_view, screw_fields
 from screwdesk.gui.editor.table import TableField
 from screwdesk.gui.widgets import digits, with_subscripts
+from screwdesk.gui.wording import is_true
 from screwdesk.project.editing import value_at, with_value
 
 

@@ -11,6 +11,8 @@ from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.editor.form import Form
+from screwdesk.gui.editor.table import TableField
+from screwdesk.gui.importing.axes import Destination
 from screwdesk.gui.widgets import across, colours, digits, down, scrolling
 from screwdesk.gui.wording import in_connection
 from screwdesk.project.editing import with_value
@@ -19,6 +21,7 @@ from screwdesk.project.model import type_name
 
 class Editor(QWidget):
     field_focused = Signal(str)
+    screw_wanted = Signal(object)  # its path
     hinted = Signal(str)  # what the field with the focus means, as rich text
 
     def __init__(self, document: Document) -> None:
@@ -68,7 +71,9 @@ class Editor(QWidget):
         if name not in self._forms:
             self._forms[name] = form = Form(connection_type(name).model, skip=("type",))
             form.edited.connect(self._edit)
-            form.pick_screw.connect(self.choose_screw)
+            form.pick_screw.connect(self.screw_wanted)
+            for table in form.findChildren(TableField):
+                table.destination = lambda: Destination(name, self.document.current_draft or {}, self.document.try_out)
             self._stack.insertWidget(2, form)
         return self._forms[name]
 
@@ -77,13 +82,6 @@ class Editor(QWidget):
 
     def _remove_stray(self, place: str) -> None:
         self._edit(with_value(self.document.current_draft, self._strays[int(place)].path, None), None)
-
-    def choose_screw(self, path: FieldPath = ("screw",)) -> None:
-        from screwdesk.gui.browser.dialog import Browser
-
-        picker = Browser(self, self.document, path)
-        picker.chosen.connect(lambda draft: self.document.edit_current("Choose screw", draft))
-        picker.exec()
 
     def focus_field(self, dotted: str) -> None:
         field = self.form.fields_in_view.get(tuple(dotted.split("."))) if self.form else None

@@ -11,8 +11,9 @@ from screwdesk.catalogue.products import Series
 from screwdesk.engine.inputs.schema import FieldSpec, describe
 from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.files.problems import InputError, validate
-from screwdesk.gui.editor.fields import ChoiceField, Field, TextField, shown
+from screwdesk.gui.editor.fields import ChoiceField, Field, TextField
 from screwdesk.gui.widgets import tooltip
+from screwdesk.gui.wording import shown
 
 SPECS = {spec.name: spec for spec in describe(ScrewChoice)}
 

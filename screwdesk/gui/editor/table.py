@@ -1,19 +1,24 @@
 """A list of models, such as load cases, as a table that takes what is typed, pasted or imported."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
+from PySide6.QtCore import QLocale
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
-from screwdesk.files.importing import find_table
+from screwdesk.files.cells import DecimalMark
+from screwdesk.files.importing.pasting import as_typed, has_titles, split_block
 from screwdesk.files.problems import FieldPath, Problem
-from screwdesk.files.tables import Rows, read_sheets, split_text
+from screwdesk.files.tables import Rows, read_sheets
 from screwdesk.gui import dialogs
 from screwdesk.gui.editor.cells import CellEditors, Cells
 from screwdesk.gui.editor.fields import Field
+from screwdesk.gui.importing.axes import Destination
+from screwdesk.gui.importing.preview import table_to_open
+from screwdesk.gui.importing.rows import RowsImport
 from screwdesk.gui.widgets import (
     across,
     button,
@@ -23,6 +28,7 @@ from screwdesk.gui.widgets import (
     on_key,
 )
 from screwdesk.gui.wording import in_words
+from screwdesk.language import _
 from screwdesk.project.editing import unused_name, with_value
 
 MOST_ROWS_IN_VIEW = 8
@@ -36,6 +42,7 @@ class TableField(Field):
         assert spec.model is not None
         self.row_model = spec.model
         self.typing_in: FieldPath | None = None  # the cell behind the last edit, if it was typed
+        self.destination: Callable[[], Destination | None] = lambda: None
         self.cells = Cells(describe(spec.model))
         self.cells.cell_edited.connect(self._edit_cell)
         self.control = self.view = view = compact_table(spec.title)
@@ -89,12 +96,15 @@ class TableField(Field):
     def add_row(self) -> None:
         """A copy of the last row, since a new one is mostly like it."""
         rows = self.cells.rows
-        row = dict(rows[-1]) if rows else {}
-        if "name" in self.row_model.model_fields:
-            row["name"] = unused_name(f"Case {len(rows) + 1}", [each.get("name") for each in rows])
-        self._emit([*rows, row])
+        self._emit([*rows, self._named(rows[-1] if rows else {}, rows)])
         self.view.setCurrentIndex(self.cells.index(len(rows), 0))
         self.view.setFocus()
+
+    def _named(self, row: Plain, others: Sequence[Plain]) -> Plain:
+        if "name" not in self.row_model.model_fields:
+            return dict(row)
+        name = _("Case {number}", number=len(others) + 1)
+        return {**row, "name": unused_name(name, {str(each.get("name")) for each in others})}
 
     def remove_rows(self) -> None:
         rows = self.cells.rows
@@ -102,38 +112,38 @@ class TableField(Field):
         self._emit([row for place, row in enumerate(rows) if place not in chosen])
 
     def paste(self) -> None:
-        """Cells go in from the current one. A table with a header goes through the preview."""
+        """Cells go in from the current one. A table with a header, or one too wide, goes through the preview."""
         text = QApplication.clipboard().text()
-        with dialogs.input_errors_shown(self, "Nothing was pasted."):
-            one_column = "\t" not in text and ";" not in text
-            rows = split_text("sep=\t\n" + text, "clipboard")[1:] if one_column else split_text(text, "clipboard")
-            if (table := find_table(rows)).has_header and table.rows:
-                self._import({"Clipboard": rows})
+        with dialogs.input_errors_shown(self, _("Nothing was pasted.")):
+            block, current = split_block(text), self.view.currentIndex()
+            top, left = (current.row(), current.column()) if current.isValid() else (len(self.cells.rows), 0)
+            specs = self.cells.specs[left:]
+            if has_titles(block) or any(any(cells[len(specs) :]) for cells in block):
+                self._import({_("Clipboard"): block})
             else:
-                self._paste_cells([row for row in rows if any(row)])
+                usual: DecimalMark = "," if QLocale.system().decimalPoint() == "," else "."
+                self._paste_cells(as_typed(block, specs, usual), top, specs)
 
-    def _paste_cells(self, block: Rows) -> None:
-        rows, current = list(self.cells.rows), self.view.currentIndex()
-        top, left = (current.row(), current.column()) if current.isValid() else (len(rows), 0)
-        specs = self.cells.specs[left:]
-        if any(len(cells) > len(specs) for cells in block):
-            self._import({"Clipboard": block})
-            return
+    def _paste_cells(self, block: Rows, top: int, specs: Sequence[FieldSpec]) -> None:
+        rows = list(self.cells.rows)
+        while top + len(block) > len(rows) and block and not any(block[-1]):
+            block.pop()
         for place, cells in enumerate(block, top):
             if place == len(rows):
-                rows.append({"name": f"Case {place + 1}"} if "name" in self.row_model.model_fields else {})
+                rows.append(self._named({}, rows))
             for spec, cell in zip(specs, cells, strict=False):
                 rows[place] = with_value(rows[place], (spec.name,), cell or None)
         self._emit(rows)
 
     def import_file(self) -> None:
-        if path := dialogs.file_to_open(self, "Import", "Tables (*.csv *.xlsx *.txt *.tsv);;All files (*)"):
-            with dialogs.input_errors_shown(self, "Nothing was imported."):
+        if path := table_to_open(self, _("Import")):
+            with dialogs.input_errors_shown(self, _("Nothing was imported.")):
                 self._import(read_sheets(path))
 
     def _import(self, sheets: dict[str, Rows]) -> None:
-        from screwdesk.gui.importing.rows import RowsImport
-
-        dialog = RowsImport(self, self.spec.title, sheets, self.row_model)
+        dialog = RowsImport(self, self.spec, sheets, self.destination())
         if dialog.exec():
-            self._emit([*([] if dialog.replace.isChecked() else self.cells.rows), *dialog.taken])
+            kept = [] if dialog.replace.isChecked() else self.cells.rows
+            names = {str(row.get("name")) for row in kept}
+            added = (row | {"name": unused_name(row["name"], names)} if "name" in row else row for row in dialog.taken)
+            self._emit([*kept, *added])
