@@ -21,14 +21,14 @@ assessment:
       source: "1"
       kinds: [solid, glulam, clt, lvl, steel, plywood, osb, particleboard, fibreboard, cement-board, solid-panel]
       least_densities: {fibreboard: 650}
-    service_classes: {source: "1"}
+    service_classes: {source: "1", stainless_up_to: 8}
     predrilling: {source: 4.2.3}
     species: {source: 4.2.2, from_diameter: 8}
     least_screws: {source: 4.2.2, count: 2, in_reinforcement: true}
     embedment: {source: "2.1", plain: lower-of-nail-and-bolt, predrilled: lower-of-nail-and-bolt}
     withdrawal: {source: "2.1", angle_rule: hankinson, least_angle: 30}
     head: {source: "2.1", over_shank: 1.8}
-    penetration: {source: "2.1", grows_when_inclined: false}
+    penetration: {source: "2.1", grows_when_inclined: false, for_rafters: 40}
     thickness: {source: 4.2.4, from_diameter: {0: 24, 8: 30, 10: 40}}
     panel_thickness:
       source: 4.2.2
@@ -257,7 +257,7 @@ products:
     description: 90° countersunk head, partial thread
     thread: partial
     heads: [countersunk]
-    steels: [carbon, stainless-hardened, stainless]
+    steels: [stainless, stainless-hardened, carbon]  # V4A is 1.4401
     tips: [plain, drill]  # the sheet labels no tip; plain is assumed
     diameters: [3.5, 4, 4.5, 5, 6]
     tables: [hobotec-geometry, hobotec-90-head, hobotec-sizes, tension, torsion, yield-moment, stainless-tension,
@@ -268,7 +268,7 @@ products:
     description: 60° countersunk head, partial thread
     thread: partial
     heads: [countersunk]
-    steels: [carbon, stainless-hardened, stainless]
+    steels: [stainless, stainless-hardened, carbon]  # V4A is 1.4401
     tips: [plain, type-17, drill]
     diameters: [3.5, 4, 4.5, 5, 6]
     tables: [hobotec-geometry, hobotec-60-head, hobotec-sizes, tension, torsion, yield-moment, stainless-tension,
@@ -406,6 +406,7 @@ tables:
 
   countersunk-60-geometry:
     source: Annex A
+    head_angle: 60
     d: [3.5, 4, 4.5, 5, 6, 8, 10]
     d_i: [2, 2.35, 2.6, 3, 3.8, 5.1, 6]
     d_s: [2.4, 2.8, 3.1, 3.8, 4.5, 5.9, 7.2]
@@ -691,6 +692,7 @@ tables:
 
   hobotec-60-head:
     source: Annex A
+    head_angle: 60
     d: [3.5, 4, 4.5, 5, 6]
     d_h: [4.5, 5.5, 6, 6.5, 10]
 

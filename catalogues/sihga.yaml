@@ -23,12 +23,13 @@ assessment:
       only: {SH: [beech-lvl], Alu-TeFix: [aluminium]}
       density_caps: {hardwood: 480, beech-lvl: 480}
       least_densities: {fibreboard: 650}
+      point_boards: [EGGER Eurostrand OSB 4 TOP]
     service_classes: {source: 3.8.1}
     predrilling: {source: "2"}
     least_screws: {source: EN 1995-1-1 8.3.1.1(9), count: 2}
     embedment: {source: 3.5.1, plain: nail, predrilled: lower-of-nail-and-k90}
-    withdrawal: {source: 3.5.2, angle_rule: k-ax, least_angle: 0}
-    head: {source: 3.5.2, thick_panel: 10}
+    withdrawal: {source: 3.5.2, angle_rule: k-ax, least_angle: 0, end_grain_kinds: [solid, glulam]}
+    head: {source: 3.5.2, thick_panel: 10, on_lvl_and_clt: 10}
     penetration: {source: 3.5.2 (5), grows_when_inclined: true}
     thickness: {source: EN 1995-1-1 (8.18)}
     panel_thickness:
@@ -48,6 +49,7 @@ assessment:
       edge: {source: Annex B Table 3, a1: 10, a2: 3, a3_loaded: 12, a3: 7, a4_loaded: 5, a4: 3}
       edge_embedment: {source: 3.5.1 (3)}
       edge_withdrawal: {source: 3.5.2 (7)}
+      edge_across_grain: {source: 3.5.2}
       edge_lost_thread: 3
       face_density_factor: 1.1
       face_from_diameter: 8
@@ -167,6 +169,13 @@ washers:
     diameter: [27]
     thickness: [7.8]
     f_head: [13.49]
+
+  - name: ISO-7094  # for washer heads; it has no pull-through parameter
+    products: [DG-T]
+    source: EN ISO 7094
+    d: [8]
+    diameter: [28]
+    thickness: [3]
 
 tables:
   # Shared by several products

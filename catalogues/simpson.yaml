@@ -21,16 +21,18 @@ assessment:
       source: 2, B.3, B.5
       kinds: [solid, glulam, clt, lvl, steel, plywood, osb, particleboard, fibreboard, cement-board, solid-panel]
       density_caps: {solid: 480, glulam: 480, clt: 480, lvl: 550, plywood: 480, osb: 480, particleboard: 480,
-                     fibreboard: 480, cement-board: 480, solid-panel: 480}
+                     fibreboard: 480, cement-board: 480, solid-panel: 480, beech-lvl: 480}
       least_densities: {fibreboard: 650}
+      under_head: [beech-lvl]  # FST is listed among the panels
     service_classes: {source: "2"}
-    predrilling: {source: "3.7"}
+    predrilling: {source: "3.7, Annex B", carbon_above: 550}
     species: {source: "3.7", from_diameter: 8}
-    least_screws: {source: "3.7", count: 2}
+    least_screws: {source: "3.7", count: 2, one_on_beams: true}
     embedment: {source: B.3, plain: nail, predrilled: nail, in_boards: true}
+    rows_in_shear: {source: B.13, variant: nail}
     withdrawal: {source: B.5, angle_rule: k-ax, least_angle: 0, lvl_k_ax: true}
-    head: {source: B.6, largest_diameter: 32, thick_panel: 10, plywood_density: 400, washer_from_f_m: 24}
-    penetration: {source: 3.5 Eq 1, grows_when_inclined: true}
+    head: {source: B.6, largest_diameter: 32, thick_panel: 10, plywood_density: 400, washer_from_f_m: 24, assumed: 10}
+    penetration: {source: 3.5 Eq 1, grows_when_inclined: true, for_rafters: 40}
     thickness: {source: B.14, from_diameter: {0: 24, 8: 30, 10: 40, 12: 80}}
     panel_thickness:
       source: "3.7"
@@ -52,6 +54,7 @@ assessment:
       edge: {source: B.14, a1: 10, a2: 4, a3_loaded: 12, a3: 7, a4_loaded: 6, a4: 3}
       edge_embedment: {source: B.3 Eq 6}
       edge_withdrawal: {source: B.5 Eq 8}
+      by_layers: {source: B.5}
     slip: {source: B.12, variant: linear}
     net_section: {source: "3.5", variant: core-from-10}
     round_holes: {source: B.15}

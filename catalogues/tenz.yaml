@@ -21,7 +21,7 @@ assessment:
     embedment: {source: "3.9", plain: nail, predrilled: nail}
     withdrawal: {source: "3.9", angle_rule: k-ax, least_angle: 15}
     head: {source: "3.9", largest_in_d: 2.5, over_shank: 1.8}
-    penetration: {source: "3.9", grows_when_inclined: true}
+    penetration: {source: "3.9", grows_when_inclined: true, for_rafters: 40}
     thickness: {source: "3.11", from_diameter: {0: 24, 8: 30, 10: 40}}
     panel_thickness:
       source: "3.11"
@@ -33,6 +33,7 @@ assessment:
       face: {source: Table B1, a1: 4, a2: 2.5, a3_loaded: 6, a3: 6, a4_loaded: 6, a4: 2.5}
       edge: {source: Table B1, a1: 10, a2: 4, a3_loaded: 12, a3: 7, a4_loaded: 6, a4: 3}
       edge_embedment: {source: "3.9"}
+      by_layers: {source: "3.9"}
     slip: {source: "3.9", variant: linear}
     net_section: {source: EN 1995-1-1 5.2(3), variant: eurocode}
     insulation:
@@ -70,7 +71,7 @@ products:
     steels: [carbon]
     tips: [plain, saw, type-17, saw-17]
     diameters: [6, 8, 10]
-    tables: [geometry, countersunk-head, strength, torsion, other-pull-through, coating]
+    tables: [geometry, countersunk-head, sixty-degrees, strength, torsion, other-pull-through, coating]
 
   - name: WAF
     description: Wafer head, partial thread
@@ -117,6 +118,13 @@ products:
     diameters: [6, 8, 10]
     tables: [geometry, hexwaf-head, strength, torsion, other-pull-through, coating]
 
+washers:
+  - name: washer  # Annex A shows no sizes, so the user enters them
+    products: [CSK90, CSK60, WAF, FLT, PAN, HEX, HEXWAF]
+    source: 1, 3.9
+    d: [6, 8, 10]
+    f_head: [10, 10, 10]
+
 tables:
   geometry:
     source: Annex A
@@ -136,6 +144,10 @@ tables:
     d: [6, 8, 10]
     d_h: [11.4, 14, 17]
     head_height: [5.9, 7.25, 9]
+
+  sixty-degrees:
+    source: Annex A
+    head_angle: 60
 
   waf-head:
     source: Annex A

@@ -1,10 +1,12 @@
 """From the `screw` entry of a project to one screw. What does not fit raises `FieldError`."""
 
+import math
 from collections.abc import Sequence
 
 from screwdesk.catalogue.products import Series, Size
 from screwdesk.engine.inputs.fields import FieldError, fold
 from screwdesk.engine.parts.screws import ENTERED, Fact, Screw, ScrewChoice
+from screwdesk.language import _
 
 
 def find_series(of_product: list[Series], choice: ScrewChoice) -> tuple[Series, str]:
@@ -42,7 +44,7 @@ def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequenc
         elif value is not None and value != numbers[key]:
             raise FieldError(name, f"is {value:g}, but the catalogue gives {numbers[key]:g} mm")
     _check_entered(series, numbers, entered)
-    washer = _add_washer(series, choice.washer, numbers, facts) if choice.washer else None
+    washer = _add_washer(series, choice, numbers, facts, entered)
     product = series.product
     canonical = ScrewChoice.model_construct(
         product=series.name,
@@ -55,6 +57,8 @@ def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequenc
         steel=None if series.steel == product.steels[0] else series.steel,
         tip=None if tip == product.tips[0] else tip,
         washer=washer,
+        washer_diameter=entered.get("washer_diameter"),
+        washer_thickness=entered.get("washer_thickness"),
     )
     words = {**series.words, "article": size.article} if size.article else series.words
     return Screw(
@@ -84,11 +88,13 @@ def _size(series: Series, choice: ScrewChoice, own_sizes: Sequence[Size]) -> Siz
         if of_length[0] in series.sizes or len(of_length) == 1:
             return of_length[0]
         raise FieldError("thread_length", f"must be one of {_listed([size.threads[0] for size in of_length])}")
-    if series.sizes:
+    ranged = "length_max" in series.ranges
+    if series.sizes and not (ranged and choice.thread_length):
         lengths = _listed(sorted({size.length for size in (*series.sizes, *own_sizes)}))
-        raise FieldError(
-            "length", f"{series.product.name} {series.d:g} has no length {choice.length:g}; it has {lengths}"
-        )
+        cause = f"{series.product.name} {series.d:g} has no length {choice.length:g}; it has {lengths}"
+        raise FieldError("length", cause + ("; any other needs its thread_length" if ranged else ""))
+    if series.sizes and series.product.thread == "double" and choice.head_thread_length is None:
+        raise FieldError("head_thread_length", "is missing: the assessment lists none for this length")
     if choice.thread_length is None and len(of_length) == 1:
         return of_length[0]
     if choice.length not in series.lengths:
@@ -104,22 +110,48 @@ def _check_entered(series: Series, numbers: dict[str, float], entered: dict[str,
         raise FieldError("head_thread_length", "belongs to a double thread only")
     if entered.get("thread_length", span.least) not in span:
         raise FieldError("thread_length", f"is {entered['thread_length']:g}, but the assessment covers {span}")
+    if series.sizes and "thread_max" in series.ranges and entered.get("head_thread_length", span.least) not in span:
+        raise FieldError(
+            "head_thread_length", f"is {entered['head_thread_length']:g}, but the assessment covers {span}"
+        )
     if numbers["thread_length"] + numbers.get("head_thread_length", 0) > series.longest_thread(numbers["length"]):
         raise FieldError("thread_length", "the thread is longer than the screw")
     if not series.d < entered.get("head_diameter", 2 * series.d) <= 3 * series.d:
         raise FieldError("head_diameter", f"must be more than {series.d:g} and at most {3 * series.d:g} mm")
 
 
-def _add_washer(series: Series, name: str, numbers: dict[str, float], facts: dict[str, Fact]) -> str:
-    for washer in series.washers:
-        if fold(washer.name) == fold(name):
-            place = washer.d.index(series.d)
-            for key, column in (("d_w", washer.diameter), ("t_w", washer.thickness), ("f_head_washer", washer.f_head)):
-                numbers[key] = column[place]
-                facts[key] = Fact(series.assessment.cite(washer.source), washer.reading or "")
-            return washer.name
-    offered = ", ".join(washer.name for washer in series.washers) or "none"
-    raise FieldError("washer", f"{series.product.name} {series.d:g} has no washer “{name}”; it has {offered}")
+def _add_washer(
+    series: Series, choice: ScrewChoice, numbers: dict[str, float], facts: dict[str, Fact], entered: dict[str, float]
+) -> str | None:
+    sizes = {"washer_diameter": choice.washer_diameter, "washer_thickness": choice.washer_thickness}
+    if choice.washer is None:
+        for name, value in sizes.items():
+            if value is not None:
+                raise FieldError(name, _("has no meaning without a washer"))
+        return None
+    washer = next((each for each in series.washers if fold(each.name) == fold(choice.washer)), None)
+    if washer is None:
+        offered = ", ".join(each.name for each in series.washers) or "none"
+        raise FieldError(
+            "washer", f"{series.product.name} {series.d:g} has no washer “{choice.washer}”; it has {offered}"
+        )
+    place, fact = washer.d.index(series.d), Fact(series.assessment.cite(washer.source), washer.reading or "")
+    for key, column, (name, value) in zip(
+        ("d_w", "t_w"), (washer.diameter, washer.thickness), sizes.items(), strict=True
+    ):
+        if column and value not in (None, column[place]):
+            raise FieldError(name, f"is {value:g}, but the catalogue gives {column[place]:g} mm")
+        if column:
+            numbers[key], facts[key] = column[place], fact
+        elif value is None:
+            raise FieldError(name, _("is missing: the assessment gives no sizes for this washer"))
+        else:
+            numbers[key], facts[key], entered[name] = value, Fact(ENTERED), value
+    if entered.get("washer_diameter", math.inf) <= (d_h := numbers.get("d_h", series.d)):
+        raise FieldError("washer_diameter", _("must be more than the head, {d_h:g} mm", d_h=d_h))
+    if washer.f_head:
+        numbers["f_head_washer"], facts["f_head_washer"] = washer.f_head[place], fact
+    return washer.name
 
 
 def _listed(numbers: list[float]) -> str:

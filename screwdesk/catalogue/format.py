@@ -137,14 +137,15 @@ class Washer(Model):
     source: Text
     reading: Text | None = None
     d: tuple[Length, ...]
-    diameter: tuple[Length, ...]
-    thickness: tuple[Length, ...]
-    f_head: tuple[Stress, ...]
+    diameter: tuple[Length, ...] = ()  # without it and the thickness, the user enters both
+    thickness: tuple[Length, ...] = ()
+    f_head: tuple[Stress, ...] = ()  # without it, the head's own parameter and diameter count
 
     @model_validator(mode="after")
     def _columns_match(self) -> Self:
         for key in ("diameter", "thickness", "f_head"):
-            if len(getattr(self, key)) != len(self.d):
+            given = self.f_head if key == "f_head" else self.diameter or self.thickness
+            if given and len(getattr(self, key)) != len(self.d):
                 raise FieldError(key, f"needs {len(self.d)} values, one for each diameter")
         if len(set(self.d)) < len(self.d):
             raise FieldError("d", "lists a diameter twice")

@@ -6,8 +6,7 @@ from screwdesk.engine.calculation.trace import formula, minimum, power
 ROWS = Interpretation(
     "Rows under shear",
     "The whole force is held against all screws, and its component along each member's grain against that member's "
-    "effective number. The k_ef rule for nails serves for every diameter; its line from 4 d to 7 d also serves without "
-    "pre-drilling and below 4 d.",
+    "effective number. The line of k_ef from 4 d to 7 d also serves without pre-drilling and below 4 d.",
 )
 COMBINED = "EN 1995-1-1 (8.28)"
 

@@ -6,6 +6,7 @@ from screwdesk.engine.calculation.trace import formula, maximum
 
 TABLE_8_2 = "EN 1995-1-1 Table 8.2"
 PLYWOOD = "EN 1995-1-1 8.3.1.3(2)"
+SPLITS_EASILY = "EN 1995-1-1 (8.19)"
 LIGHT_TIMBER = 420  # kg/m³; the first column of Table 8.2 ends here
 PREDRILL_ABOVE = 500  # kg/m³
 UNDER_PANEL, UNDER_STEEL = 0.85, 0.7  # on a₁ and a₂
@@ -42,3 +43,13 @@ def in_plywood(distances: Distances, d: float, along: float, across: float) -> D
 @formula("t_min", "mm", "Least thickness without pre-drilling", "EN 1995-1-1 (8.18)")
 def least_thickness(d: float, rho_k: float) -> float:
     return maximum(7 * d, (13 * d - 30) * rho_k / 400)
+
+
+@formula("t_min", "mm", "Least thickness of timber that splits easily", SPLITS_EASILY)
+def least_thickness_if_brittle(d: float, rho_k: float) -> float:
+    return maximum(14 * d, (13 * d - 30) * rho_k / 200)
+
+
+def is_far_from_edges(edge: float, d: float, rho_k: float) -> bool:
+    """Whether (8.18) is enough in timber that splits easily (8.3.1.2(7))."""
+    return edge >= (10 if rho_k <= LIGHT_TIMBER else 14) * d

@@ -7,6 +7,7 @@ from screwdesk.engine.calculation.trace import formula, maximum, minimum, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.head import pull_through
+from screwdesk.engine.eta.sizes import least_thread
 from screwdesk.engine.eta.withdrawal import withdrawal
 from screwdesk.engine.parts.materials import GRAINED
 from screwdesk.engine.parts.members import Part
@@ -15,7 +16,8 @@ from screwdesk.engine.parts.screws import Screw
 HEAD_SIDE = Interpretation(
     "Head side",
     "With a full or double thread, the head side takes the larger of head pull-through and withdrawal of the thread "
-    "that lies in the head member. Thread in a board does not count.",
+    "that lies in the head member. That thread counts only from the least length that holds at the point, and not in "
+    "a board.",
 )
 DOUBLE_THREAD = Interpretation(
     "Place of a double thread",
@@ -33,6 +35,7 @@ class Anchorage(NamedTuple):
     part: Part
     thread: float
     angle: float
+    depth: float | None = None  # where it starts in the member, if it stands square to the layers of CLT
 
 
 class Tension(NamedTuple):
@@ -72,24 +75,30 @@ def holds_head_thread(screw: Screw, thread: float) -> bool:
     return 4 * screw.d <= screw.numbers.get("head_thread_length", 0) <= thread + ROUNDING
 
 
+def holding_thread(fastener: Fastener, head: Anchorage) -> float:
+    """The thread on the head side, or zero where it is too short to hold or lies in no timber."""
+    holds = head.part.material.kind in GRAINED and head.thread + ROUNDING >= least_thread(fastener, head.angle)
+    return head.thread if holds else 0.0
+
+
 def tension(fastener: Fastener, head: Anchorage, point: Anchorage) -> Tension:
     head_side, head_mode = (None, "") if head.part.material.kind == "steel" else head_side_resistance(fastener, head)
-    held = withdrawal(fastener, point.part, point.thread, point.angle)
+    held = withdrawal(fastener, point.part, point.thread, point.angle, point.depth)
     return Tension(held, head_side, head_mode, fastener.value("f_tens"), point.part.material.kind == "aluminium")
 
 
 def head_side_resistance(fastener: Fastener, head: Anchorage) -> tuple[float, str]:
     """Characteristic, with the name of its mode."""
     screw = fastener.screw
-    by_head = pull_through(fastener, head.part, head.angle, holds_head_thread(screw, head.thread))
-    if screw.thread == "partial":
-        return by_head, "head pull-through"
-    fastener.sheet.interpret(HEAD_SIDE)
+    thread = holding_thread(fastener, head)
+    by_head = pull_through(fastener, head.part, head.angle, holds_head_thread(screw, head.thread), alone=not thread)
+    if screw.thread != "partial":
+        fastener.sheet.interpret(HEAD_SIDE)
     if screw.thread == "double":
         fastener.sheet.interpret(DOUBLE_THREAD)
-    if head.part.material.kind not in GRAINED:
-        return by_head, "head pull-through"
-    by_thread = withdrawal(fastener, head.part, head.thread, head.angle)
+    if not thread:
+        return by_head, "head pull-through" if by_head or screw.thread == "partial" else "thread on the head side"
+    by_thread = withdrawal(fastener, head.part, thread, head.angle, head.depth)
     larger = step(maximum(by_head, by_thread), "F_h,Rk", "N", "Head side", fastener.cite(fastener.rules.head))
     return larger, "thread on the head side" if by_thread > by_head else "head pull-through"
 

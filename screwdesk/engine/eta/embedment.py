@@ -8,6 +8,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import for_veneers
 from screwdesk.engine.parts.materials import BOARDS, origin
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 NAIL_AND_BOLT = Interpretation(
     "Embedment left to the Eurocode",
@@ -22,6 +23,11 @@ NAIL_AND_K90 = Interpretation(
 BOARD_AND_TIMBER = Interpretation(
     "Embedment in boards", "The lower is taken of the assessment's formula and the Eurocode's rule for the board."
 )
+END_GRAIN = Interpretation(
+    "Screws in end grain",
+    "Embedment is that of the side grain divided by 2.5, with no rope effect. Every distance in the end face is "
+    "measured across the grain.",
+)
 HARDBOARD_FROM = 800  # kg/m³
 MEDIUM_BOARD = Interpretation(
     "Embedment in fibreboard",
@@ -35,10 +41,13 @@ def embedment(fastener: Fastener, part: Part, axis_angle: float, force_angle: fl
     if part.clt_edge:
         rule = fastener.rules.clt.edge_embedment
         if rule is None:
-            raise fastener.missing("embedment strength in the edge of CLT")
+            raise fastener.lacks(_("The assessment gives no embedment strength in the edge of CLT"))
         return cite(clt_edge(fastener.d), fastener.cite(rule), part.tag)
     if part.material.kind in BOARDS:
         candidates = _in_board(fastener, part, axis_angle)
+    elif part.end_grain:
+        fastener.sheet.interpret(END_GRAIN)
+        candidates = [each / 2.5 for each in _in_timber(fastener, part, 90, 90)]
     else:
         candidates = _in_timber(fastener, part, axis_angle, force_angle)
     source = fastener.cite(fastener.rules.embedment)
@@ -84,7 +93,9 @@ def _in_board(fastener: Fastener, part: Part, axis_angle: float) -> list[float]:
     else:
         candidates = [] if material.kind == "cement-board" else [ec5.particleboard(d, t)]
     if not candidates and not material.f_h:
-        raise OutsideScope(f"{material.name} needs a declared embedment strength f_h", origin(material))
+        raise OutsideScope(
+            _("{material} needs a declared embedment strength f_h", material=material.name), origin(material)
+        )
     if material.f_h:
         candidates.append(sheet.strength(material, "f_h", "declared"))
     if fastener.rules.embedment.in_boards:

@@ -13,6 +13,12 @@ HARDWOOD_DENSITY = Interpretation(
     "An assessment that covers hardwood without values of its own is used with the softwood formulas, pre-drilled, and "
     "with a capped density.",
 )
+SOFTWOOD_CAPS = {"solid": 480.0, "glulam": 480.0, "clt": 480.0, "solid-panel": 480.0, "lvl": 550.0}  # kg/m³
+SOFTWOOD_DENSITY = Interpretation(
+    "Density of softwood",
+    "In embedment, withdrawal and pull-through it counts up to 480 kg/m³, and up to 550 kg/m³ in LVL, as ETA-21/0670 "
+    "B.3 and B.5 say, for every maker. Spacing and pre-drilling go by the entered value.",
+)
 
 
 class Fastener:
@@ -44,19 +50,26 @@ class Fastener:
     def missing(self, what: str) -> OutsideScope:
         return OutsideScope(f"The assessment gives no {what}", self.screw.assessment.number)
 
+    def lacks(self, reason: str) -> OutsideScope:
+        """`reason` is a whole sentence on what the assessment does not give."""
+        return OutsideScope(reason, self.screw.assessment.number)
+
     def cite(self, rule: Rule) -> str:
         return self.screw.assessment.cite(rule.source)
 
     def density(self, part: Part) -> float:
         """ρ_k, up to the assessment's cap."""
         rho_k = self.sheet.strength(part.material, "rho_k", part.tag)
-        cap = self.rules.materials.density_caps.get(part.material.kind)
+        kind, own_caps = part.material.kind, self.rules.materials.density_caps
+        cap = own_caps.get(kind) or SOFTWOOD_CAPS.get(kind)
         if cap is None or rho_k <= cap:
             return rho_k
-        if part.material.kind in HARDWOOD:
+        if kind in HARDWOOD:
             self.sheet.interpret(HARDWOOD_DENSITY)
-        symbol = indexed("ρ_cap", part.tag)
-        return step(minimum(rho_k, cap), symbol, "kg/m³", "Density that counts", self.cite(self.rules.materials))
+        elif kind in SOFTWOOD_CAPS:
+            self.sheet.interpret(SOFTWOOD_DENSITY)
+        source = self.cite(self.rules.materials) if kind in own_caps else "ETA-21/0670 B.5"
+        return step(minimum(rho_k, cap), indexed("ρ_cap", part.tag), "kg/m³", "Density that counts", source)
 
     @property
     def drills(self) -> bool:

@@ -5,7 +5,7 @@ from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import cite, cos, formula, maximum, minimum, power, sin, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.ec5.groups import effective_in_tension
-from screwdesk.engine.eta.axial import Anchorage
+from screwdesk.engine.eta.axial import Anchorage, holding_thread
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.stiffness import axial_slip, in_series
@@ -48,10 +48,11 @@ def design_compression(
         raise fastener.missing("resistance in compression")
     source, modes = fastener.cite(rule), {}
     fastener.sheet.interpret(BEDDED_IN_SOFTWOOD)
-    for part, thread, angle in anchorages:
+    for anchorage in anchorages:
+        part, angle = anchorage.part, anchorage.angle
         if part.material.kind not in ("solid", "glulam"):
             raise OutsideScope(f"A screw in compression is not assessed in {part.material.name}", source)
-        held = cite(withdrawal(fastener, part, thread, angle), index="c")
+        held = cite(withdrawal(fastener, part, holding_thread(fastener, anchorage), angle), index="c")
         modes[f"pushing in, {part.role}"] = factors.design(held, f"F_p,Rd,{part.tag}", f"Pushing in, {part.role}")
         modes[f"buckling, {part.role}"] = buckling(fastener, part, angle)
     mode = min(modes, key=modes.__getitem__)
@@ -62,7 +63,7 @@ def slip_along_joint(fastener: Fastener, head: Anchorage, point: Anchorage, alph
     """K_ser of one screw."""
     fastener.sheet.interpret(TRUSS_SLIP)
     k_ax = axial_slip(fastener, point.part, point.thread)
-    if head.thread:
+    if holding_thread(fastener, head):
         k_ax = in_series(axial_slip(fastener, head.part, head.thread), k_ax)
     return projected_slip(k_ax, alpha)
 

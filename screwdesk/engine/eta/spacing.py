@@ -1,17 +1,19 @@
 """Spacings, end and edge distances in one member, by the sets that an assessment allows."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import Interpretation, Limit, Requirement
 from screwdesk.engine.calculation.trace import cos, maximum, sin
 from screwdesk.engine.ec5 import spacing as ec5
-from screwdesk.engine.ec5.spacing import Distances
+from screwdesk.engine.eta.distances import along_grain, clt_set, least_distances
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import THICKNESS, WIDTH
-from screwdesk.engine.parts.assessment import AxialSpacing, CltSpacing
+from screwdesk.engine.parts.assessment import AxialSpacing
 from screwdesk.engine.parts.materials import BOARDS
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 A1 = Limit("a1", "a_1", "Spacing along the grain")
 A2 = Limit("a2", "a_2", "Spacing across the grain")
@@ -23,19 +25,6 @@ AXIAL_SETS = Interpretation(
     "Distances under axial load alone",
     "The screws pass when they meet any one complete set that their assessment allows. Table 8.2 is then read with its "
     "largest spacings and its unloaded ends and edges.",
-)
-IN_BOARDS = Interpretation(
-    "Distances in boards",
-    "Boards other than plywood keep the end and edge distances of Table 8.2, from its column for light timber.",
-)
-OWN_SPACINGS = Interpretation(
-    "An incomplete table of spacings",
-    "The assessment's own a₁, a₂ and loaded end are used up to a density of 420 kg/m³, and Table 8.2 for the rest. "
-    "Under a panel or a plate they shrink as those of Table 8.2 do.",
-)
-THIN_CLT = Interpretation(
-    "Distances in CLT",
-    "The set for CLT holds from a thickness of 10 d. In a thinner panel's face, Table 8.2 holds instead.",
 )
 
 
@@ -49,27 +38,79 @@ class Layout(NamedTuple):
 
 
 def require_for_shear(
-    fastener: Fastener, part: Part, layout: Layout, force_angle: float, load: str, cover_factor: float = 1
+    fastener: Fastener,
+    part: Part,
+    layout: Layout,
+    force_angle: float | None,
+    load: str,
+    cover_factor: float = 1,
+    holds_point: bool = False,
 ) -> None:
     """`force_angle` is that of the screws' push on the member, anticlockwise from the way to its end.
 
-    `cover_factor` reduces a₁ and a₂ under a panel or a plate.
+    None stands for every direction, as under a moment. `cover_factor` reduces a₁ and a₂ under a panel or a plate. A
+    board has spacings of its own only if it `holds_point`.
     """
     sheet = fastener.sheet
-    alpha = sheet.given(acute(force_angle), "α", "°", "Angle from force to grain")
-    least, source = _distances(fastener, part, layout, cos(alpha), sin(alpha), cover_factor)
-    to_left = sin(force_angle)
-    right, left = layout.edges
-    if part.material.kind not in BOARDS:
+    if force_angle is None:
+        least, source = least_distances(fastener, part, 1, 1, cover_factor)
+        end_loaded, edges_loaded = True, (True, True)
+    else:
+        alpha = sheet.given(acute(force_angle), "α", "°", "Angle from force to grain")
+        least, source = least_distances(fastener, part, cos(alpha), sin(alpha), cover_factor)
+        end_loaded, edges_loaded = cos(force_angle) > 0, (sin(force_angle) < 0, sin(force_angle) > 0)
+    a4, source = _unloaded_edge(fastener, part, layout, least.a4, source)
+    if holds_point or part.material.kind not in BOARDS:
         if layout.a1 is not None:
             sheet.require(Requirement(A1, part.role, least.a1, layout.a1, source, load))
         if layout.a2 is not None:
             sheet.require(Requirement(A2, part.role, least.a2, layout.a2, source, load))
     if layout.end is not None:
-        a3 = least.a3_loaded if cos(force_angle) > 0 else least.a3
+        a3 = least.a3_loaded if end_loaded else least.a3
         sheet.require(Requirement(A3, part.role, a3, layout.end, source, load))
-    sheet.require(Requirement(A4, part.role, least.a4_loaded if to_left < 0 else least.a4, right, source, load))
-    sheet.require(Requirement(A4, part.role, least.a4_loaded if to_left > 0 else least.a4, left, source, load))
+    for edge, loaded in zip(layout.edges, edges_loaded, strict=True):
+        sheet.require(Requirement(A4, part.role, least.a4_loaded if loaded else a4, edge, source, load))
+        if not loaded and a4 <= edge < least.a4:
+            _demand_far_ends(fastener, part)
+
+
+def require_in_end_grain(
+    fastener: Fastener, part: Part, layout: Layout, force_angles: Sequence[float], load: str
+) -> None:
+    """Every distance runs across the grain. The layout's end is the nearer of the two faces that it has no edge for."""
+    sheet = fastener.sheet
+    least, source = least_distances(fastener, part, 0, 1)
+    for spacing in (layout.a1, layout.a2):
+        if spacing is not None:
+            sheet.require(Requirement(A2, part.role, least.a2, spacing, source, load))
+    sides = (
+        (layout.edges[0], any(sin(angle) < 0 for angle in force_angles)),
+        (layout.edges[1], any(sin(angle) > 0 for angle in force_angles)),
+        (layout.end, any(map(cos, force_angles))),
+    )
+    for edge, loaded in sides:
+        if edge is not None:
+            sheet.require(Requirement(A4, part.role, least.a4_loaded if loaded else least.a4, edge, source, load))
+
+
+def _unloaded_edge(fastener: Fastener, part: Part, layout: Layout, a4: float, source: str) -> tuple[float, str]:
+    """3 d is enough where the assessment allows it, far from the next screw and the end."""
+    rule = fastener.rules.spacing
+    room = min(math.inf if each is None else each for each in (layout.a1, layout.end))
+    far = rule.edge_3d and room >= along_grain(part, 25 * fastener.d)
+    if far and part.material.kind not in BOARDS and not clt_set(fastener, part):
+        return 3 * fastener.d, f"{fastener.cite(rule)}; {ec5.TABLE_8_2}"
+    return a4, source
+
+
+def _demand_far_ends(fastener: Fastener, part: Part) -> None:
+    text = _(
+        "In the {role} member, every screw must stand at least {least:g} mm from the ends and from the next screw "
+        "along the grain, since its edge distance rests on that.",
+        role=_(part.role),
+        least=along_grain(part, 25 * fastener.screw.d),
+    )
+    fastener.sheet.condition(text)
 
 
 def require_for_axial_load(
@@ -80,16 +121,18 @@ def require_for_axial_load(
     cover_factor: float = 1,
     further_sets: tuple[AxialSpacing, ...] = (),
     thickness: Limit = THICKNESS,
+    holds_point: bool = False,
 ) -> None:
     """Record the set that the layout meets, or else the one that it comes closest to.
 
     `thickness` names the size that a set demands along the screw.
     """
     fastener.sheet.interpret(AXIAL_SETS)
-    least, source = _distances(fastener, part, layout, 1, 1, cover_factor)
+    least, source = least_distances(fastener, part, 1, 1, cover_factor)
+    a4, source = _unloaded_edge(fastener, part, layout, least.a4, source)
     in_board = part.material.kind in BOARDS
-    wanted = layout._replace(a1=None, a2=None) if in_board else layout
-    sets = [_requirements(part, wanted, least.a1, least.a2, least.a3, least.a4, source, load)]
+    wanted = layout._replace(a1=None, a2=None) if in_board and not holds_point else layout
+    sets = [_requirements(part, wanted, least.a1, least.a2, least.a3, a4, source, load)]
     if not in_board and not part.clt_edge:
         allowed, product = (*further_sets, *fastener.rules.axial_spacings), fastener.screw.product
         sets += [
@@ -97,7 +140,10 @@ def require_for_axial_load(
             for each in allowed
             if fastener.predrilled or not each.needs_drilling or (fastener.drills and product in each.tips_of)
         ]
-    for requirement in min(sets, key=_shortfall):
+    nearest = min(sets, key=lambda each: (_shortfall(each), each is sets[0] and min(layout.edges) < least.a4))
+    if nearest is sets[0] and a4 <= min(layout.edges) < least.a4:
+        _demand_far_ends(fastener, part)
+    for requirement in nearest:
         fastener.sheet.require(requirement if requirement.ok else requirement._replace(of_nearest_set=True))
 
 
@@ -135,64 +181,10 @@ def _axial_set(
         a2 = maximum(rule.a2_reduced * d, 25 * d**2 / a1)
     elif rule.a2_reduced is not None and layout.a1 is None:
         a2 = rule.a2_reduced * d
-    a1, end = _along_grain(part, rule.a1 * d), _along_grain(part, rule.end * d)
+    a1, end = along_grain(part, rule.a1 * d), along_grain(part, rule.end * d)
     requirements = _requirements(part, layout, a1, a2, end, rule.edge * d, source, load)
     requirements.append(Requirement(thickness, part.role, rule.thickness * d, part.thickness, source, load))
     if rule.width:
         width = maximum(rule.width * d, rule.least_width) if rule.least_width else rule.width * d
         requirements.append(Requirement(WIDTH, part.role, width, part.width, source, load))
     return requirements
-
-
-def _along_grain(part: Part, distance: float) -> float:
-    return 1.5 * distance if part.species.startswith("douglas") else distance
-
-
-def _distances(
-    fastener: Fastener, part: Part, layout: Layout, along: float, across: float, cover_factor: float
-) -> tuple[Distances, str]:
-    if part.material.kind in BOARDS:
-        least = ec5.nails(fastener.d, along, across, fastener.predrilled, dense=False)
-        if part.material.kind == "plywood":
-            return ec5.in_plywood(least, fastener.d, along, across), ec5.PLYWOOD
-        fastener.sheet.interpret(IN_BOARDS)
-        return least, ec5.TABLE_8_2
-    if clt := _clt_set(fastener, part):
-        multiples = (clt.a1, clt.a2, clt.a3_loaded, clt.a3, clt.a4_loaded, clt.a4)
-        least, source = Distances(*(each * fastener.d for each in multiples)), fastener.cite(clt)
-    else:
-        least, source = _in_timber(fastener, part, layout, along, across)
-        if cover_factor != 1:
-            least = least._replace(a1=cover_factor * least.a1, a2=cover_factor * least.a2)
-    if part.species.startswith("douglas"):
-        a1, a3_loaded, a3 = (_along_grain(part, each) for each in (least.a1, least.a3_loaded, least.a3))
-        least = least._replace(a1=a1, a3_loaded=a3_loaded, a3=a3)
-    return least, source
-
-
-def _clt_set(fastener: Fastener, part: Part) -> CltSpacing | None:
-    if part.material.kind != "clt":
-        return None
-    fastener.sheet.interpret(THIN_CLT)
-    if part.clt_edge:
-        return fastener.rules.clt.edge
-    return fastener.rules.clt.face if part.thickness >= 10 * fastener.d else None
-
-
-def _in_timber(fastener: Fastener, part: Part, layout: Layout, along: float, across: float) -> tuple[Distances, str]:
-    d, rule, predrilled = fastener.d, fastener.rules.spacing, fastener.predrilled
-    dense = (part.material.rho_k or 0) > ec5.LIGHT_TIMBER
-    least, source = ec5.nails(d, along, across, predrilled, dense), ec5.TABLE_8_2
-    if (own := rule.own) and not predrilled and not dense:
-        fastener.sheet.interpret(OWN_SPACINGS)
-        least = least._replace(a1=own.a1 * d, a2=own.a2 * d, a3_loaded=own.a3_loaded * d)
-        source = f"{fastener.cite(own)}; {ec5.TABLE_8_2}"
-    if rule.thin_member_end and not predrilled and d >= 8 and part.thickness < 5 * d:
-        end = rule.thin_member_end * d
-        least = least._replace(a3_loaded=maximum(least.a3_loaded, end), a3=maximum(least.a3, end))
-        source = f"{fastener.cite(rule)}; {ec5.TABLE_8_2}"
-    room = min(math.inf if each is None else each for each in (layout.a1, layout.end))
-    if rule.edge_3d and room >= _along_grain(part, 25 * d):
-        least = least._replace(a4=3 * d)
-        source = f"{fastener.cite(rule)}; {ec5.TABLE_8_2}"
-    return least, source

@@ -1,31 +1,49 @@
 """Withdrawal of one screw's thread from one member."""
 
+from functools import reduce
+from operator import add
+
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope
-from screwdesk.engine.calculation.trace import cite, cos, formula, indexed, power, sin, step
+from screwdesk.engine.calculation.trace import cite, cos, formula, indexed, minimum, power, sin, step
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import for_veneers
-from screwdesk.engine.parts.materials import LVL
+from screwdesk.engine.parts.materials import BOARDS, LVL
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 AS_THEY_STAND = Interpretation(
     "Values for beech LVL",
     "A screw assessed in beech LVL alone keeps its values as they stand, with no density factor. Away from 90° to the "
     "grain its lowest withdrawal parameter is taken.",
 )
+BOARD_DENSITY = 380  # kg/m³
+IN_A_BOARD = Interpretation(
+    "The point in a board", "The board has no withdrawal value of its own: that of timber of 380 kg/m³ is taken."
+)
+SEVERAL_CLASSES = Interpretation(
+    "CLT of several classes",
+    "Embedment and pull-through take the outer layer. Withdrawal is summed over the layers where the assessment "
+    "allows it, and else takes the lightest.",
+)
 
 
-def withdrawal(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> float:
-    """Characteristic. `l_ef` is the thread in the member, and `alpha` the angle between screw axis and grain."""
+def withdrawal(fastener: Fastener, part: Part, l_ef: float, alpha: float, depth: float | None = None) -> float:
+    """Characteristic. `l_ef` is the thread in the member, and `alpha` the angle between screw axis and grain.
+
+    `depth` is where the thread starts, if the screw stands square to the layers of CLT.
+    """
     if part.clt_edge:
         rule = fastener.rules.clt.edge_withdrawal
         if rule is None:
-            raise fastener.missing("withdrawal resistance in the edge of CLT")
+            raise fastener.lacks(_("The assessment gives no withdrawal resistance in the edge of CLT"))
         return cite(clt_edge(fastener.d, l_ef), fastener.cite(rule), part.tag)
     if part.material.kind == "aluminium":
         return fastener.value("pull_out") if l_ef >= fastener.value("pull_out_depth") else 0.0
     if "f_ax_edge" in fastener.screw.numbers:
         value = _in_beech_lvl(fastener, part, l_ef, alpha)
+    elif part.cross_material or part.inner_material:
+        value = _in_several_classes(fastener, part, l_ef, alpha, depth)
     else:
         value = _in_timber(fastener, part, l_ef, alpha)
     title = f"Withdrawal, {part.role} member"
@@ -45,13 +63,31 @@ def _in_timber(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> flo
     return for_veneers(fastener, part, alpha, value)
 
 
+def _in_several_classes(fastener: Fastener, part: Part, l_ef: float, alpha: float, depth: float | None) -> float:
+    fastener.sheet.interpret(SEVERAL_CLASSES)
+    if depth is None or not l_ef or fastener.rules.clt.by_layers is None:
+        lightest = min(part.materials, key=lambda material: material.rho_k or 0)
+        return _in_timber(fastener, part._replace(material=lightest, tag=f"{part.tag},min"), l_ef, alpha)
+    shares = []
+    for number, layer in enumerate(part.layup, 1):
+        if length := layer.overlap(depth, depth + float(l_ef)):
+            tag = f"{part.tag},{number}"
+            length = fastener.sheet.given(length, indexed("l_ef", tag), "mm", "Thread in one layer")
+            shares.append(_in_timber(fastener, part._replace(material=layer.material, tag=tag), length, alpha))
+    return reduce(add, shares) if shares else 0.0
+
+
 def _density(fastener: Fastener, part: Part) -> float:
+    if part.material.kind in BOARDS:
+        fastener.sheet.interpret(IN_A_BOARD)
+        return minimum(fastener.density(part), BOARD_DENSITY)
     rho_k, clt = fastener.density(part), fastener.rules.clt
     if part.material.kind != "clt":
         return rho_k
     source = fastener.cite(fastener.rules.withdrawal)
     if fastener.d < clt.face_from_diameter:
-        raise OutsideScope(f"Withdrawal from the face of CLT is given from d = {clt.face_from_diameter:g} mm", source)
+        reason = _("Withdrawal from the face of CLT is given from d = {d:g} mm", d=clt.face_from_diameter)
+        raise OutsideScope(reason, source)
     if clt.face_density_factor == 1:
         return rho_k
     return step(clt.face_density_factor * rho_k, indexed("ρ_CLT", part.tag), "kg/m³", "Density of CLT", source)

@@ -32,6 +32,20 @@ class Materials(Rule):
     only: dict[Text, tuple[MaterialKind, ...]] = {}  # products whose point holds in these materials and in no others
     density_caps: dict[MaterialKind, Density] = {}
     least_densities: dict[MaterialKind, Density] = {}
+    under_head: tuple[MaterialKind, ...] = ()  # further kinds, which may not hold the point
+    point_boards: tuple[Text, ...] = ()  # trade names of the boards that may hold the point
+
+
+class ServiceClasses(Rule):
+    stainless_up_to: Length | None = None  # the largest diameter for service class 3
+
+
+class Predrilling(Rule):
+    carbon_above: Density | None = None  # screws of carbon steel need it only above this density
+
+
+class RowsInShear(Rule):
+    variant: Annotated[Literal["nail", "lower-of-nail-and-bolt"], Choice()]
 
 
 class Species(Rule):
@@ -41,6 +55,7 @@ class Species(Rule):
 class LeastScrews(Rule):
     count: Count
     in_reinforcement: bool = False  # whether the text leaves room to read it so
+    one_on_beams: bool = False  # one will do for a batten, rafter or purlin that has two in all
 
 
 class Embedment(Rule):
@@ -53,6 +68,7 @@ class Withdrawal(Rule):
     angle_rule: Annotated[Literal["k-ax", "hankinson"], Choice()]
     least_angle: Angle
     lvl_k_ax: bool = False  # whether LVL has its own, higher k_ax
+    end_grain_kinds: tuple[MaterialKind, ...] = ()  # the only timbers whose end grain holds, if any are named
 
 
 class Head(Rule):
@@ -61,11 +77,14 @@ class Head(Rule):
     over_shank: Multiple | None = None  # the head must exceed this multiple of the shank
     thick_panel: Stress | None = None  # f_head above 20 mm; without it the screw keeps its own
     plywood_density: Density = 380
-    washer_from_f_m: Stress | None = None  # a washer's f_head holds from this strength class on
+    washer_from_f_m: Stress | None = None  # a washer's or an assumed f_head holds from this strength class on
+    assumed: Stress | None = None  # f_head of a head without a value, from 1.8 times the core
+    on_lvl_and_clt: Stress | None = None  # f_head there; without it the screw keeps its own
 
 
 class Penetration(Rule):
     grows_when_inclined: bool
+    for_rafters: Length | None = None  # the least thread that fixes a rafter
 
 
 class Thickness(Rule):
@@ -130,6 +149,8 @@ class Clt(Model):
     edge: CltSpacing | None = None
     edge_embedment: Rule | None = None
     edge_withdrawal: Rule | None = None
+    edge_across_grain: Rule | None = None  # withdrawal from the edge needs the screw square to its layer's grain
+    by_layers: Rule | None = None  # withdrawal is summed over the layers; without it the lightest counts for all
     edge_lost_thread: Multiple = 0
     face_density_factor: Multiple = 1
     face_from_diameter: Gap = 0
@@ -191,11 +212,12 @@ class InsulationRule(Rule):
 class Rules(Model):
     uses: dict[Text, Use]
     materials: Materials
-    service_classes: Rule
-    predrilling: Rule
+    service_classes: ServiceClasses
+    predrilling: Predrilling
     species: Species | None = None
     least_screws: LeastScrews
     embedment: Embedment
+    rows_in_shear: RowsInShear | None = None  # without it, the lower of the nail and the bolt rule
     withdrawal: Withdrawal
     head: Head
     penetration: Penetration

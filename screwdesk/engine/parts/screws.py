@@ -61,6 +61,8 @@ class ScrewChoice(Model):
     steel: Steel | None = None
     tip: Text | None = None
     washer: Text | None = None
+    washer_diameter: Length | None = Field(None, description="Where the assessment gives none")
+    washer_thickness: Length | None = Field(None, description="Where the assessment gives none")
 
 
 class Fact(NamedTuple):
