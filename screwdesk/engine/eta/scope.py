@@ -164,8 +164,9 @@ def _check_timber(fastener: Fastener, part: Part, alpha: float) -> None:
             least=least,
         )
         sheet.outside(reason, fastener.cite(rules.withdrawal))
-    elif part.end_grain and (kinds := rules.withdrawal.end_grain_kinds):
-        if material.kind not in rules.materials.only.get(fastener.screw.product, kinds):
+    elif part.end_grain:
+        kinds = rules.materials.only.get(fastener.screw.product, rules.withdrawal.end_grain_kinds)
+        if kinds and material.kind not in kinds:
             reason = _("The assessment does not cover the end grain of {material}", material=material.name)
             sheet.outside(reason, fastener.cite(rules.withdrawal))
 
