@@ -39,7 +39,7 @@ assessment:
       - {source: 4.2.4, a1: 5, a2: 5, a2_reduced: 2.5, end: 10, edge: 4, thickness: 10, width: 8, least_width: 60}
       - {source: 4.2.4, a1: 5, a2: 5, a2_reduced: 2.5, end: 5, edge: 3, thickness: 10, width: 8, least_width: 60,
          needs_drilling: true, tips_of: [KonstruX]}
-    crossing: {source: 4.2.4}
+    crossing: {source: "4.2.4, Annex B", area: 25}
     slip: {source: "2.1", variant: power}
     net_section: {source: EN 1995-1-1 5.2(3), variant: eurocode}
     round_holes: {source: ETA-21/0670 B.15}

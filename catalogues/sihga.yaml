@@ -51,6 +51,7 @@ assessment:
       edge_withdrawal: {source: 3.5.2 (7)}
       edge_across_grain: {source: 3.5.2}
       edge_lost_thread: 3
+      edge_gain_at_45: 1.25
       face_density_factor: 1.1
       face_from_diameter: 8
     slip: {source: 3.6 (25), variant: linear, hardwood_factor: 35}
@@ -60,6 +61,7 @@ assessment:
     jointed_beam_slip: {source: Annex B (36)}
     insulation:
       source: Annex B
+      named_products: [DG-T, DG-Z]
       k1_thickness: 200
       least_angle: 30
       least_thread: 40

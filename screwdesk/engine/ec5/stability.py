@@ -1,10 +1,8 @@
 """Columns that buckle (6.3.2), and beams that tip sideways (6.3.3)."""
 
-from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.calculation.trace import formula, indexed, maximum, minimum, sqrt, step
-from screwdesk.engine.parts.materials import origin
 from screwdesk.engine.parts.members import Part
-from screwdesk.language import _
 
 TIPPING = "EN 1995-1-1 6.3.3"
 E_OVER_G = 16  # as in (6.32)
@@ -13,7 +11,7 @@ E_OVER_G = 16  # as in (6.32)
 def fifth_percentile_modulus(sheet: Sheet, part: Part) -> float:
     material = part.material
     if material.kind not in ("solid", "glulam"):
-        raise OutsideScope(_("{material} has no value for E_0,05", material=material.name), origin(material))
+        return sheet.strength(material, "e_05", part.tag)
     e_mean = sheet.strength(material, "e_mean", part.tag)
     value, source = (0.67 * e_mean, "EN 338") if material.kind == "solid" else (5 * e_mean / 6, "EN 14080")
     return step(value, indexed("E_0,05", part.tag), "N/mm²", "Fifth percentile of the modulus", source)

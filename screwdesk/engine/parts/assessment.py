@@ -133,6 +133,12 @@ class JoistSpacing(AxialSpacing):
     crossed_only: bool = False
 
 
+class Crossing(Rule):
+    """Crossing screws stand 1.5 d apart."""
+
+    area: Multiple | None = None  # in d²: the least product of that gap and the pairs' spacing along the grain
+
+
 class CltSpacing(Rule):
     a1: Multiple
     a2: Multiple
@@ -152,6 +158,7 @@ class Clt(Model):
     edge_across_grain: Rule | None = None  # withdrawal from the edge needs the screw square to its layer's grain
     by_layers: Rule | None = None  # withdrawal is summed over the layers; without it the lightest counts for all
     edge_lost_thread: Multiple = 0
+    edge_gain_at_45: Multiple | None = None  # on withdrawal, where a screw meets every layer at 45°
     face_density_factor: Multiple = 1
     face_from_diameter: Gap = 0
 
@@ -193,6 +200,7 @@ class InsulationRule(Rule):
     """Parallel inclined screws are always covered. A limit that is left out, the assessment does not set."""
 
     reading: Text | None = None
+    named_products: tuple[Text, ...] = ()  # if it names some for this use, the others get a caution
     k1_thickness: Length  # k₁ = min(1, this / the insulation's thickness)
     least_angle: Angle
     least_thread: Length
@@ -226,7 +234,7 @@ class Rules(Model):
     spacing: Spacing
     axial_spacings: tuple[AxialSpacing, ...] = ()
     joist_spacings: tuple[JoistSpacing, ...] = ()
-    crossing: Rule | None = None  # crossing screws stand 1.5 d apart
+    crossing: Crossing | None = None
     clt: Clt = Clt.model_construct()
     slip: Slip
     net_section: NetSection

@@ -55,6 +55,9 @@ class Material(Model):
     f_c90: Annotated[Stress | None, _STRENGTH] = Field(None, title="Compression across the grain f_c,90,k")
     f_v: Annotated[Stress | None, _STRENGTH] = Field(None, title="Shear strength f_v,k")
     e_mean: Annotated[Stress | None, _STRENGTH] = Field(None, title="Modulus of elasticity E_0,mean")
+    e_05: Annotated[Stress | None, When("kind", (*HARDWOOD, "lvl"))] = Field(
+        None, title="Fifth percentile modulus E_0,05", description="Needed in buckling"
+    )
     size_exponent: Annotated[Annotated[float, Quantity("", 0, 0.5)] | None, When("kind", LVL)] = Field(
         None, title="Size exponent s", description="Needed in bending above 300 mm, and in tension above 3000 mm"
     )

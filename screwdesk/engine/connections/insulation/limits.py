@@ -10,6 +10,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.insulation import buckling_table, insulation_rule
 from screwdesk.engine.parts.assessment import InsulationRule
 from screwdesk.engine.parts.materials import PANELS
+from screwdesk.language import _
 
 SPACING = Limit("spacing", "e_s", "Spacing of the screws", upper=True)
 SUCTION_SPACING = Limit("suction-spacing", "e_w", "Spacing of the suction screws", upper=True)
@@ -30,6 +31,14 @@ def check_scope(roof: Insulation, shape: Geometry, fastener: Fastener) -> None:
     source = fastener.cite(rule)
     if rule.reading:
         sheet.interpret(Interpretation(source, rule.reading))
+    if rule.named_products and roof.screw.product not in rule.named_products:
+        text = _(
+            "{assessment} names only {products} for fixing insulation. Confirm {product} with its maker.",
+            assessment=roof.screw.assessment.number,
+            products=", ".join(rule.named_products),
+            product=roof.screw.product,
+        )
+        sheet.note(text)
     if roof.sheathing:
         sheet.interpret(SHEATHING)
     if rule.without_predrilling and roof.predrilled:

@@ -67,3 +67,8 @@ def test_alternating_screws_need_their_least_thread_in_the_batten(thickness, ok)
     """At 60° that is 4 d/sin 60° = 46.2 mm, below a head of 12 mm."""
     result = run(PAIRS, {"batten.thickness": thickness})
     assert result.requirement("penetration", "batten").ok == ok
+
+
+@pytest.mark.parametrize(("product", "cautioned"), [("sihga/MS-II", True), ("sihga/DG-T", False)])
+def test_a_screw_that_is_not_named_for_insulation_gets_a_caution(product, cautioned):
+    assert any("names only DG-T, DG-Z" in note for note in run(UPRIGHT, {"screw.product": product}).notes) == cautioned
