@@ -101,4 +101,5 @@ def _to_text(design: "Design") -> str:
 
     cost = [] if design.cost is None else [f"cost {design.cost:.2f}"]
     details = "; ".join([design.pattern_text, f"{design.steel:.0f} cm³ of steel", *cost, *design.marks])
-    return f"{utilisation_text(design.result.utilisation)} {design.count:4d} × {design.screw_text}\n{'':12}{details}"
+    indent = " " * (4 - len(design.count_text))
+    return f"{utilisation_text(design.result.utilisation)} {indent}{design.screws_text}\n{'':12}{details}"

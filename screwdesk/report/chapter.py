@@ -46,7 +46,7 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     kind = connection_type(connection.type)
     yield Bookmark(f"connection-{number}", f"{number}  {connection.name}")
     yield text(f"{number}  {connection.name}", "chapter")
-    yield text(f"{kind.count(connection)} × {connection.screw.name}. {kind.summary}.", lead=f"{kind.title}:")
+    yield text(f"{kind.screws_text(connection, connection.screw.name)}. {kind.summary}.", lead=f"{kind.title}:")
     yield from verdict(result)
     yield from (text(caution, lead="Caution:") for caution in cautions(connection))
     drawing = kind.draw(connection, result)

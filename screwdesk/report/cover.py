@@ -83,7 +83,7 @@ def _connections(entries: Sequence[Entry]) -> Iterator[Flowable]:
     rows: list[Sequence[Cell]] = [["No.", "Connection", "Type", "Screws", "Utilisation", "Verdict"]]
     for number, connection, result in entries:
         kind, screw = connection_type(connection.type), connection.screw
-        screws = f"{kind.count(connection)} × {screw.name}" + (" (expired edition)" if screw.assessment.expired else "")
+        screws = kind.screws_text(connection, screw.name) + (" (expired edition)" if screw.assessment.expired else "")
         verdict = f"{MARKS[result.verdict]} {VERDICTS[result.verdict]}"
         utilisation = utilisation_text(result.utilisation) if result.checks else "–"
         rows.append([str(number), connection.name, kind.title, screws, utilisation, verdict])

@@ -1,8 +1,10 @@
 """The screws of a project, summed by product and size."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.results import ROUNDING
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.report.subject import Entry
@@ -14,7 +16,8 @@ class Item(NamedTuple):
 
     @property
     def quantity(self) -> int:
-        return sum(connection_type(each.connection.type).count(each.connection) for each in self.entries)
+        connections = [each.connection for each in self.entries]
+        return math.ceil(sum(connection_type(each.type).count(each) * each.quantity for each in connections) - ROUNDING)
 
     @property
     def warning(self) -> str:

@@ -64,7 +64,7 @@ def _facts(entry: Entry) -> list[list[Cell]]:
     return [
         ["Screw", screw.name + (f", article {article}" if article else "")],
         ["Variant", variant],
-        ["Count", str(kind.count(connection))],
+        ["Count", kind.count_text(connection)],
         ["Angle", kind.angles(connection)],
         ["Pre-drilling", _predrilling(entry)],
         ["Drive", screw.words.get("drive", "The assessment names none")],

@@ -48,7 +48,7 @@ def list_sheet(project: str, specified: Design, passing: Sequence[Design]) -> by
     connection = specified.connection
     drilling = "pre-drilled" if connection.predrilled else "not pre-drilled"
     story: list[Flowable] = [
-        text(f"{specified.count} × {specified.screw_text}; {specified.pattern_text}; {drilling}.", lead="Specified:"),
+        text(f"{specified.screws_text}; {specified.pattern_text}; {drilling}.", lead="Specified:"),
         text(
             "These screws pass in the same pattern, without a washer. A range stands for every listed length in it. "
             f"After a stroke stands the thread of a size that the assessment does not list: {CONFIRM}."

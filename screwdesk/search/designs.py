@@ -48,6 +48,14 @@ class Design:
         return connection_type(self.connection.type).count(self.connection)
 
     @property
+    def count_text(self) -> str:
+        return connection_type(self.connection.type).count_text(self.connection)
+
+    @property
+    def screws_text(self) -> str:
+        return connection_type(self.connection.type).screws_text(self.connection, self.screw_text)
+
+    @property
     def steel(self) -> float:
         return self.count * steel(self.connection.screw.d, self.connection.screw.length)
 

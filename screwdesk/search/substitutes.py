@@ -108,7 +108,7 @@ def _description(design: Design) -> dict[str, str]:
         "Thread": " + ".join(f"{number_text(end - start)} mm" for start, end in reversed(screw.threads)),
         "Drive": screw.words.get("drive", "–"),
         "Pre-drilled": f"yes{drill}" if design.connection.predrilled else "no",
-        "Screws": str(design.count),
+        "Screws": design.count_text,
         "Pattern": design.pattern_text,
         "Utilisation": utilisation_text(design.result.utilisation) + (f" ({governing.title})" if governing else ""),
         "Verdict": VERDICTS[design.result.verdict],
@@ -129,8 +129,8 @@ def changes(specified: Design, substitute: Design) -> list[str]:
         found.append(f"Pre-drill{_drill(substitute)}.")
     elif before.predrilled and not after.predrilled:
         found.append("Do not pre-drill.")
-    if substitute.count != specified.count:
-        found.append(f"Use {substitute.count} screws in place of {specified.count}.")
+    if substitute.count != specified.count and not connection_type(after.type).spacing:  # a line's pattern says it
+        found.append(f"Use {substitute.count:.5g} screws in place of {specified.count:.5g}.")
     if _pattern(substitute) != _pattern(specified):
         found.append(f"Set them out anew: {substitute.pattern_text}.")
     angles = connection_type(after.type).angles

@@ -16,7 +16,7 @@ from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text
 from screwdesk.engine.parts.library import ChosenScrew
 from screwdesk.engine.solids.model import Force, Solids
 from screwdesk.engine.views.drawing import Drawing
-from screwdesk.language import N_
+from screwdesk.language import N_, _
 
 KILO = 1000.0  # files hold kN, the engine N
 MOST_LOAD_CASES = 10_000
@@ -91,9 +91,21 @@ class ConnectionType(Generic[C]):
     draw: Callable[[C, Result], Drawing]
     solids: Callable[[C], Solids]
     forces: Callable[[C, Result], Iterable[Force]]  # to draw on the solids
-    count: Callable[[C], int]  # the screws to order
+    count: Callable[[C], float]  # the screws to order; of a line, those of one metre
     angles: Callable[[C], str]  # how to set them, in words, for the site
     not_checked: tuple[str, ...]
+    spacing: Callable[[C], float] | None = None  # only a line of screws has one
+
+    def count_text(self, connection: C) -> str:
+        count = self.count(connection)
+        return _("{count:.3g} per metre", count=count) if self.spacing else f"{count:g}"
+
+    def screws_text(self, connection: C, screw: str) -> str:
+        """How many of the screw with this name, or how far apart."""
+        if self.spacing is None:
+            return f"{self.count(connection):g} × {screw}"
+        figures = {"screw": screw, "spacing": self.spacing(connection), "count": self.count(connection)}
+        return _("{screw} at {spacing:g} mm ({count:.3g} per metre)", **figures)
 
 
 AnyType = ConnectionType[Any]

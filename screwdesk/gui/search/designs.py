@@ -34,7 +34,7 @@ def _marks(design: Design) -> str:
     return "; ".join(sorted(design.marks, key=lambda mark: "expired" not in mark))
 
 
-COUNT = Column("Count", lambda design: str(design.count), True)
+COUNT = Column("Count", lambda design: design.count_text, True)
 SCREW = Column("Screw", lambda design: design.screw_text)
 PATTERN = Column("Pattern", _grid)
 ROW = Column("Row mm", lambda design: f"{row_length(design):.0f}", True)
