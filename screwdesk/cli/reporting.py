@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
+from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library, writing
 
 if TYPE_CHECKING:
     from screwdesk.report.subject import Options
@@ -58,7 +58,8 @@ def _report(options: argparse.Namespace) -> int:
     project = read_project(options.file, open_library())
     _protect(options.output, options.file, "project")
     report = (make_site_sheets if options.site_sheets else make_report)(project, options=_chosen(options))
-    write_atomically(options.output, report.pdf)
+    with writing(options.output):
+        write_atomically(options.output, report.pdf)
     _warn(report.standing.void)
     return WELL if report.verdict == "pass" else NOT_WELL
 
@@ -78,7 +79,9 @@ def _sign(options: argparse.Namespace) -> int:
         return NOT_WELL
     _protect(options.output, options.key, "key")
     key = read_key(options.key, _passphrase(f"Passphrase for {options.key}: "))
-    write_atomically(options.output, signed(pdf, key, options.role))
+    pdf = signed(pdf, key, options.role)
+    with writing(options.output, updating=options.file):
+        write_atomically(options.output, pdf)
     _warn("" if passes else "The report is signed, but a connection fails or is outside scope.")
     return WELL if passes else NOT_WELL
 

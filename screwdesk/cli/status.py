@@ -1,8 +1,10 @@
-"""What the commands share: exit statuses, and the way to the user's library and to a connection."""
+"""What the commands share: exit statuses, the way to the user's library, and the way to write and to a connection."""
 
 import argparse
 import sys
 from collections.abc import Callable
+from contextlib import AbstractContextManager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -32,3 +34,10 @@ def named_connection(project: "Project", options: argparse.Namespace) -> "Connec
     if (name := " ".join(options.connection.split())) not in by_name:
         raise InputError(Problem(unknown("connection", name, list(by_name)), file=str(options.file)))
     return by_name[name]
+
+
+def writing(output: Path, updating: Path | None = None) -> AbstractContextManager[None]:
+    """Every command writes inside this, so that a signed PDF or another project of that name is kept."""
+    from screwdesk.files.sparing import sparing
+
+    return sparing(output, lambda words: print(words, file=sys.stderr), updating)
