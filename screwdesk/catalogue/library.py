@@ -11,6 +11,7 @@ from screwdesk.catalogue.materials import built_in_materials
 from screwdesk.catalogue.products import Catalogue, Series, Size
 from screwdesk.catalogue.size_lists import SizeList
 from screwdesk.engine.inputs.fields import FieldError, fold, unknown
+from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.files.places import shipped, user_folder
@@ -89,9 +90,12 @@ class _UserData:
                 others = [each for each in known if (each.length, each.threads) != (size.length, size.threads)]
                 self.sizes[series] = [*others, size]
 
+    def catalogue(self, maker: str) -> Catalogue | None:
+        return _built_in(maker) if maker in _built_in_paths() else self.catalogues.get(maker)
+
     def product(self, name: str) -> list[Series]:
         maker, _, product = map(fold, name.partition("/"))
-        catalogue = _built_in(maker) if maker in _built_in_paths() else self.catalogues.get(maker)
+        catalogue = self.catalogue(maker)
         if catalogue and product in catalogue.series:
             return catalogue.series[product]
         candidates = [catalogue] if catalogue else self.all_catalogues()
@@ -131,6 +135,10 @@ class Library:
 
     def product(self, name: str) -> list[Series]:
         return self._user.product(name)
+
+    def assessment(self, maker: str) -> Assessment | None:
+        catalogue = self._user.catalogue(fold(maker))
+        return catalogue.assessment if catalogue else None
 
     def screw(self, choice: ScrewChoice) -> Screw:
         if choice not in self._screws:

@@ -14,7 +14,9 @@ from screwdesk.files.problems import InputError, Problem
 from screwdesk.language import N_, _
 
 _SIGNED = re.compile(rb"/ByteRange\s*\[")
-_OWN_YAML = re.compile(rb"""(^|[{,\r]|\xef\xbb\xbf|\xff\xfe|\xfe\xff)[ \t]{0,80}["']?screwdesk(_\w+)?["']?\s*:""", re.MULTILINE)
+_OWN_YAML = re.compile(
+    rb"""(^|[{,\r]|\xef\xbb\xbf|\xff\xfe|\xfe\xff)[ \t]{0,80}["']?screwdesk(_\w+)?["']?\s*:""", re.MULTILINE
+)
 _KEY = re.compile(rb"0[\x80-\x84].{0,4}\x02\x01\x03|.*?-----BEGIN [A-Z ]*(KEY|CERTIFICATE)", re.DOTALL)
 _SIGNED_KEPT = N_("{path} was a signed PDF. It is kept as {kept}.")
 _YAML_KEPT = N_("{path} was another project, a catalogue or a size list. It is kept as {kept}.")
@@ -29,7 +31,9 @@ def sparing(path: Path, say: Callable[[str], object], updating: Path | None = No
     """
     old = reachable(path)
     try:
-        at_stake = old.is_file() and not (updating and reachable(updating).exists() and old.samefile(reachable(updating)))
+        at_stake = old.is_file() and not (
+            updating and reachable(updating).exists() and old.samefile(reachable(updating))
+        )
         message = _what_is_lost(old.read_bytes()) if at_stake else ""
         kept = _copied(path) if message else None
     except OSError as error:

@@ -15,9 +15,8 @@ from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.gui.wording import in_connection
-from screwdesk.project.carrying import with_values
 from screwdesk.project.editing import unused_name
-from screwdesk.project.model import FORMAT_VERSION, Draft, Project, library_for, read_connection, read_header
+from screwdesk.project.model import FORMAT_VERSION, Draft, Project, read_connection, resolve
 
 EMPTY = Draft({"screwdesk": FORMAT_VERSION}, ())
 
@@ -89,8 +88,7 @@ class Document(QObject):
         self.changed.emit()
 
     def _read_header(self) -> None:
-        self.header = read_header(self.draft.header)
-        self.library = library_for(self.draft.header, self.installed)
+        self.header, self.library = resolve(self.draft.header, self.installed)
         self._outcomes = {}
 
     def edit(self, text: str, draft: Draft, current: int | None = None, typing_in: object = None) -> None:
@@ -171,7 +169,7 @@ class Document(QObject):
             except InputError:
                 tidy.append(connection)
         draft = Draft(to_plain(self.header), tuple(tidy)).with_header(carried=self.draft.header.get("carried"))
-        return with_values(draft, self.installed)
+        return draft.with_values(self.installed)
 
 
 class _Step(QUndoCommand):

@@ -14,10 +14,8 @@ from screwdesk.files.problems import InputError
 from screwdesk.files.text import decode, read_bytes
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.gui import dialogs
-from screwdesk.gui.carried import choose_values
 from screwdesk.gui.dialogs import CANCEL
 from screwdesk.gui.document import EMPTY, Document
-from screwdesk.project.carrying import differing
 from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
 from screwdesk.project.model import Draft
 
@@ -106,8 +104,6 @@ class Storage:
             document.load(draft, path)
             if not self._adopt(path, _digest(data)):
                 dialogs.inform(self.parent, f"{path.name} is open in another window too.")
-        if any(origin.undecided for origin in differing(document.draft, document.installed)):
-            choose_values(self.parent, document)
         lead = "Some connections cannot be used as they stand. They are marked, and saving keeps them."
         with dialogs.input_errors_shown(self.parent, lead), source.blamed():
             document.draft.to_project(document.installed)

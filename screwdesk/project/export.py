@@ -6,6 +6,7 @@ from screwdesk.engine.calculation.display import VERDICTS, in_file_units
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
 from screwdesk.project.model import Project
+from screwdesk.project.output import notes
 
 _HEADER = (
     "Connection",
@@ -27,7 +28,8 @@ def result_rows(project: Project) -> list[tuple[object, ...]]:
     rows: list[tuple[object, ...]] = [_HEADER]
     for connection in project.connections:
         result = calculate(connection, project.factors)
-        rows += [(connection.name, VERDICTS[result.verdict], connection.screw.name, *row) for row in _rows(result)]
+        found = [*_rows(result), *((note,) for note in notes(connection, result))]
+        rows += [(connection.name, VERDICTS[result.verdict], connection.screw.name, *row) for row in found]
     return rows
 
 
@@ -41,8 +43,6 @@ def _rows(result: Result) -> Iterator[tuple[object, ...]]:
     for each in result.detailing:
         numbers = (each.required, each.provided, each.limit.unit, None)
         yield each.limit.title, each.load, each.member, *numbers, _holds(each.ok), each.source
-    for note in result.notes:
-        yield (note,)
 
 
 def _holds(ok: bool) -> str:

@@ -1,4 +1,4 @@
-"""Reading and writing the project file."""
+"""Reading and writing the project file. Reading goes one way: text, document, resolved inputs."""
 
 from pathlib import Path
 
@@ -9,8 +9,9 @@ from screwdesk.files.places import shipped
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import LARGEST_FILE, write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml
+from screwdesk.language import _
 from screwdesk.project.carried.format import KEY as CARRIED
-from screwdesk.project.carried.library import read_carried
+from screwdesk.project.carried.format import read_carried
 from screwdesk.project.migration import migrated
 from screwdesk.project.model import MOST_CONNECTIONS, Draft, Header, Project, read_header
 
@@ -26,10 +27,10 @@ def read_project(path: Path, library: Library) -> Project:
         raise InputError(Problem("is a PDF; to get a report's project, open it in the window", file=str(path)))
     source = YamlFile.read(path)
     with source.blamed():
-        draft = to_draft(source)
-        if not draft.connections:
-            raise InputError(Problem("is empty, so there is nothing to check", ("connections",)))
-        return draft.to_project(library)
+        project = _document(source).to_project(library)
+        if not project.connections:
+            raise InputError(Problem(_("is empty, so there is nothing to check"), ("connections",)))
+        return project
 
 
 def is_pdf(path: Path) -> bool:
@@ -42,20 +43,24 @@ def is_pdf(path: Path) -> bool:
 
 
 def to_draft(source: YamlFile) -> Draft:
-    """Checks all but the connections, which may each be broken."""
+    """For editing: checks all but the connections, which may each be broken."""
     with source.blamed():
-        data = source.data
-        if not isinstance(data, dict) or "screwdesk" not in data:
-            raise InputError(Problem("is missing: a project starts with its format version", ("screwdesk",)))
-        data = migrated(data)
-        keys = [*Header.model_fields, "connections", CARRIED]
-        if strays := [key for key in data if key not in keys]:
-            raise InputError(*(Problem(unknown("key", key, keys), (key,)) for key in strays))
-        header = {key: value for key, value in data.items() if key != "connections"}
-        read_header(header)
-        if CARRIED in header:
-            read_carried(header)
-        return Draft(header, _connections(data))
+        draft = _document(source)
+        read_header(draft.header)
+        read_carried(draft.header)
+        return draft
+
+
+def _document(source: YamlFile) -> Draft:
+    """In the newest format, and with the shape of a project. No value is looked at yet."""
+    data = source.data
+    if not isinstance(data, dict) or "screwdesk" not in data:
+        raise InputError(Problem(_("is missing: a project starts with its format version"), ("screwdesk",)))
+    data = migrated(data)
+    keys = [*Header.model_fields, "connections", CARRIED]
+    if strays := [key for key in data if key not in keys]:
+        raise InputError(*(Problem(unknown("key", key, keys), (key,)) for key in strays))
+    return Draft({key: value for key, value in data.items() if key != "connections"}, _connections(data))
 
 
 def _connections(data: Plain) -> tuple[Plain, ...]:

@@ -4,7 +4,9 @@ import hashlib
 import json
 from typing import NamedTuple
 
-from screwdesk.project.essence import essence
+from screwdesk.engine.calculation.disputes import exchanged
+from screwdesk.project.carried.essence import essence
+from screwdesk.project.carried.marked import as_stored
 from screwdesk.project.model import Project
 
 
@@ -20,7 +22,9 @@ class Digests(NamedTuple):
 
 
 def digests(project: Project) -> Digests:
-    return Digests(_digest(project.factors), {each.name: _digest(each) for each in project.connections})
+    """Of the values as the file holds them, so that no change to a catalogue changes a saved project's."""
+    connections = {each.name: _digest(exchanged(each, as_stored)) for each in project.connections}
+    return Digests(_digest(project.factors), connections)
 
 
 def fingerprint(project: Project) -> str:

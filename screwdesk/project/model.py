@@ -1,9 +1,11 @@
 """A project, as the user's draft and as validated input."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.calculation.disputes import valued_in
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.inputs.fields import fold, unknown
@@ -11,8 +13,9 @@ from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem, validate, within
 from screwdesk.project.carried.format import KEY as CARRIED
-from screwdesk.project.carried.library import CarryingLibrary, read_carried
-from screwdesk.project.carried.marked import used_by
+from screwdesk.project.carried.format import read_carried
+from screwdesk.project.carried.library import ProjectLibrary
+from screwdesk.project.carried.marked import Origin, origins
 from screwdesk.project.carried.section import section_of
 from screwdesk.project.header import Details as Details
 from screwdesk.project.header import Header as Header
@@ -37,7 +40,7 @@ class Project:
     def to_draft(self) -> "Draft":
         """It carries the values that the connections use."""
         draft = Draft(to_plain(self.header), tuple(map(to_plain, self.connections)))
-        return draft.with_header(carried=section_of(used_by(self.connections)))
+        return draft.with_header(carried=section_of(valued_in(self.connections)))
 
 
 class Draft(NamedTuple):
@@ -53,8 +56,7 @@ class Draft(NamedTuple):
 
     def to_project(self, library: Library) -> Project:
         """Raises `InputError` with all that is wrong."""
-        header = read_header(self.header)
-        library = library_for(self.header, library)
+        header, library = resolve(self.header, library)
         connections, problems, names = [], [], set()
         for index, draft in enumerate(self.connections):
             try:
@@ -70,15 +72,45 @@ class Draft(NamedTuple):
             raise InputError(*problems)
         return Project(header, tuple(connections))
 
+    def with_values(self, installed: Library) -> "Draft":
+        """As it is saved, carrying what it uses. While a connection is broken, no carried value is dropped."""
+        library = library_for(self.header, installed)
+        sound = self._sound(library)
+        spared = library.carried if len(sound) < len(self.connections) else ()
+        return self.with_header(carried=section_of([*valued_in(sound), *spared]))
+
+    def differing(self, installed: Library) -> list[Origin]:
+        """The carried values that a connection uses, and that differ from the installed ones."""
+        return self._differing(library_for(self.header, installed))
+
+    def decided(self, installed: Library, keep: bool) -> "Draft":
+        """Keep those, or give them up for the installed ones."""
+        library = library_for(self.header, installed)
+        return self.with_header(carried=library.decided(self.header.get(CARRIED), self._differing(library), keep))
+
+    def _differing(self, library: ProjectLibrary) -> list[Origin]:
+        return [each for each in origins(self._sound(library)) if each.differences] if library.differs else []
+
+    def _sound(self, library: Library) -> tuple[Connection, ...]:
+        connections = []
+        for draft in self.connections:
+            with suppress(InputError):
+                connections.append(read_connection(draft, library))
+        return tuple(connections)
+
 
 def read_header(draft: Plain) -> Header:
     return validate(Header, {key: value for key, value in draft.items() if key != CARRIED})
 
 
-def library_for(header: Plain, installed: Library) -> Library:
-    """What a project's connections are read with: the installed values, those it carries, and its own materials."""
-    library = CarryingLibrary(installed, read_carried(header)) if header.get(CARRIED) else installed
-    return library.with_materials(read_header(header).materials)
+def resolve(draft: Plain, installed: Library) -> tuple[Header, ProjectLibrary]:
+    """A header, and what the connections under it are read with. Raises `InputError`."""
+    header = read_header(draft)
+    return header, ProjectLibrary(installed, read_carried(draft), header.materials, header.factors)
+
+
+def library_for(header: Plain, installed: Library) -> ProjectLibrary:
+    return resolve(header, installed)[1]
 
 
 def type_name(draft: Plain) -> str | None:

@@ -5,17 +5,21 @@ from collections.abc import Mapping
 from datetime import date
 from typing import NamedTuple
 
+from screwdesk import __version__
+from screwdesk.engine.calculation.display import causes
 from screwdesk.engine.calculation.results import Verdict
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.language import N_, _
+from screwdesk.project.carried.marked import origins
 from screwdesk.project.fingerprint import Digests, digests
 from screwdesk.project.header import Header, Revision, Signatory, SignOff, Stage
 from screwdesk.project.model import Draft, Project, read_header
 from screwdesk.project.output import overall_verdict
 
 FIRST_REVISION = "A"
-NOT_APPROVABLE = "A project with a failing or outside-scope connection cannot be approved."
+NOT_APPROVABLE = N_("A project with a failing or outside-scope connection cannot be approved.")
 MOST_NAMED = 8
 
 
@@ -34,29 +38,56 @@ class Standing(NamedTuple):
 def standing(project: Project, verdict: Verdict) -> Standing:
     sign_off, now = project.header.sign_off, digests(project)
     signatories = sign_off.signatories if sign_off else {}
-    if sign_off and signatories and sign_off.fingerprint != now.fingerprint:
-        return Standing(now.fingerprint, {}, f"The sign-off is void: {_changes(sign_off, now)}.")
+    if not (sign_off and signatories):
+        return Standing(now.fingerprint, {})
+    if sign_off.fingerprint != now.fingerprint:
+        return Standing(now.fingerprint, {}, _("The sign-off is void: {changes}.", changes=_changes(sign_off, now)))
+    if undecided := _undecided(project):
+        waits = _(
+            "The sign-off does not hold, for the installed values of {names} differ from those that were signed off. "
+            "It holds again if you keep the carried values.",
+            names=undecided,
+        )
+        return Standing(now.fingerprint, {}, waits)
     if verdict != "pass" and "approved" in signatories:
         del signatories["approved"]
-        return Standing(now.fingerprint, signatories, f"The approval is void. {NOT_APPROVABLE}")
+        return Standing(now.fingerprint, signatories, _why_not_approved(project))
     return Standing(now.fingerprint, signatories)
+
+
+def _undecided(project: Project) -> str:
+    names = [origin.name for origin in origins(project.connections) if origin.undecided]
+    return _listed(names) if names else ""
+
+
+def _why_not_approved(project: Project) -> str:
+    """The inputs are those that were approved, so mostly a later version checks more than the one that approved."""
+    results = {each.name: calculate(each, project.factors) for each in project.connections}
+    failing = [name for name, result in results.items() if result.verdict != "pass"]
+    void = _(
+        "The approval is void: with unchanged inputs, ScrewDesk {version} does not pass {names}.",
+        version=__version__,
+        names=_listed(failing),
+    )
+    first_cause = [f"“{name}”: {causes(results[name])[0]}" for name in failing[:1]]
+    return " ".join([void, *first_cause, _(NOT_APPROVABLE)])
 
 
 def _changes(then: SignOff, now: Digests) -> str:
     before, after = then.connections, now.connections
     connections = {
-        "changed": [name for name in after if name in before and before[name] != after[name]],
-        "added": [name for name in after if before and name not in before],
-        "removed": [name for name in before if name not in after],
+        N_("{names} changed"): [name for name in after if name in before and before[name] != after[name]],
+        N_("{names} added"): [name for name in after if before and name not in before],
+        N_("{names} removed"): [name for name in before if name not in after],
     }
-    changes = ["the factors changed"] if then.factors not in (None, now.factors) else []
-    changes += [f"{_listed(names)} {what}" for what, names in connections.items() if names]
-    return "; ".join(changes) or "the project has another fingerprint than the one signed off"
+    changes = [_("the factors changed")] if then.factors not in (None, now.factors) else []
+    changes += [_(what, names=_listed(names)) for what, names in connections.items() if names]
+    return "; ".join(changes) or _("the project has another fingerprint than the one signed off")
 
 
 def _listed(names: list[str]) -> str:
-    more = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
-    return ", ".join(f"“{name}”" for name in names[:MOST_NAMED]) + more
+    some, more = ", ".join(f"“{name}”" for name in names[:MOST_NAMED]), len(names) - MOST_NAMED
+    return _("{some} and {count} more", some=some, count=more) if more > 0 else some
 
 
 def verdict_of(project: Project) -> Verdict:
@@ -66,7 +97,9 @@ def verdict_of(project: Project) -> Verdict:
 def sign_off_for(project: Project, signatories: Mapping[Stage, Signatory]) -> Plain:
     """The file's `sign_off`, bound to the project as it is now. Raises `InputError` if it cannot be approved."""
     if "approved" in signatories and verdict_of(project) != "pass":
-        raise InputError(Problem(NOT_APPROVABLE))
+        raise InputError(Problem(_(NOT_APPROVABLE)))
+    if undecided := _undecided(project):
+        raise InputError(Problem(_("First choose the carried or the installed values of {names}.", names=undecided)))
     now = digests(project)
     stages: Plain = {stage: to_plain(signatory) for stage, signatory in signatories.items()}
     return {**stages, "fingerprint": now.fingerprint, **now._asdict()}

@@ -15,13 +15,13 @@ from screwdesk.engine.calculation.display import (
     utilisation_text,
     with_unit,
 )
+from screwdesk.engine.calculation.disputes import valued_in
 from screwdesk.engine.calculation.results import Check, Requirement, Result
 from screwdesk.engine.calculation.trace import Traced, lines
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
-from screwdesk.project.carried.marked import used_by
 from screwdesk.project.output import cautions
 from screwdesk.report.elements import (
     WIDTH,
@@ -56,7 +56,7 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     yield from _results(result)
     yield from heading("Product and material values")
     yield from product_values(connection.screw)
-    materials = {each.name: each for each in used_by(connection) if isinstance(each, Material)}
+    materials = {each.name: each for each in valued_in(connection) if isinstance(each, Material)}
     yield from map(material_values, materials.values())
     if worked := sections(result):
         yield from _short_working(worked) if short_working else _working(worked)

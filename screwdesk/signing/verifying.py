@@ -12,7 +12,6 @@ from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError
 from screwdesk.project.carried.marked import origins
-from screwdesk.project.carrying import decided
 from screwdesk.project.file import to_draft
 from screwdesk.project.model import Project
 from screwdesk.project.output import overall_verdict, to_json
@@ -96,7 +95,7 @@ def _recompute(report: ReportFile, library: Library, findings: Findings) -> None
     """With the values that the report carries, whatever is installed here."""
     source = report.project_source()
     with source.blamed():
-        project = decided(to_draft(source), library, keep=True).to_project(library)
+        project = to_draft(source).decided(library, keep=True).to_project(library)
     results = [calculate(connection, project.factors) for connection in project.connections]
     state, recorded = standing(project, overall_verdict(results)), json.loads(report.attachment(RESULTS_FILE))
     if found := list(_mismatches(report, project, results, state.fingerprint, recorded)):

@@ -184,7 +184,7 @@ def test_office_site_sheets_and_schedule(window, qtbot, user, tmp_path):
     assert (row["Product"], row["Count"], row["Connections"]) == ("SWW", 8, "Collar; Tie")
 
 
-@pytest.mark.parametrize(("choice", "rho_k"), [("keep", 300), ("take", 350), (None, None)])
+@pytest.mark.parametrize(("choice", "rho_k"), [("keep", 300), ("take", 350), (None, 300)])
 def test_differing_values_are_shown_and_the_user_chooses(choice, rho_k, open_window, user, tmp_path):
     def work(dialog):
         assert [dialog.table.item(0, column).text() for column in range(4)] == ["C24", "rho_k", "300", "350"]
@@ -193,28 +193,31 @@ def test_differing_values_are_shown_and_the_user_chooses(choice, rho_k, open_win
     file, window = tmp_path / "p.yaml", open_window()
     file.write_text(replaced(saved(project_of(JOINT)), "rho_k: 350", "rho_k: 300"), encoding="utf-8")
     user.files.append(file)
-    in_dialog(lambda: choose(window, "Open"), work)
+    choose(window, "Open")
+    notice = window.menus.report.notices.carried
+    assert "C24: the less favourable result stands" in notice.label.text()
+    in_dialog(notice.button.click, work)
     connection = window.document.outcome().connection
-    assert (connection and connection.head_member.material.rho_k) == rho_k
-    assert window.menus.report.notices.carried.isVisible() == (choice != "take")
+    assert connection.head_member.material.rho_k == rho_k
+    assert notice.isVisible() == (choice != "take")
     choose(window, "Save")
     text = file.read_text(encoding="utf-8")
-    assert f"rho_k: {rho_k or 300}" in text and ("keep: true" in text) == (choice == "keep")
+    assert f"rho_k: {rho_k}" in text and ("keep: true" in text) == (choice == "keep")
 
 
 def test_a_project_computes_without_its_catalogue_until_another_arrives(open_text, user_folder):
     text = saved(project_of(JOINT)).replace("simpson", "own")
     window = open_text(text)
     document, notice = window.document, window.menus.report.notices.carried
-    assert document.outcome().result.verdict == "pass"
+    carried = document.outcome().result.utilisation
     assert notice.isVisible() and "Not installed here" in notice.label.text()
     install_own_catalogue(user_folder, "largest_diameter: 32", "largest_diameter: 15")
     choose(window, "Reload my catalogues")
-    assert document.outcome().result is None and "differ" in notice.label.text()
+    assert document.outcome().result.utilisation > carried and "differ" in notice.label.text()
     in_dialog(notice.button.click, lambda dialog: dialog.take.click())
     assert document.outcome().connection.screw.from_user_catalogue and not notice.isVisible()
     choose(window, "Undo")
-    assert document.outcome().result is None
+    assert "differ" in notice.label.text()
 
 
 def test_printing_all_to_a_file_writes_the_report_itself(window, qtbot, tmp_path, monkeypatch):

@@ -6,9 +6,8 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.connections import TYPE_NAMES, calculate
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
+from screwdesk.project.carried.essence import differences
 from screwdesk.project.carried.format import Carried, to_section
-from screwdesk.project.carrying import decided, differing, with_values
-from screwdesk.project.essence import differences
 from screwdesk.project.file import example_path, read_project, to_draft, to_text
 from screwdesk.project.fingerprint import fingerprint
 from screwdesk.project.model import Draft
@@ -35,7 +34,7 @@ def utilisation(project):
 def test_a_saved_example_reopens_equal_and_saves_the_same(name):
     project = read_project(example_path(name), LIBRARY)
     assert reopened(saved(project)) == project
-    assert with_values(draft_of(saved(project)), LIBRARY).header["carried"] == project.to_draft().header["carried"]
+    assert draft_of(saved(project)).with_values(LIBRARY).header["carried"] == project.to_draft().header["carried"]
 
 
 def test_the_values_stand_in_one_section_at_the_end():
@@ -71,16 +70,13 @@ def test_it_computes_without_the_users_catalogue_and_says_so(tmp_path, capsys):
     assert saved(reopened(saved(project))) == saved(project)
 
 
+@pytest.mark.parametrize("keep", [False, True])
 @pytest.mark.parametrize(("old", "new", "said"), EDITS.values(), ids=EDITS)
-def test_a_difference_is_refused_until_chosen_and_then_said_everywhere(old, new, said, tmp_path, capsys):
+def test_a_difference_is_said_everywhere(old, new, said, keep, tmp_path, capsys):
     text, file = replaced(TEXT, old, new), tmp_path / "p.yaml"
-    file.write_text(text, encoding="utf-8")
-    status, out, err = run(capsys, "check", file)
-    assert (status, out) == (2, "")
-    assert said in err and "p.yaml, line" in err and "keep: true" in err
-
-    file.write_text(to_text(decided(draft_of(text), LIBRARY, keep=True)), encoding="utf-8")
-    assert said in run(capsys, "check", file).out
+    file.write_text(to_text(draft_of(text).decided(LIBRARY, keep=True)) if keep else text, encoding="utf-8")
+    status, out, _ = run(capsys, "check", file)
+    assert status == 0 and said in out and ("keep: true" in out) != keep
     (connection,) = json.loads(run(capsys, "check", file, "--json").out)["connections"]
     assert any(said in note for note in connection["notes"])
     assert len(connection["carried"][0]["differences"]) == 1
@@ -90,16 +86,16 @@ def test_a_difference_is_refused_until_chosen_and_then_said_everywhere(old, new,
 
 def test_the_choice_decides_the_numbers_and_survives_saving():
     draft, installed = draft_of(replaced(TEXT, "rho_k: 350", "rho_k: 300")), project_of(JOINT)
-    assert [(origin.name, origin.undecided) for origin in differing(draft, LIBRARY)] == [("C24", True)]
-    kept = with_values(decided(draft, LIBRARY, keep=True), LIBRARY)
-    assert not differing(kept, LIBRARY)[0].undecided
+    assert [(origin.name, origin.undecided) for origin in draft.differing(LIBRARY)] == [("C24", True)]
+    kept = draft.decided(LIBRARY, keep=True).with_values(LIBRARY)
+    assert not kept.differing(LIBRARY)[0].undecided
     assert utilisation(kept.to_project(LIBRARY)) > utilisation(installed)
-    assert decided(kept, LIBRARY, keep=False).to_project(LIBRARY) == installed
+    assert kept.decided(LIBRARY, keep=False).to_project(LIBRARY) == installed
 
 
 def test_saving_does_not_choose_for_the_user():
-    draft = with_values(draft_of(replaced(TEXT, "f_head: 10.5", "f_head: 21")), LIBRARY)
-    assert differing(draft, LIBRARY)[0].undecided
+    draft = draft_of(replaced(TEXT, "f_head: 10.5", "f_head: 21")).with_values(LIBRARY)
+    assert draft.differing(LIBRARY)[0].undecided
 
 
 def test_reworded_texts_are_no_difference():
@@ -110,8 +106,8 @@ def test_reworded_texts_are_no_difference():
 @pytest.mark.parametrize("spelling", [{"product": "SIMPSON/sww"}, {"head": "washer"}, {"thread_length": 80}])
 def test_another_spelling_of_the_screw_does_not_escape_the_comparison(spelling):
     draft = draft_of(replaced(TEXT, "f_head: 10.5", "f_head: 21"))
-    with pytest.raises(InputError, match="differ from the installed"):
-        draft._replace(connections=({**JOINT, "screw": JOINT["screw"] | spelling},)).to_project(LIBRARY)
+    project = draft._replace(connections=({**JOINT, "screw": JOINT["screw"] | spelling},)).to_project(LIBRARY)
+    assert "f_head is 21, installed 10.5" in project.connections[0].screw.cautions[0]
 
 
 def test_a_size_that_the_user_entered_is_not_filled_in_from_carried_values():
@@ -122,8 +118,8 @@ def test_a_size_that_the_user_entered_is_not_filled_in_from_carried_values():
 
 
 def test_a_kept_assessment_and_the_installed_one_stand_side_by_side():
-    kept = decided(draft_of(replaced(TEXT, "count: 2", "count: 1")), LIBRARY, keep=True)
-    draft = with_values(kept._replace(connections=(JOINT, changed(SECOND, {"screw.length": 160}))), LIBRARY)
+    kept = draft_of(replaced(TEXT, "count: 2", "count: 1")).decided(LIBRARY, keep=True)
+    draft = kept._replace(connections=(JOINT, changed(SECOND, {"screw.length": 160}))).with_values(LIBRARY)
     counts = [each.screw.assessment.rules.least_screws.count for each in reopened(to_text(draft)).connections]
     assert counts == [1, 2]
 
@@ -131,9 +127,9 @@ def test_a_kept_assessment_and_the_installed_one_stand_side_by_side():
 def test_unused_values_are_dropped_unless_a_connection_is_broken():
     draft = draft_of(TEXT)
     other = draft._replace(connections=(changed(JOINT, {"head_member.material": "C30"}),))
-    assert "C24" not in to_text(with_values(other, LIBRARY))
+    assert "C24" not in to_text(other.with_values(LIBRARY))
     broken = draft._replace(connections=(changed(JOINT, {"pattern.a1": "x"}),))
-    assert with_values(broken, LIBRARY).header == with_values(draft, LIBRARY).header
+    assert broken.with_values(LIBRARY).header == draft.with_values(LIBRARY).header
 
 
 @pytest.mark.parametrize(

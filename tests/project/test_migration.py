@@ -4,7 +4,6 @@ import pytest
 
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
-from screwdesk.project.carrying import decided
 from screwdesk.project.file import to_draft
 from screwdesk.project.migration import FORMAT_VERSION, migrated
 from screwdesk.project.sign_off import standing, verdict_of
@@ -14,7 +13,7 @@ from tests.support import LIBRARY
 @pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
 def test_the_stored_sample_of_each_version_opens_and_is_still_approved(version):
     draft = to_draft(YamlFile.read(Path(__file__).parent / f"samples/version-{version}.yaml"))
-    project = decided(draft, LIBRARY, keep=True).to_project(LIBRARY)
+    project = draft.to_project(LIBRARY)
     assert standing(project, verdict_of(project)).approved
 
 

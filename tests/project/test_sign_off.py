@@ -6,8 +6,7 @@ import yaml
 from screwdesk.engine.parts.assessment import Head
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
-from screwdesk.project.carrying import decided
-from screwdesk.project.essence import essence
+from screwdesk.project.carried.essence import essence
 from screwdesk.project.file import to_draft
 from screwdesk.project.fingerprint import fingerprint
 from screwdesk.project.header import STAGES
@@ -20,7 +19,7 @@ TEXT = saved(APPROVED)
 
 
 def standing_of(text):
-    project = decided(to_draft(YamlFile(text, "")), LIBRARY, keep=True).to_project(LIBRARY)
+    project = to_draft(YamlFile(text, "")).decided(LIBRARY, keep=True).to_project(LIBRARY)
     return standing(project, verdict_of(project))
 
 

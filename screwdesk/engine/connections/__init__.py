@@ -6,6 +6,7 @@ from importlib.util import find_spec
 from pkgutil import iter_modules
 
 from screwdesk.engine.actions.loading import loaded
+from screwdesk.engine.calculation.disputes import both_ways
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.calculation.sheet import Sheet
@@ -47,6 +48,7 @@ def search_space(connection: Connection, bounds: Bounds | None = None) -> Space:
     return kind(connection, bounds or Bounds(), connection_type(connection.type).count)
 
 
+@both_ways
 def calculate(connection: Connection, factors: Factors, traced: bool = False) -> Result:
     """Run all checks. A traced result also holds its working."""
     sheet, kind = Sheet(factors, traced), connection_type(connection.type)

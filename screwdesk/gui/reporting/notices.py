@@ -1,15 +1,15 @@
 """Keeps in view whether the sign-off holds, and whether carried values stand in for installed ones."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QMainWindow, QToolBar
 
 from screwdesk.gui.carried import choose_values
 from screwdesk.gui.document import Document
-from screwdesk.gui.widgets import across, button, holding, plain_label
-from screwdesk.project.carried.marked import origins
-from screwdesk.project.carrying import differing
+from screwdesk.gui.widgets import across, button, holding, plain_label, tooltip
+from screwdesk.language import _
+from screwdesk.project.carried.marked import Origin, origins
 from screwdesk.project.model import Project
 from screwdesk.project.output import overall_verdict
 from screwdesk.project.sign_off import standing
@@ -36,42 +36,58 @@ class Notice(QToolBar):
 
     def say(self, words: str) -> None:
         self.label.setText(f"!  {words}")
+        self.label.setToolTip(tooltip(words))  # two lines may not hold it all
         self.setVisible(bool(words))
 
 
 class Notices:
     def __init__(self, window: QMainWindow, document: Document, start_revision: Callable[[], object]) -> None:
         self.document = document
-        self.void = Notice(window, "Next revision…", start_revision)
-        self.carried = Notice(window, "Compare and choose…", lambda: choose_values(window, document))
+        self.void = Notice(window, _("Next revision…"), start_revision)
+        self.carried = Notice(window, _("Compare and choose…"), lambda: choose_values(window, document))
         self.status = plain_label(wrap=False)
         self.status.setContentsMargins(0, 0, 6, 0)
         window.statusBar().addPermanentWidget(self.status)
         self._timer = QTimer(window, singleShot=True, interval=PAUSE)
-        self._timer.timeout.connect(self._judge_sign_off)
+        self._timer.timeout.connect(self._judge)
         self._draft: object = None
         self._library: object = None
-        self._differing: list[str] = []
+        self._differing: list[Origin] = []
         document.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         document = self.document
         new_library = document.library is not self._library
         if new_library:
-            self._differing = [origin.name for origin in differing(document.draft, document.installed)]
+            self._compare_values()
         if new_library or document.draft is not self._draft:
             self._draft, self._library = document.draft, document.library
-            self._show_status("sign-off being checked" if document.header.sign_off else "draft")
-            self._timer.start(PAUSE if document.header.sign_off else 0)
+            self._show_status(_("sign-off being checked") if document.header.sign_off else _("draft"))
+            self._timer.start(PAUSE if document.header.sign_off or document.library.differs else 0)
         self._show_carried()
 
+    def _judge(self) -> None:
+        self._compare_values()
+        self._show_carried()
+        self._judge_sign_off()
+
+    def _compare_values(self) -> None:
+        document = self.document
+        compared = range(len(document.draft.connections)) if document.library.differs else ()
+        connections = tuple(document.outcome(index).connection for index in compared)
+        self._differing = [origin for origin in origins(connections) if origin.differences]
+
     def _show_carried(self) -> None:
-        unconfirmed = [each.name for each in origins(self.document.outcome().connection) if not each.differences]
-        sentences = {
-            "The values carried in the project differ from the installed ones for {}.": self._differing,
-            "Not installed here, so the values carried in the project are used: {}.": unconfirmed,
-        }
-        self.carried.say(" ".join(words.format(", ".join(names[:6])) for words, names in sentences.items() if names))
+        said = []
+        if names := _names(each for each in self._differing if each.undecided):
+            said.append(
+                _("Carried and installed values differ for {names}: the less favourable result stands.", names=names)
+            )
+        if names := _names(each for each in self._differing if each.keep):
+            said.append(_("The values kept in the project differ from the installed ones for {names}.", names=names))
+        if names := _names(each for each in origins(self.document.outcome().connection) if not each.confirmed):
+            said.append(_("Not installed here, so the values carried in the project are used: {names}.", names=names))
+        self.carried.say(" ".join(said))
         self.carried.button.setVisible(bool(self._differing))
 
     def _judge_sign_off(self) -> None:
@@ -80,7 +96,7 @@ class Notices:
             outcomes = [document.outcome(index) for index in range(len(document.draft.connections))]
             connections = tuple(each.connection for each in outcomes if each.connection)
             if len(connections) < len(outcomes):
-                void = "The sign-off does not hold while a connection has no result."
+                void = _("The sign-off does not hold while a connection has no result.")
             else:
                 verdict = overall_verdict([each.result for each in outcomes if each.result])
                 state = standing(Project(document.header, connections), verdict)
@@ -91,3 +107,7 @@ class Notices:
     def _show_status(self, words: str) -> None:
         revision = self.document.header.revision
         self.status.setText(f"Revision {revision[:20]}: {words}" if revision else words.capitalize())
+
+
+def _names(found: Iterable[Origin]) -> str:
+    return ", ".join([origin.name for origin in found][:6])

@@ -12,7 +12,6 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import plain_label
-from screwdesk.project.carrying import with_values
 from screwdesk.project.header import STAGES, Revision, Signatory, Stage
 from screwdesk.project.model import read_header
 from screwdesk.project.sign_off import NOT_APPROVABLE, next_revision, revised, sign_off_for, standing, verdict_of
@@ -70,7 +69,7 @@ class SignOffDialog(Dialog):
             sign_off = sign_off_for(self.project, people) if people else None
             draft = document.draft.with_header(sign_off=sign_off, revisions=self._revision_rows())
             if read_header(draft.header) != document.header:
-                document.edit("Sign off", with_values(draft, document.installed))
+                document.edit("Sign off", draft.with_values(document.installed))
             super().accept()
 
 

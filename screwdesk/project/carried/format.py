@@ -11,10 +11,17 @@ from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import ENTERED, QUANTITIES, Fact, HeadShape, Screw, ScrewChoice, Steel, Thread
+from screwdesk.files.problems import InputError, validate, within
 
 KEY = "carried"
 Keep = Annotated[bool, Field(description="Use these values although the installed ones differ")]
-_SIZES = {"thread_length": "thread_length", "head_thread_length": "head_thread_length", "head_diameter": "d_h"}
+_SIZES = {
+    "thread_length": "thread_length",
+    "head_thread_length": "head_thread_length",
+    "head_diameter": "d_h",
+    "washer_diameter": "d_w",
+    "washer_thickness": "t_w",
+}
 
 
 class MaterialEntry(Material):
@@ -108,6 +115,16 @@ class Carried(Model):
                 cause = unknown("assessment", entry.assessment, list(self.assessments))
                 raise FieldError(f"screws.{index}.assessment", cause)
         return self
+
+
+def read_carried(header: Plain) -> Carried:
+    """Raises `InputError`."""
+    if not header.get(KEY):
+        return Carried.model_construct()
+    try:
+        return validate(Carried, header[KEY])
+    except InputError as error:
+        raise InputError(*within((KEY,), error.problems)) from None
 
 
 def to_section(materials: Iterable[tuple[Material, bool]], screws: Iterable[tuple[Screw, bool]]) -> Plain:

@@ -1,73 +1,95 @@
 """The installed library, seen through the values that a project carries."""
 
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+
+from screwdesk.catalogue.choosing import find_series, make_screw
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.inputs.fields import FieldError, fold
+from screwdesk.catalogue.products import Size
+from screwdesk.engine.calculation.disputes import Valued
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import Plain
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import Screw, ScrewChoice
-from screwdesk.files.problems import InputError, validate, within
-from screwdesk.project.carried.format import KEY, Carried, MaterialEntry, ScrewEntry
-from screwdesk.project.carried.marked import CarriedMaterial, CarriedScrew, Origin, marked_material, marked_screw
-from screwdesk.project.essence import differences
+from screwdesk.project.carried.completing import completed_material, completed_screw
+from screwdesk.project.carried.essence import differences, essence
+from screwdesk.project.carried.format import Carried, MaterialEntry, ScrewEntry
+from screwdesk.project.carried.marked import Origin, as_stored, marked, origin_of
+from screwdesk.project.carried.usage import settled
 
 
-class CarryingLibrary(Library):
-    """Carried values that equal the installed ones give way to those. Any others are marked as carried.
+class ProjectLibrary(Library):
+    """Carried values that equal the installed ones give way to those. Any others are marked with their origin."""
 
-    Those that differ are refused until the user has chosen to keep them.
-    """
+    def __init__(self, installed: Library, carried: Carried, own: Iterable[Material], factors: Factors) -> None:
+        self._factors = factors
+        self._carried_screws = [(entry, _screw(entry, carried, installed)) for entry in carried.screws]
+        self._carried_materials = [_material(entry, installed) for entry in carried.materials]
+        vars(self).update(vars(installed.with_materials((*self._carried_materials, *own))))
+        self.differs = any(origin and origin.differences for origin in map(origin_of, self.carried))
 
-    def __init__(self, installed: Library, carried: Carried) -> None:
-        vars(self).update(vars(installed))
-        self.carried_screws = [(entry, _screw(entry, carried, installed)) for entry in carried.screws]
-        self.carried_materials = [_material(entry, installed) for entry in carried.materials]
-        self.materials = installed.materials | {fold(each.name): each for each in self.carried_materials}
-
-    def material(self, name: str) -> Material:
-        material = super().material(name)
-        if isinstance(material, CarriedMaterial) and material.origin.undecided:
-            raise ValueError(_how_to_choose(material.origin))
-        return material
+    @property
+    def carried(self) -> tuple[Valued, ...]:
+        return (*self._carried_materials, *(screw for entry, screw in self._carried_screws))
 
     def screw(self, choice: ScrewChoice) -> Screw:
-        answers = [(entry, screw) for entry, screw in self.carried_screws if entry.answers(choice)]
+        answers = [(entry, screw) for entry, screw in self._carried_screws if entry.answers(choice)]
         if not answers:
             return super().screw(choice)
-        _, screw = min(answers, key=lambda each: each[0].screw.thread_length != choice.thread_length)
-        if isinstance(screw, CarriedScrew) and screw.origin.undecided:
-            raise FieldError("product", _how_to_choose(screw.origin))
-        return screw
+        return min(answers, key=lambda each: each[0].screw.thread_length != choice.thread_length)[1]
 
+    def settled(self, connection: Connection) -> Connection:
+        return settled(connection, self._factors) if self.differs else connection
 
-def read_carried(header: Plain) -> Carried:
-    """Raises `InputError`."""
-    try:
-        return validate(Carried, header.get(KEY) or {})
-    except InputError as error:
-        raise InputError(*within((KEY,), error.problems)) from None
+    def decided(self, section: Plain | None, chosen: Iterable[Origin], keep: bool) -> Plain | None:
+        """The section that this library was read from, with the entries of `chosen` kept or dropped."""
+        if not section:
+            return None
+        originals, changed = {id(origin.original) for origin in chosen}, dict(section)
+        screws = [screw for entry, screw in self._carried_screws]
+        for key, values in (("materials", self._carried_materials), ("screws", screws)):
+            entries = zip(section.get(key, ()), (id(as_stored(each)) in originals for each in values), strict=True)
+            changed[key] = [{**entry, "keep": True} if hit else entry for entry, hit in entries if keep or not hit]
+        return changed
 
 
 def _screw(entry: ScrewEntry, carried: Carried, library: Library) -> Screw:
-    screw = entry.to_screw(carried.assessments[entry.assessment])
+    original = entry.to_screw(carried.assessments[entry.assessment])
     try:
-        installed = library.screw(entry.screw)
+        installed, confirmed = library.screw(entry.screw), True
     except ValueError:
-        return marked_screw(screw, Origin(screw, (), False))
-    found = differences(screw, installed)
-    return marked_screw(screw, Origin(screw, found, entry.keep)) if found else installed
+        installed, confirmed = _nearest_installed(original, library), False
+    screw = _held_against(original, completed_screw(original, installed), installed, entry.keep, confirmed)
+    assert isinstance(screw, Screw)
+    return screw
+
+
+def _nearest_installed(screw: Screw, library: Library) -> Screw:
+    """A size may come from a list that is not here. Its series, or at least its assessment, may still be."""
+    threads = tuple(screw.numbers[key] for key in ("thread_length", "head_thread_length") if key in screw.numbers)
+    size = Size(screw.length, threads, screw.facts["length"], screw.words.get("article", ""))
+    with suppress(ValueError):
+        series, tip = find_series(library.product(screw.choice.product), screw.choice)
+        return make_screw(replace(series, sizes=[size]), tip, screw.choice)
+    return replace(screw, assessment=library.assessment(screw.assessment.maker) or screw.assessment)
 
 
 def _material(entry: MaterialEntry, library: Library) -> Material:
-    installed = library.materials.get(fold(entry.name))
-    if installed is None:
-        return marked_material(entry, Origin(entry, (), False))
-    found = differences(entry, installed)
-    return marked_material(entry, Origin(entry, found, entry.keep)) if found else installed
+    original = Material.model_construct(**{name: getattr(entry, name) for name in Material.model_fields})
+    installed = library.materials.get(fold(entry.name), original)
+    completed = completed_material(original, installed)
+    material = _held_against(original, completed, installed, entry.keep, confirmed=installed is not original)
+    assert isinstance(material, Material)
+    return material
 
 
-def _how_to_choose(origin: Origin) -> str:
-    return (
-        f"the values that the project carries for {origin.name} differ from the installed ones: "
-        f"{origin.comparison}. Open the project in the window to choose. Or, in the section “{KEY}”, add "
-        "“keep: true” to its entry to use the carried values, or delete the entry to use the installed ones"
-    )
+def _held_against(original: Valued, completed: Valued, installed: Valued, keep: bool, confirmed: bool) -> Valued:
+    if confirmed and essence(original) == essence(installed):
+        return installed
+    found = differences(completed, installed)
+    keep = keep and bool(found)
+    origin = Origin(original, completed, installed, found, keep, confirmed, disputed=bool(found) and not keep)
+    return marked(origin, "carried" if keep else "installed")

@@ -7,7 +7,7 @@ from screwdesk.engine.inputs.schema import Plain
 from screwdesk.engine.parts.materials import Material, UserMaterial
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.project.carried.format import to_section
-from screwdesk.project.carried.marked import CarriedMaterial, CarriedScrew
+from screwdesk.project.carried.marked import origin_of
 
 
 def section_of(used: Iterable[Screw | Material]) -> Plain:
@@ -15,7 +15,7 @@ def section_of(used: Iterable[Screw | Material]) -> Plain:
     materials: dict[str, tuple[Material, bool]] = {}
     screws: dict[object, tuple[Screw, bool]] = {}
     for each in used:
-        origin = each.origin if isinstance(each, CarriedScrew | CarriedMaterial) else None
+        origin = origin_of(each)
         original, keep = (origin.original, origin.keep) if origin else (each, False)
         if isinstance(original, Screw):
             screws.setdefault(original.choice, (original, keep))

@@ -6,6 +6,8 @@ from datetime import date
 from functools import cache
 from typing import Any, NamedTuple
 
+from pydantic.fields import FieldInfo
+
 from screwdesk.engine.inputs.fields import Model, fold
 from screwdesk.engine.parts.assessment import Assessment, Rule, Rules, Use
 from screwdesk.engine.parts.materials import Material
@@ -50,7 +52,11 @@ def essence(value: Any) -> Any:
 @cache
 def _counting_fields(model: type[Model]) -> list[tuple[str, object]]:
     wording = {name for base, names in _WORDING.items() if issubclass(model, base) for name in names}
-    return [(name, essence(info.default)) for name, info in model.model_fields.items() if name not in wording]
+    return [(name, essence(default_of(info))) for name, info in model.model_fields.items() if name not in wording]
+
+
+def default_of(info: FieldInfo) -> object:
+    return info.get_default(call_default_factory=True)
 
 
 def _of_screw(screw: Screw) -> dict[str, Any]:
@@ -81,10 +87,15 @@ def differences(carried: Screw | Material, installed: Screw | Material) -> tuple
 
 
 def _differences(path: str, carried: Any, installed: Any) -> Iterator[Difference]:
-    if isinstance(carried, list) and isinstance(installed, list) and len(carried) == len(installed):
+    if isinstance(carried, list) and isinstance(installed, list) and _side_by_side(carried, installed):
         carried, installed = dict(enumerate(carried, 1)), dict(enumerate(installed, 1))
     if isinstance(carried, dict) and isinstance(installed, dict):
         for key in carried | installed:
             yield from _differences(f"{path}.{key}", carried.get(key), installed.get(key))
     elif carried != installed:
         yield Difference(path.lstrip("."), carried, installed)
+
+
+def _side_by_side(carried: list[Any], installed: list[Any]) -> bool:
+    """Lists of rules are compared rule by rule. A list of names is one value."""
+    return len(carried) == len(installed) and all(isinstance(each, dict) for each in carried)
