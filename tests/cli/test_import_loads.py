@@ -113,7 +113,7 @@ def test_two_components_become_a_resultant_with_its_direction(run):
     connection = run(AXES, *PLACED, "--all", "duration=kurz")
     assert loads(connection) == [("3/ 5/ 4 (C) (row 2)", "short", 13, 0.6), ("3/ 5/ 4 (C) (row 3)", "short", 10, 0)]
     directions = [180 - math.degrees(math.atan(5 / 12)), 360 - math.degrees(math.atan(6 / 8))]
-    assert [each.direction for each in connection.loads] == pytest.approx(directions)
+    assert [each.direction for each in connection.loads] == pytest.approx(directions, abs=0.001)
 
 
 @pytest.mark.parametrize(

@@ -85,7 +85,7 @@ def _convert(
         except ValueError as error:
             return Converted(row.line, values, Problem(str(error), (source.target.key,)))
     for names, force in components.items():
-        values |= zip(names, map(_tidy, resultant(**force)), strict=True)
+        values |= zip(names, resultant(**force), strict=True)
     try:
         return Converted(row.line, to_plain(validate(model, values)), None)
     except InputError as error:

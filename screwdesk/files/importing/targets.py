@@ -46,5 +46,5 @@ def targets_of(model: type[Model]) -> dict[str, Target]:
 
 
 def resultant(x: float, y: float) -> tuple[float, float]:
-    """Its size, and its direction from 0 to 360°."""
-    return math.hypot(x, y), heading(x, y)
+    """Its size and its direction from 0 to 360°, to as many digits as a table has room for."""
+    return float(f"{math.hypot(x, y):.6g}"), round(heading(x, y), 3) % 360
