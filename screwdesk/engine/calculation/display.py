@@ -87,5 +87,5 @@ def causes(result: Result) -> list[str]:
             f"{c.title}, {c.load}: utilisation {utilisation_text(c.utilisation)}. {c.cure}".strip()
             for c in worst.values()
         ),
-        *(f"{shortfall(each)}." for each in result.detailing if not each.ok),
+        *(f"{shortfall(each)}. {each.limit.cure}".strip() for each in result.detailing if not each.ok),
     ]

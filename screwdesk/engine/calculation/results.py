@@ -55,6 +55,7 @@ class Limit(NamedTuple):
     title: str
     unit: str = "mm"
     upper: bool = False
+    cure: str = ""  # what would help, where the title does not say it
 
 
 class Requirement(NamedTuple):

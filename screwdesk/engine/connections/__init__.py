@@ -15,6 +15,7 @@ from screwdesk.engine.eta.scope import check_use
 from screwdesk.engine.eta.sizes import report_drilling
 from screwdesk.engine.kits.connection import AnyType, Connection, Job
 from screwdesk.engine.kits.search.space import Bounds, Space
+from screwdesk.engine.solids.fitting import require_fit
 
 TYPE_NAMES = tuple(sorted(each.name.replace("_", "-") for each in iter_modules(__path__) if each.ispkg))
 
@@ -54,6 +55,7 @@ def calculate(connection: Connection, factors: Factors, traced: bool = False) ->
     sheet, kind = Sheet(factors, traced), connection_type(connection.type)
     fastener = Fastener(sheet, connection.screw, connection.predrilled)
     check_use(fastener, kind.use, connection.service_class)
+    require_fit(sheet, kind.solids(connection))
     with sheet.part():
         kind.calculate(loaded(connection, sheet), fastener)
         report_drilling(fastener)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from screwdesk.engine.solids.members import Face, Member, Plane
+from screwdesk.engine.solids.members import Face, Member
 from screwdesk.engine.solids.model import Screws
-from screwdesk.engine.solids.space import TINY, Step, Vector, dot, shifted
+from screwdesk.engine.solids.space import TINY, WORLD, Step, Vector, dot, shifted
 
 
 class Passage(NamedTuple):
@@ -22,23 +22,23 @@ class Passage(NamedTuple):
         """Along the first screw, from its start to the face's plane."""
         return (face.offset - dot(face.normal, self.start)) / dot(face.normal, self.axis)
 
-    def room(self, plane: Plane | Face, distance: float) -> float:
-        """The least that any screw has to a plane, at this distance from its start; negative beyond it."""
-        room = plane.offset - dot(plane.normal, self.start) - distance * dot(plane.normal, self.axis)
-        for number, by in self.steps:
-            if (towards := dot(plane.normal, by)) > 0:
+    def room(self, normal: Vector, offset: float) -> float:
+        """The least that the start of any screw has to a plane; negative beyond it."""
+        (x, y, z), start = normal, self.start
+        room = offset - x * start[0] - y * start[1] - z * start[2]
+        for number, (dx, dy, dz) in self.steps:
+            if (towards := x * dx + y * dy + z * dz) > 0:
                 room -= (number - 1) * towards
         return room
 
-    def on(self, face: Face) -> "Passage":
-        """The same screws, as if they started where they pass the face's plane."""
-        normal, axis = face.normal, self.axis
-        approach = dot(normal, axis)
-        steps = [
-            Step(step.number, shifted(step.by, axis, -rise / approach)) if (rise := dot(normal, step.by)) else step
-            for step in self.steps
-        ]
-        return Passage(self.member, shifted(self.start, axis, self.to(face)), axis, steps)
+    def margins(self, face: Face) -> Iterator[tuple[float, float]]:
+        """For each edge of a face, how far the screws lean towards it per mm of depth, and their least distance."""
+        steepness = dot(face.normal, self.axis)
+        for normal, offset in face.rims:
+            if lean := dot(normal, self.axis) / steepness:
+                # The plane through that edge that runs along the screws.
+                normal, offset = shifted(normal, face.normal, -lean), offset - lean * face.offset
+            yield lean, self.room(normal, offset)
 
     def faces(self, sign: int) -> list[Face]:
         """Those that the screws run out of (1), or into (−1)."""
@@ -46,8 +46,7 @@ class Passage(NamedTuple):
 
     def miss(self, face: Face) -> float:
         """By how much the screws pass beside a face."""
-        there = self.on(face)
-        return -min([0, *(there.room(rim, 0) for rim in face.rims)])
+        return -min([0, *(margin for _, margin in self.margins(face))])
 
 
 class Way(NamedTuple):
@@ -64,7 +63,7 @@ def ways(screws: Screws) -> Iterator[Way]:
             member,
             member.frame.local(screws.start),
             member.frame.inwards(screws.axis),
-            [Step(number, member.frame.inwards(by)) for number, by in steps],
+            steps if member.frame is WORLD else [Step(number, member.frame.inwards(by)) for number, by in steps],
         )
         for member in screws.through
     ]
@@ -86,7 +85,8 @@ def _joint(before: Passage, after: Passage) -> tuple[Face, Face]:
             _gap(before.to(out), after.to(into)) if _opposed(before, out, after, into) else math.inf
             for out, into in pairs
         ]
-        pairs = [pair for pair, gap in zip(pairs, gaps, strict=True) if gap == min(gaps)]
+        least = min(gaps)
+        pairs = [pair for pair, gap in zip(pairs, gaps, strict=True) if gap == least]
     return pairs[0] if len(pairs) == 1 else min(pairs, key=lambda pair: before.miss(pair[0]) + after.miss(pair[1]))
 
 

@@ -49,7 +49,7 @@ class Frame(NamedTuple):
         return way if self is WORLD else (dot(way, self.x), dot(way, self.y), dot(way, self.z))
 
     def outwards(self, way: Vector) -> Vector:
-        return shifted(shifted(scaled(self.x, way[0]), self.y, way[1]), self.z, way[2])
+        return way if self is WORLD else shifted(shifted(scaled(self.x, way[0]), self.y, way[1]), self.z, way[2])
 
     def local(self, point: Vector) -> Vector:
         return point if self is WORLD else self.inwards(shifted(point, self.origin, -1))

@@ -9,7 +9,7 @@ from screwdesk.engine.ec5.dowel_rows import DOWEL_ROW, effective_dowels
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.kits.reinforcing.inputs import ROLE
-from screwdesk.engine.kits.reinforcing.placing import NEARNESS, require_clear, require_place
+from screwdesk.engine.kits.reinforcing.placing import NEARNESS, require_place
 from screwdesk.engine.kits.reinforcing.tension import check_crack
 from screwdesk.language import _
 
@@ -27,7 +27,6 @@ def calculate(joint: DowelSplitting, fastener: Fastener) -> None:
     sheet.interpret(SCREWS_AT_DOWELS)
     first, a1 = shape.paths[0], dowels.a1 if dowels.with_screws > 1 else None
     require_place(fastener, joint.member, joint.pattern, first, shape.crossing.shorter, a1, first.entry[0], dowels.slot)
-    require_clear(fastener, shape.clearance)
     sheet.limit(GAP, ROLE, 2 * member.d, dowels.gap, OWN_LIMIT)
     for load in joint.loads:
         force = member.force(load.force, "F_v,0,Ed", "On one dowel in one shear plane")

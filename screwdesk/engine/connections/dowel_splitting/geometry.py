@@ -12,7 +12,6 @@ class Geometry(NamedTuple):
     levels: list[float]  # of their rows, where the cracks run
     paths: list[Path]
     crossing: Crossing  # of the last screw; all are alike
-    clearance: float  # from a screw's axis to the nearest dowel
 
 
 def geometry(joint: DowelSplitting) -> Geometry:
@@ -21,5 +20,4 @@ def geometry(joint: DowelSplitting) -> Geometry:
     levels = [h / 2 + each for each in centred(dowels.rows, dowels.a2)]
     ahead = radius + dowels.gap + joint.screw.d / 2
     paths = [Path(joint.screw, (x - ahead, h), -90, h) for x in columns[: dowels.with_screws]]
-    clearance = min(abs(paths[-1].entry[0] - x) for x in columns) - radius
-    return Geometry(columns, levels, paths, paths[-1].across(*levels), clearance)
+    return Geometry(columns, levels, paths, paths[-1].across(*levels))

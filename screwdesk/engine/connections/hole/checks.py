@@ -8,7 +8,7 @@ from screwdesk.engine.connections.hole.limits import check_size_and_place
 from screwdesk.engine.connections.hole.timber import NetSection
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.geometry import Crossing
-from screwdesk.engine.kits.reinforcing.placing import require_clear, require_near, require_place
+from screwdesk.engine.kits.reinforcing.placing import require_near, require_place
 from screwdesk.engine.kits.reinforcing.tension import check_crack
 from screwdesk.language import _
 
@@ -36,7 +36,6 @@ def calculate(beam: BeamWithHole, fastener: Fastener) -> None:
     end, path = min(beam.pattern.end, shape.beyond), shape.usual[0].path
     require_place(fastener, beam.member, beam.pattern, path, thread, shape.spacing, end)
     require_near(fastener, section.h, beam.pattern.end)
-    require_clear(fastener, shape.clearance)
 
 
 def _check_load_case(beam: BeamWithHole, shape: Geometry, section: NetSection, load: HoleLoad) -> Crossing:

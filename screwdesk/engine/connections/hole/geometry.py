@@ -18,7 +18,6 @@ class Geometry(NamedTuple):
     cracks: tuple[float, float]  # the lower and the upper level
     usual: tuple[Crossing, Crossing]  # the left and the right screw, each at the crack nearer to its head
     reverse: tuple[Crossing, Crossing]  # the same screws at the other two corners
-    clearance: float  # from a screw's axis to the hole
     spacing: float  # the least between two screws' axes, at this hole or the next
     beyond: float  # the least from a screw to the beam's end or the next hole
 
@@ -43,7 +42,6 @@ def geometry(beam: BeamWithHole) -> Geometry:
         cracks=(lower, upper),
         usual=(left.across(lower), right.across(upper)),
         reverse=(left.across(upper), right.across(lower)),
-        clearance=(between - depth) / 2 if hole.diameter else end * sin(angle),
         spacing=min(spacings),
         beyond=min(ends) - (max(-left.tip[0], right.tip[0]) - length / 2),
     )

@@ -111,4 +111,3 @@ def require_sizes(roof: Insulation, shape: Geometry, fastener: Fastener, spacing
         sizes.require_penetration(fastener, hold, path.rafter_thread, angle)
         if roof.pattern.alternating and path is not shape.suction:  # these hold by their thread alone
             sizes.require_penetration(fastener, batten, path.batten_thread, angle)
-        sizes.require_tip_inside(fastener, hold, path.tip_cover)

@@ -10,9 +10,11 @@ from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.limits import require_sizes, widest_spacing
 from screwdesk.engine.connections.insulation.loads import LineLoad
+from screwdesk.engine.connections.insulation.solids import solids
 from screwdesk.engine.connections.insulation.statics import Actions, Statics
 from screwdesk.engine.ec5.groups import combined
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.solids.fitting import require_fit
 
 STEP = 10  # mm
 LARGEST_SPACING = "largest-spacing"
@@ -79,6 +81,8 @@ def report_largest_spacing(
         return
     else:
         require_sizes(roof, shape, trial, spacing)
+        pattern = roof.pattern.model_copy(update={"spacing": spacing})
+        require_fit(trial.sheet, solids(roof.model_copy(update={"pattern": pattern})))
         if unmet := [each for each in trial.sheet.result().detailing if not each.ok]:
             sheet.note(f"No spacing passes. The forces allow {spacing:g} mm, where this fails: {shortfall(unmet[0])}.")
             return

@@ -1,6 +1,6 @@
 """The course of a joint's calculation."""
 
-from screwdesk.engine.calculation.results import UNBOUNDED, Check, Interpretation, Limit, bounded
+from screwdesk.engine.calculation.results import UNBOUNDED, Check, Interpretation, bounded
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.connections.joint.brittle import check_block_shear, check_splitting
 from screwdesk.engine.connections.joint.geometry import Geometry, geometry
@@ -24,7 +24,6 @@ THREAD_AT_POINT = Interpretation(
     "Thread in the point member",
     "It is the smaller of the thread length and the penetration. A washer shortens the penetration by its thickness.",
 )
-HEAD_SPACING = Limit("head-spacing", "a", "Room for the heads")
 MORE_SCREWS = "Use more or thicker screws, or space them wider along the grain."
 _CURES = {
     "withdrawal": "Use more screws, or a longer thread in the point member.",
@@ -48,7 +47,6 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
     if shape.point.part.material.kind == "aluminium":
         require_profile_distances(resistance)
     _require_sizes(shape, fastener)
-    _require_room_for_heads(shape, fastener)
     if not any(seat.part.material.kind in WOOD for seat in (shape.head, shape.point)):
         raise fastener.missing("resistance for a joint without timber")
     for load in joint.loads:
@@ -63,17 +61,6 @@ def _require_sizes(shape: Geometry, fastener: Fastener) -> None:
         sizes.require_thickness(fastener, seat.part)
         spacing.require_clt_edge(fastener, seat.part, seat.reach)
     sizes.require_penetration(fastener, shape.point.part, shape.point.thread, 90)
-    if shape.point.part.material.kind != "aluminium":  # the screw goes through a profile's wall
-        sizes.require_tip_inside(fastener, shape.point.part, shape.tip_cover)
-
-
-def _require_room_for_heads(shape: Geometry, fastener: Fastener) -> None:
-    """The closest spacings that an assessment allows are less than a wide head or a washer."""
-    numbers, layout = fastener.screw.numbers, shape.head.layout
-    width = numbers.get("d_w") or numbers.get("d_h", 0)
-    for provided in (layout.a1, layout.a2):
-        if provided is not None and provided < width:
-            fastener.sheet.limit(HEAD_SPACING, "head", width, provided, "geometry")
 
 
 def _require_distances(joint: Joint, shape: Geometry, fastener: Fastener) -> None:

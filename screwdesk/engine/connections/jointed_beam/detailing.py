@@ -8,7 +8,7 @@ from screwdesk.engine.eta import sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.kits.inclined_screws.course import Run
-from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
+from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, check_course
 from screwdesk.engine.kits.inclined_screws.rows import SCREWS
 
 FIRST_SCREW = Limit("first-screw", "x_1", "Support to the first screw", upper=True)
@@ -37,16 +37,10 @@ def require_details(beam: JointedBeam, shape: Geometry, fastener: Fastener) -> N
         check_course(fastener, course)
         for run in course.runs:
             _require_distances(beam, shape, fastener, run)
-        main, (x, y) = course.in_point.host, course.tip
-        far_face = y - main.block.bottom if course is shape.courses[0] else main.block.top - y
-        sizes.require_tip_inside(fastener, main.part, min(far_face, shape.end + x))
         narrow, wide = sorted((run.host.part for run in course.runs), key=lambda part: part.width)
         if wide.width > narrow.width:
             sheet.interpret(SHEAR_LAG)
             sheet.limit(ACTING_WIDTH, wide.role, narrow.width + beam.span / 10, wide.width, OWN_LIMIT)
-        if beam.inclination != 90:
-            beside = shape.end + min(course.entry[0], 0)
-            sheet.limit(HEAD_COVER, course.in_head.host.part.role, fastener.d, beside, "geometry")
     if beam.bottom_member:
         upper, lower = (course.tip[1] for course in shape.courses)
         sheet.limit(BETWEEN_TIPS, "point", 0, upper - lower, "geometry")

@@ -21,7 +21,6 @@ from screwdesk.language import _
 LEAST_PER_ROW = 4
 COVERED = Limit("zone", "l_r", "Length that the screws cover")
 LARGEST_SPACING = Limit("largest-spacing", "a_1", "Largest spacing along the grain", upper=True)
-HEAD_COVER = Limit("head-cover", "c", "Beam's end to the first head")
 SHEAR_SCREWS = Interpretation(
     "Shear reinforcement",
     "F_ax,d is already the force on one screw, and is not divided by the rows again. η_H is used as printed, and the "
@@ -41,7 +40,6 @@ def calculate(beam: ShearReinforcement, fastener: Fastener) -> None:
     sheet.interpret(SHEAR_SCREWS)
     first = shape.paths[0]
     require_place(fastener, beam.member, pattern, first, shape.crossing.shorter, shape.spacing, shape.end)
-    sheet.limit(HEAD_COVER, ROLE, 2 * fastener.d, first.entry[0], "geometry")
     sheet.limit(COVERED, ROLE, beam.zone.length, pattern.per_row * pattern.a1, "geometry")
     zone = _Zone(beam, shape, fastener)
     sheet.limit(LARGEST_SPACING, ROLE, zone.h, pattern.a1, OWN_LIMIT)

@@ -7,7 +7,6 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.geometry import Path
 from screwdesk.engine.kits.reinforcing.inputs import ROLE, Beam, Rows
 
-CLEARANCE = Limit("clearance", "c", "Screw axis to the hole")
 NEARNESS = Limit("nearness", "e", "Screw to where the crack starts", upper=True)
 NEAR_THE_CRACK = Interpretation(
     "Screws near the crack",
@@ -40,14 +39,9 @@ def require_place(
     spacing.require_for_axial_load(fastener, part, layout)
     sizes.require_thickness(fastener, part)
     sizes.require_penetration(fastener, part, thread, fastener.sheet.given(path.angle, "α", "°", "Screw axis to grain"))
-    sizes.require_tip_inside(fastener, part, path.tip_cover)
 
 
 def require_near(fastener: Fastener, h: float, distance: float, limit: Limit = NEARNESS) -> None:
     """A screw far from where the crack starts would act only once the member has split up to it."""
     fastener.sheet.interpret(NEAR_THE_CRACK)
     fastener.sheet.limit(limit, ROLE, maximum(h / 2, 15 * fastener.d), distance, scope.OWN_LIMIT)
-
-
-def require_clear(fastener: Fastener, clearance: float) -> None:
-    fastener.sheet.limit(CLEARANCE, ROLE, fastener.d / 2, clearance, "geometry")

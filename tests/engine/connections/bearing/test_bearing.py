@@ -59,7 +59,7 @@ def test_a_sloping_beam():
     end = 20 + 80 * sin(60) + (10 + 115) * cos(60)
     assert result.requirement("a3", "timber").provided == approx(end)
     assert check_of(result, "bearing-tips").resistance == approx(160 * (230 + 80 + end) * F_C90)
-    assert result.requirement("tip-cover", "timber").provided == approx((600 - 160 * cos(60)) / sin(60) - 240)
+    assert result.requirement("tip-cover", "timber").provided == approx(600 - 160 * cos(60) - 240 * sin(60))
     f_c0 = 0.8 * 24 / 1.25
     assert result.comparisons[0].resistance == approx(160 * length * f_c0 / (f_c0 / (1.75 * F_C90) * 0.75 + 0.25))
 

@@ -19,7 +19,10 @@ ACROSS = {"loads.0.direction": 90, "head_member.width": 220, "point_member.width
         # The screws push the head member against the force, and the point member with it.
         (ACROSS | {"head_member.offset": 10, "point_member.offset": -10}, set()),
         (ACROSS | {"head_member.offset": -10, "point_member.offset": 10}, {("a4", "head"), ("a4", "point")}),
-        ({"head_member.offset": 500, "loads.0.direction": -90}, {("a4", "head"), ("a4", "point")}),
+        (
+            {"head_member.offset": 500, "loads.0.direction": -90},
+            {("a4", "head"), ("a4", "point"), ("side-cover", "head")},
+        ),
         ({"pattern.stagger": 30, "head_member.width": 169}, {("a4", "head")}),
         ({"point_member.thickness": 80}, set()),
         ({"point_member.thickness": 79.9}, {("tip-cover", "point")}),
