@@ -1,10 +1,11 @@
-"""One screw in single shear (8.2.2, 8.2.3)."""
+"""One screw in single or double shear (8.2.2, 8.2.3)."""
 
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.trace import formula, minimum, sqrt, step
+from screwdesk.engine.calculation.trace import Traced, formula, minimum, sqrt, step
 
 TIMBER_TO_TIMBER = "EN 1995-1-1 (8.6)"
+DOUBLE_SHEAR = "EN 1995-1-1 (8.7)"
 THIN_PLATE = "EN 1995-1-1 (8.9)"
 THICK_PLATE = "EN 1995-1-1 (8.10)"
 BETWEEN_PLATES = "EN 1995-1-1 8.2.3(1)"
@@ -31,6 +32,25 @@ def timber_to_timber(f_h1: float, f_h2: float, t_1: float, t_2: float, d: float,
         "f": mode_f(f_h1, d, m_y, beta),
     }
     return _lowest(modes, "cdef", rope, "F_v,Rk", TIMBER_TO_TIMBER)
+
+
+def double_shear(f_h1: float, f_h2: float, t_1: float, t_2: float, d: float, m_y: float, rope: float) -> Shear:
+    """Both planes together. Member 1 stands for the outer ones, and member 2 lies between them."""
+    beta = step(f_h2 / f_h1, "β", "", "Ratio of embedment strengths", "EN 1995-1-1 (8.8)")
+    modes = {
+        "g": _as_mode("g", mode_a(f_h1, t_1, d)),
+        "h": _as_mode("h", 0.5 * f_h2 * t_2 * d),
+        "j": _as_mode("j", mode_d(f_h1, t_1, d, m_y, beta)),
+        "k": _as_mode("k", mode_f(f_h1, d, m_y, beta)),
+    }
+    plane = _lowest(modes, "jk", rope, "F_v,Rk,1", DOUBLE_SHEAR)
+    return plane._replace(value=step(2 * plane.value, "F_v,Rk", "N", "One screw, both planes", DOUBLE_SHEAR))
+
+
+def _as_mode(mode: str, value: float) -> float:
+    """Three of the four are modes of single shear under another name."""
+    expression = value.operands[0] if isinstance(value, Traced) and value.label else value
+    return step(expression, f"F_{mode}", "N", f"Mode ({mode})", DOUBLE_SHEAR)
 
 
 def steel_to_timber(f_h: float, t_2: float, d: float, m_y: float, rope: float, plate: float, tight: bool) -> Shear:

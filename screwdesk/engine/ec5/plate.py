@@ -5,6 +5,7 @@ from screwdesk.engine.calculation.trace import cos, formula, minimum, sin, sqrt
 DISTANCES = "EN 1993-1-8 Table 3.3"
 BEARING = "EN 1993-1-8 Table 3.4"
 TENSION = "EN 1993-1-1 6.2.3"
+COMPRESSION = "EN 1993-1-1 6.2.4"
 BENDING = "EN 1993-1-1 6.2.9.2"
 SHEAR = "EN 1993-1-1 (6.18)"
 BLOCK_TEARING = "EN 1993-1-8 (3.9)"

@@ -3,6 +3,7 @@
 from screwdesk.engine.calculation.trace import formula, power, sqrt
 
 TABLE_7_1 = "EN 1995-1-1 Table 7.1"
+ULTIMATE = "EN 1995-1-1 (2.1)"
 
 
 @formula("ρ_m", "kg/m³", "Mean density of two members", "EN 1995-1-1 (7.1)")
@@ -16,6 +17,9 @@ def lateral(rho_m: float, d: float, steel: bool = False) -> float:
     return 2 * k_ser if steel else k_ser
 
 
-@formula("K_u", "N/mm", "Slip modulus for strength", "EN 1995-1-1 (2.1)")
-def ultimate(k_ser: float) -> float:
+def two_thirds(k_ser: float) -> float:
+    """K_u, in the unit of K_ser."""
     return 2 * k_ser / 3
+
+
+ultimate = formula("K_u", "N/mm", "Slip modulus for strength", ULTIMATE)(two_thirds)

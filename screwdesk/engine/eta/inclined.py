@@ -20,7 +20,7 @@ TRUSS_MODEL = Interpretation(
     "pairs. In n_ef, n is the number of all parallel screws, or of all pairs.",
 )
 BEDDED_IN_SOFTWOOD = Interpretation(
-    "The pushed screw of a pair",
+    "A pushed screw",
     "Its head carries nothing, so each of its two threads must hold the whole force. It is taken as assessed in solid "
     "softwood and glulam only.",
 )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.calculation.results import ROUNDING, Check
 from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.calculation.trace import cite, indexed, maximum, step
 from screwdesk.engine.ec5 import brittle
@@ -28,7 +28,7 @@ def splitting(
         shear = given(member_shear * KILO, indexed("V_Ed", tag), "N", f"Shear in the {role} member")
         force = step(maximum(shear, force / 2), indexed("F_90,Ed", tag), "N", "Across the grain", "EN 1995-1-1 (8.3)")
     capacity = 0.0
-    if 0 < crack.h_e < crack.h:
+    if 0 < crack.h_e < crack.h - ROUNDING:
         b = given(crack.b, indexed("b", tag), "mm", f"Width that splits, {role} member")
         h_e = given(crack.h_e, indexed("h_e", tag), "mm", "Loaded edge to the screws")
         h = given(crack.h, indexed("h", tag), "mm", f"Size along the force, {role} member")

@@ -5,8 +5,11 @@ from itertools import accumulate
 
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.calculation.trace import cos, sin
-from screwdesk.engine.connections.joint.geometry import Geometry, Seat, geometry, positions
-from screwdesk.engine.connections.joint.inputs import Joint, Member
+from screwdesk.engine.connections.joint.geometry import geometry, positions
+from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.connections.joint.members import Member
+from screwdesk.engine.eta.axial import washer_thickness
+from screwdesk.engine.kits.lateral.group import Group, Seat
 from screwdesk.engine.parts.materials import GRAINED
 from screwdesk.engine.views.drawing import (
     TOUCHING,
@@ -124,7 +127,7 @@ class _Frame:
 
     def _rows(self) -> list[list[Point]]:
         """The screws in this member's rows, from right to left, each row from back to front."""
-        count, rows = self.seat.per_row, self.seat.rows
+        count, rows = int(self.seat.per_row), int(self.seat.rows)
         if self.seat.to_end in (0, 180):
             grid = [self.screws[row * count : (row + 1) * count] for row in range(rows)]
         else:
@@ -147,7 +150,7 @@ def _plan(joint: Joint, result: Result, head: _Frame, point: _Frame) -> Iterator
         yield Arrow(centre, load.heading, f"{load.name}: {abs(load.shear):g} kN")
 
 
-def _section(joint: Joint, result: Result, shape: Geometry, head: _Frame) -> Iterator[Item]:
+def _section(joint: Joint, result: Result, shape: Group, head: _Frame) -> Iterator[Item]:
     """Square to the head member's grain, with the joint face at y = 0."""
     top, bottom, screw = joint.head_member, joint.point_member, joint.screw
     left, right = -head.left, -head.right
@@ -163,7 +166,7 @@ def _section(joint: Joint, result: Result, shape: Geometry, head: _Frame) -> Ite
     yield from _layers(top, left, right, 0, end_on=True)
     yield from _layers(bottom, start, end, -bottom.thickness, end_on=not joint.angle)
 
-    head_level = top.thickness + shape.washer
+    head_level = top.thickness + washer_thickness(screw)
     tip = head_level - screw.length
     cover, penetration = result.requirement("tip-cover", "point"), result.requirement("penetration", "point")
     faulty = any(each is not None and not each.ok for each in (cover, penetration))
@@ -183,7 +186,7 @@ def _section(joint: Joint, result: Result, shape: Geometry, head: _Frame) -> Ite
     else:
         yield Caption((x, tip), "The screw misses the point member", warning=True)
     if cover is not None and not cover.ok:
-        yield Caption((x, tip), f"Comes out by {-shape.tip_cover:g} mm", warning=True)
+        yield Caption((x, tip), f"Comes out by {-cover.provided:g} mm", warning=True)
     tension = max(joint.loads, key=lambda load: load.tension)
     if tension.tension:
         yield Arrow(((left + right) / 2, head_level), 90, f"{tension.name}: {tension.tension:g} kN")

@@ -1,84 +1,28 @@
 """What the user gives for a joint."""
 
-import math
-from typing import Annotated, Self
+from collections.abc import Iterator
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from screwdesk.engine.actions.forces import Accompanying, OneWay, Reversible
 from screwdesk.engine.calculation.trace import cos, sin
+from screwdesk.engine.connections.joint.members import Member, MiddleMember, Pattern, PointMember
 from screwdesk.engine.inputs.fields import (
-    Count,
+    Choice,
     Direction,
     FieldError,
     Force,
-    Gap,
-    Length,
-    Model,
-    Offset,
     Quantity,
     SignedForce,
-    When,
 )
 from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase, LoadCases
-from screwdesk.engine.parts.library import Named
-from screwdesk.engine.parts.materials import GRAINED, KINDS, Material
-from screwdesk.engine.parts.members import Part, Side, Species
+from screwdesk.engine.parts.materials import GRAINED, TIMBER
+from screwdesk.language import _
 
-
-class Member(Model):
-    material: Annotated[Material, Named(KINDS)]
-    thickness: Length = Field(description="Along the screws")
-    width: Length = Field(description="Across the grain, in the joint face")
-    end: Length | None = Field(None, description="Along the grain from the nearest screw; empty if it runs through")
-    offset: Offset = Field(0, description="Of the pattern from the centre line, to the left of the member's axis")
-    species: Species = "spruce"
-    side: Side = Field("face", description="The side that the screws enter")
-    layers: Annotated[tuple[Length, ...], When("material", ("clt",), required=True)] = Field(
-        (), description="Their thicknesses, from the face that the screws enter; the first runs along the member"
-    )
-    hole: Annotated[Length | None, When("material", ("steel",))] = Field(
-        None, title="Hole diameter", description="Without it, the holes must be less than 1.1 d"
-    )
-
-    @model_validator(mode="after")
-    def _layers_fill_the_panel(self) -> Self:
-        name, size = ("thickness", self.thickness) if self.side == "face" else ("width", self.width)
-        if self.layers and len(self.layers) not in range(3, 26, 2):
-            raise FieldError("layers", "needs an odd number from 3 to 25; neighbours that run the same way are one")
-        if self.layers and not math.isclose(sum(self.layers), size):
-            raise FieldError("layers", f"add up to {sum(self.layers):g} mm, but the {name} is {size:g} mm")
-        return self
-
-    def part(self, role: str, tag: str) -> Part:
-        return Part(role, tag, self.material, self.thickness, self.width, self.species, self.side)
-
-
-class Pattern(Model):
-    per_row: Count = Field(title="Screws per row")
-    rows: Count
-    a1: Length | None = Field(None, title="Spacing a₁", description="Within a row; not needed for one screw a row")
-    a2: Length | None = Field(None, title="Spacing a₂", description="Between rows; not needed for one row")
-    stagger: Gap = Field(
-        0, description="Every second screw of a row stands this far aside; from 1 d the whole row acts"
-    )
-
-    @model_validator(mode="after")
-    def _spacings_are_given(self) -> Self:
-        if self.per_row > 1 and self.a1 is None:
-            raise FieldError("a1", "is missing")
-        if self.rows > 1 and self.a2 is None:
-            raise FieldError("a2", "is missing")
-        if self.stagger and self.per_row == 1:
-            raise FieldError("stagger", "needs more than one screw in a row")
-        # Further aside, the screws would line up with those of the next row.
-        if self.rows > 1 and self.a2 and self.stagger > self.a2 / 2:
-            raise FieldError("stagger", f"may be at most half of a2, {self.a2 / 2:g} mm")
-        return self
-
-    @property
-    def count(self) -> int:
-        return self.per_row * self.rows
+ROLES = ("head", "middle", "point")
+OwnShear = Annotated[Force | None, Accompanying("shear")]
+OwnTension = Annotated[Force | None, Accompanying("shear")]
 
 
 class JointLoad(LoadCase):
@@ -87,13 +31,19 @@ class JointLoad(LoadCase):
     )
     direction: Direction = Field(0, description="Of the force on the head member, anticlockwise from its grain")
     tension: Annotated[Force, OneWay(harmless=True)] = 0
+    compression: Annotated[Force, OneWay(harmless=True)] = Field(0, description="It presses the members together")
+    moment: Annotated[Annotated[float, Quantity("kNm", -100_000, 100_000)], Reversible()] = Field(
+        0, description="On the head member, about the centroid of the screws; anticlockwise seen from the heads"
+    )
     accidental: Accidental = False
-    head_shear: Annotated[Force | None, Accompanying("shear")] = Field(
-        None, description="For splitting: the larger shear in the head member on either side of the joint"
+    head_shear: OwnShear = Field(None, description="The larger shear in the head member on either side of the joint")
+    middle_shear: OwnShear = Field(None, description="The same in the middle member")
+    point_shear: OwnShear = Field(None, description="The same in the point member")
+    head_tension: OwnTension = Field(
+        None, description="If the head member runs through: its larger tension on either side of the joint"
     )
-    point_shear: Annotated[Force | None, Accompanying("shear")] = Field(
-        None, description="For splitting: the same in the point member"
-    )
+    middle_tension: OwnTension = Field(None, description="The same in the middle member")
+    point_tension: OwnTension = Field(None, description="The same in the point member")
 
     @property
     def heading(self) -> float:
@@ -104,16 +54,31 @@ class JointLoad(LoadCase):
 class Joint(Connection):
     rope_effect: bool = True
     angle: Annotated[float, Quantity("°", 0, 165)] = Field(
-        0, title="Angle between members", description="From the head member to the point member: 0, or 15 to 165"
+        0, title="Angle between members", description="From the head member to the next one: 0, or 15 to 165"
     )
     head_member: Member
-    point_member: Member
+    middle_member: MiddleMember | None = Field(None, description="For two shear planes, between two outer members")
+    point_member: PointMember
     pattern: Pattern
+    compression_by: Annotated[Literal["contact", "screws"], Choice()] = Field(
+        "contact", title="Compression passes by", description="The screws carry it alone only if they are to"
+    )
+    on_beam: bool = Field(
+        False,
+        title="A batten, rafter or purlin with further screws",
+        description="It lies on a beam or plate and has at least two screws in all, so some assessments allow one here",
+    )
     loads: LoadCases[JointLoad]
 
     @property
+    def members(self) -> dict[str, Member]:
+        """By role, in the order that the screws meet them."""
+        middle = {"middle": self.middle_member} if self.middle_member else {}
+        return {"head": self.head_member, **middle, "point": self.point_member}
+
+    @property
     def slant(self) -> float:
-        """How far a screw moves along x for each mm across, since it stays in line with the point member's grain."""
+        """How far a screw moves along x for each mm across, since it stays in line with the turned member's grain."""
         return cos(self.angle) / sin(self.angle) if self.angle else 0.0
 
     @property
@@ -138,9 +103,36 @@ class Joint(Connection):
         return self
 
     @model_validator(mode="after")
-    def _member_shears_can_split(self) -> Self:
-        for name, member in (("head_shear", self.head_member), ("point_shear", self.point_member)):
-            for index, load in enumerate(self.loads if member.material.kind not in GRAINED else ()):
-                if getattr(load, name) is not None:
-                    raise FieldError(f"loads.{index}.{name}", f"has no meaning: {member.material.name} does not split")
+    def _three_members_are_timber(self) -> Self:
+        if self.middle_member:
+            for role, member in self.members.items():
+                if member.material.kind not in TIMBER:
+                    raise FieldError(f"{role}_member.material", _("must be timber where there is a middle member"))
+            if self.point_member.end_grain:
+                raise FieldError("point_member.side", _("cannot be the end where there is a middle member"))
         return self
+
+    @model_validator(mode="after")
+    def _own_forces_have_a_meaning(self) -> Self:
+        for role in ROLES:
+            for name, cause in self._idle_forces(role):
+                for index, load in enumerate(self.loads):
+                    if getattr(load, name) is not None:
+                        raise FieldError(f"loads.{index}.{name}", cause)
+        return self
+
+    def _idle_forces(self, role: str) -> Iterator[tuple[str, str]]:
+        """The member's own forces that could have no effect, each with the cause."""
+        member = self.members.get(role)
+        if member is None:
+            yield from (
+                (f"{role}_{force}", _("has no meaning without a middle member")) for force in ("shear", "tension")
+            )
+            return
+        name = member.material.name
+        if member.material.kind not in GRAINED:
+            yield f"{role}_shear", _("has no meaning: {material} does not split", material=name)
+        if member.material.kind not in (*TIMBER, "steel"):
+            yield f"{role}_tension", _("has no meaning: the section of {material} is not checked", material=name)
+        elif member.end is not None or member.end_grain:
+            yield f"{role}_tension", _("has no meaning: a member that ends takes the screws' own force")

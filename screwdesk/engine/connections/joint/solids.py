@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from screwdesk.engine.calculation.results import Result
-from screwdesk.engine.connections.joint.inputs import Joint, Member
+from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.connections.joint.members import Member
 from screwdesk.engine.kits.connection import governing_load
 from screwdesk.engine.solids import members
 from screwdesk.engine.solids.members import ON, Span, about, box

@@ -6,6 +6,7 @@ from screwdesk.engine.calculation.results import Check, Interpretation
 from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.calculation.trace import cite, maximum, minimum, step
 from screwdesk.engine.ec5 import plate as ec3
+from screwdesk.engine.ec5.normal_stress import net_modulus
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.plate.holes import Plate, countersink, hole_length, hole_width, seat_diameter
 from screwdesk.language import _
@@ -68,18 +69,33 @@ def shear(fastener: Fastener, plate: Plate, load: str, force: float) -> Check:
     return against("plate-shear", _("Plate in shear"), load, force, capacity, ec3.SHEAR, cure=_more_steel())
 
 
-def bending(fastener: Fastener, plate: Plate, load: str, moment: float, force: float, share: float) -> Check:
-    """In its plane, with `force` along it. `share` is what the holes leave of the section modulus."""
+def compression(fastener: Fastener, plate: Plate, load: str, force: float) -> Check:
+    """Of its whole section, without buckling."""
     sheet = fastener.sheet
-    t, kept = _thickness(sheet, plate), sheet.given(share, "k_net", "", "Share of the modulus beside the holes")
-    modulus = step(kept * t * _width(sheet, plate) ** 2 / 6, "W_net", "mm³", "Modulus of the net section")
-    net = _net_width(fastener, plate)
-    stress, limit = moment, 0.0
-    if modulus > 0 and net > 0:
-        stress = step(moment / modulus + force / (net * t), "σ_Ed", "N/mm²", "At the plate's edge", ec3.BENDING)
-        limit = step(_limit_stress(sheet, plate), "σ_Rd", "N/mm²", "Limit of the steel", ec3.BENDING)
-    title = _("Plate in bending")
-    return against("plate-bending", title, load, stress, limit, ec3.BENDING, unit="N/mm²", cure=_more_steel())
+    capacity = _width(sheet, plate) * _thickness(sheet, plate) * _limit_stress(sheet, plate)
+    capacity, title = (
+        step(capacity, "N_c,Rd", "N", "The plate in compression", ec3.COMPRESSION),
+        _("Plate in compression"),
+    )
+    return against("plate-compression", title, load, force, capacity, ec3.COMPRESSION, cure=_more_steel())
+
+
+def bending(fastener: Fastener, plate: Plate, load: str, moment: float, force: float) -> Check:
+    """In its plane, with `force` along it. Elastic, on the net section."""
+    sheet, width, d_0 = fastener.sheet, plate.part.width, float(hole_width(fastener, plate))
+    holes = [plate.layout.edges[0] + row * (plate.layout.a2 or 0) - width / 2 for row in range(plate.rows)]
+    t, net, modulus = _thickness(sheet, plate), _net_width(fastener, plate), 0.0
+    if net:
+        sum_y2 = sheet.given(sum(y**2 + d_0**2 / 12 for y in holes), "Σy²", "mm²", "Holes from the axis")
+        shift = sheet.given(d_0 * abs(sum(holes)) / float(net), "e_net", "mm", "Centroid from the axis")
+        modulus = net_modulus(t, _width(sheet, plate), hole_width(fastener, plate), sum_y2, net, shift)
+    title, cure = _("Plate in bending"), _more_steel()
+    if modulus <= 0:
+        return against("plate-bending", title, load, moment, 0, ec3.BENDING, unit="Nmm", cure=cure)
+    stress = step(moment / modulus + force / (net * t), "σ_Ed", "N/mm²", "At the plate's edge", ec3.BENDING)
+    return against(
+        "plate-bending", title, load, stress, _limit_stress(sheet, plate), ec3.BENDING, unit="N/mm²", cure=cure
+    )
 
 
 def block_tearing(fastener: Fastener, plate: Plate, load: str, force: float) -> Check | None:
@@ -157,4 +173,4 @@ def _shear_strength(sheet: Sheet, plate: Plate) -> float:
 
 def _limit_stress(sheet: Sheet, plate: Plate) -> float:
     strength, gamma_m = _strength_and_factor(sheet, plate)
-    return strength / gamma_m
+    return step(strength / gamma_m, "f_d", "N/mm²", "Design strength of the plate")

@@ -1,0 +1,80 @@
+"""A force that presses the members of a joint together, and passes by contact."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from screwdesk.engine.calculation.results import Check, Interpretation
+from screwdesk.engine.calculation.sheet import Sheet, against
+from screwdesk.engine.calculation.trace import cos, sin, step
+from screwdesk.engine.ec5.bearing import BEARING
+from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.kits.lateral.group import Group, Seat
+from screwdesk.engine.kits.section import Section
+from screwdesk.engine.parts.materials import TIMBER
+from screwdesk.engine.views.drawing import Point, rectangle
+from screwdesk.language import _
+
+CONTACT = Interpretation(
+    "A joint in compression",
+    "The force passes by contact, and gives neither friction nor relief in shear. The area is where the members "
+    "overlap, up to one member's width beyond the outer screws, with k_c,90 = 1. Boards and plates count as rigid.",
+)
+_FAR = 1e6  # mm; beyond any member
+
+
+def check_contact(
+    sheet: Sheet, group: Group, places: list[Point], load: str, situation: Situation, force: float
+) -> None:
+    """In the timber that it strains most."""
+    sheet.interpret(CONTACT)
+    force = sheet.given(force, "F_c,Ed", "N", "Design compression")
+    checks = [
+        _in_member(sheet, seat, _overlap(pair, places), load, situation, force)
+        for pair in pairwise(group.seats)
+        for seat in pair
+        if seat.part.material.kind in TIMBER
+    ]
+    if checks:
+        sheet.check(max(checks, key=lambda check: check.utilisation))
+    else:
+        sheet.outside(_("Contact is checked only where a member is timber"), BEARING)
+
+
+def _in_member(sheet: Sheet, seat: Seat, area: float, load: str, situation: Situation, force: float) -> Check:
+    part = seat.part
+    strength = Section(sheet, part, part.thickness, part.width).strength(
+        "f_c0" if part.end_grain else "f_c90", situation
+    )
+    area = sheet.given(area, "A_c", "mm²", "Area of contact")
+    held = step(area * strength, "F_c,Rd", "N", "Contact", BEARING)
+    remark, cure = _("{role} member", role=_(part.role)), _("Use wider members, or let the screws carry the force.")
+    return against("contact", _("Contact"), load, force, held, BEARING, remark=remark, cure=cure, member=part.role)
+
+
+def _overlap(seats: tuple[Seat, Seat], places: list[Point]) -> float:
+    outline = list(rectangle(-_FAR, -_FAR, _FAR, _FAR))
+    run_on = max(seat.part.width for seat in seats)
+    for seat in seats:
+        (right, left), end = seat.layout.edges, seat.layout.end
+        if seat.part.end_grain:
+            end = back = end or min(right, left)
+        else:
+            end, back = min(end or run_on, run_on), run_on
+        for turn, beyond in ((0, end), (90, left), (180, back), (270, right)):
+            normal = cos(seat.to_end + turn), sin(seat.to_end + turn)
+            outline = list(_clipped(outline, normal, max(_along(normal, place) for place in places) + beyond))
+    return abs(sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise(outline + outline[:1]))) / 2
+
+
+def _along(normal: Point, point: Point) -> float:
+    return normal[0] * point[0] + normal[1] * point[1]
+
+
+def _clipped(outline: list[Point], normal: Point, limit: float) -> Iterator[Point]:
+    for start, end in pairwise(outline + outline[:1]):
+        before, after = _along(normal, start) - limit, _along(normal, end) - limit
+        if before <= 0:
+            yield start
+        if before * after < 0:
+            share = before / (before - after)
+            yield start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])

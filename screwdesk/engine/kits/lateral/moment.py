@@ -1,0 +1,112 @@
+"""A group that turns about its centroid: the force on each screw, and what that does to a member inside the group."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, groupby
+from typing import NamedTuple
+
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import cos, sin, sqrt, step
+from screwdesk.engine.kits.lateral.group import Load, Seat
+from screwdesk.engine.views.drawing import Point
+
+ELASTIC = "elastic distribution"
+TURNING = Interpretation(
+    "A moment on the group",
+    "The group turns about its centroid. Each screw takes its share of the shear and M r/Σr², square to its radius. "
+    "Its utilisation is that which the group would have if all screws carried its force in its direction. Every end "
+    "and edge counts as loaded, and each distance takes its largest value at any angle.",
+)
+
+
+class ScrewForce(NamedTuple):
+    arm: Point  # from the centroid
+    x: float
+    y: float
+
+    @property
+    def size(self) -> float:
+        return math.hypot(self.x, self.y)
+
+    @property
+    def heading(self) -> float:
+        return round(math.degrees(math.atan2(self.y, self.x)), 9) % 360
+
+
+class Cuts(NamedTuple):
+    """The largest forces in a member, at any cut through the group or beside it."""
+
+    shear: float
+    moment: float
+
+
+def arms(places: Sequence[Point]) -> list[Point]:
+    centre_x, centre_y = (sum(each) / len(places) for each in zip(*places, strict=True))
+    return [(x - centre_x, y - centre_y) for x, y in places]
+
+
+def polar_moment(places: Sequence[Point]) -> float:
+    return sum(x * x + y * y for x, y in arms(places))
+
+
+def _components(shear: float, heading: float, n: float, moment: float, arm: Point, polar: float) -> Point:
+    return shear * cos(heading) / n - moment * arm[1] / polar, shear * sin(heading) / n + moment * arm[0] / polar
+
+
+def screw_forces(places: Sequence[Point], shear: float, heading: float, moment: float) -> list[ScrewForce]:
+    """In the order of `places`, of which there are at least two."""
+    polar = polar_moment(places)
+    return [ScrewForce(arm, *_components(shear, heading, len(places), moment, arm, polar)) for arm in arms(places)]
+
+
+def given_polar_moment(sheet: Sheet, places: Sequence[Point]) -> float:
+    return sheet.given(polar_moment(places), "Σr²", "mm²", "Screws from their centroid")
+
+
+def worked(sheet: Sheet, places: Sequence[Point], load: Load, arm: Point) -> float:
+    """The force on the screw at `arm`, with its working."""
+    given = sheet.given
+    x, y = _components(
+        given(load.shear, "F_v,Ed", "N", "Design shear"),
+        given(load.heading, "φ", "°", "Direction of the shear"),
+        given(len(places), "n", "", "Number of screws"),
+        given(load.moment, "M_Ed", "Nmm", "Design moment"),
+        (
+            given(arm[0], "x", "mm", "Worst screw from the centroid"),
+            given(arm[1], "y", "mm", "Worst screw from the centroid"),
+        ),
+        given_polar_moment(sheet, places),
+    )
+    x, y = step(x, "F_x", "N", "On the worst screw", ELASTIC), step(y, "F_y", "N", "On the worst screw", ELASTIC)
+    return step(sqrt(x**2 + y**2), "F_Ed,1", "N", "On the worst screw", ELASTIC)
+
+
+def cuts(seat: Seat, forces: Sequence[ScrewForce], member_shear: float | None) -> Cuts:
+    """From the member's end on. Where it runs through, all may come from either side, unless its shear is given."""
+    along, across = cos(seat.to_end), sin(seat.to_end)
+    pushes = [
+        (
+            round(x * along + y * across, 6),
+            y * along - x * across,
+            f_x * along + f_y * across,
+            f_y * along - f_x * across,
+        )
+        for (x, y), f_x, f_y in forces
+    ]
+    pushes.sort(reverse=True)
+    running = list(
+        accumulate(
+            (sum(each[3] for each in column) for _u, column in groupby(pushes, lambda each: each[0])), initial=0.0
+        )
+    )
+    running, total = [seat.share * each for each in running], seat.share * running[-1]
+    starts, sections = [0.0], [pushes[-1][0]]
+    if seat.layout.end is None:
+        starts, sections = [0.0, -total], [0.0]
+    if member_shear is not None:
+        larger = math.copysign(max(member_shear, abs(total) / 2), total)
+        starts, sections = [-larger, larger - total], [0.0]
+    axis = (seat.layout.edges[1] - seat.layout.edges[0]) / 2  # of the member, from the group's centroid
+    moments = (sum((u - at) * f_v - (v - axis) * f_u for u, v, f_u, f_v in pushes) for at in (0.0, *sections))
+    return Cuts(max(abs(start + each) for start in starts for each in running), seat.share * max(map(abs, moments)))
