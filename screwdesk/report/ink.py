@@ -9,9 +9,8 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
-from screwdesk.engine.views.drawing import Drawing
 from screwdesk.sketch.labels import Style
-from screwdesk.sketch.page import lay_out
+from screwdesk.sketch.page import Parts, lay_out
 from screwdesk.typeset.boxes import Box
 from screwdesk.typeset.ink import FACES, LIGHT, Face, Mark, Stroke, Word, font_path
 
@@ -96,7 +95,7 @@ class BoxFlowable(Flowable):
 
 
 class SketchFlowable(Flowable):
-    def __init__(self, drawing: Drawing, width: float, height: float, text_size: float = 7) -> None:
+    def __init__(self, drawing: Parts, width: float, height: float, text_size: float = 7) -> None:
         super().__init__()
         self.drawing, self.width, self.height = drawing, width, height
         self.style = Style(measure, LIGHT, text_size)

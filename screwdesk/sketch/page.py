@@ -1,16 +1,16 @@
 """A whole drawing on a page of a given size."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from screwdesk.engine.views.drawing import Chart, Dimension, Drawing, View
+from screwdesk.engine.views.drawing import Chart, Dimension, View
 from screwdesk.sketch.chart import paint_chart
 from screwdesk.sketch.labels import Spot, Style
 from screwdesk.sketch.plane import Rect
 from screwdesk.sketch.view import ViewPainter, extent
-from screwdesk.typeset.ink import Mark
+from screwdesk.typeset.ink import Mark, moved
 
 GUTTER = 6
 _SHARES = (0.3, 0.36, 0.43, 0.5, 0.57, 0.64, 0.7)
@@ -22,13 +22,24 @@ class Picture(NamedTuple):
     spots: list[Spot]
 
 
-def lay_out(drawing: Drawing, width: float, height: float, style: Style) -> Picture:
+class Inset(NamedTuple):
+    """A picture that lays itself out, given a width, a height and the style. `shape` is its width over its height."""
+
+    title: str
+    shape: float
+    marks: Callable[[float, float, Style], Iterable[Mark]]
+
+
+Parts = Sequence[View | Chart | Inset]
+
+
+def lay_out(drawing: Parts, width: float, height: float, style: Style) -> Picture:
     picture, em = Picture([], []), style.size
     items = [item for view in drawing if isinstance(view, View) for item in view.items]
     has_legend = any(isinstance(item, Dimension) and item.requirement for item in items)
     if has_legend:
         picture.marks.extend(style.setter(style.palette.faint).smaller(0.9).text(LEGEND).ink(GUTTER / 2, 0.5 * em))
-    shapes = [_shape(each) if isinstance(each, View) else 1.2 for each in drawing]
+    shapes = [_shape(each) for each in drawing]
     page = Rect(0, 1.6 * em if has_legend else 0, width, height)
     cells = min(_arrangements(len(drawing), page), key=lambda cells: _crowding(drawing, shapes, cells, em))
     for part, cell in zip(drawing, cells, strict=True):
@@ -37,6 +48,10 @@ def lay_out(drawing: Drawing, width: float, height: float, style: Style) -> Pict
             cell.left + GUTTER / 2, cell.bottom + 2, cell.right - GUTTER / 2, cell.top - title.height - 0.7 * em
         )
         picture.marks.extend(title.ink(inner.left, cell.top - 1.2 * em))
+        if isinstance(part, Inset):
+            inset = part.marks(inner.width, inner.height, style)
+            picture.marks.extend(moved(mark, inner.left, inner.bottom) for mark in inset)
+            continue
         marks, spots = (
             ViewPainter(part, inner, style).paint() if isinstance(part, View) else paint_chart(part, inner, style)
         )
@@ -45,8 +60,10 @@ def lay_out(drawing: Drawing, width: float, height: float, style: Style) -> Pict
     return picture
 
 
-def _shape(view: View) -> float:
-    rect = extent(view)
+def _shape(part: View | Chart | Inset) -> float:
+    if not isinstance(part, View):
+        return part.shape if isinstance(part, Inset) else 1.2
+    rect = extent(part)
     return min(max(rect.width / max(rect.height, 1), 0.3), 6)
 
 
@@ -68,12 +85,14 @@ def _arrangements(views: int, page: Rect) -> Iterator[list[Rect]]:
             yield first + rest
 
 
-def _crowding(drawing: Drawing, shapes: list[float], cells: list[Rect], em: float) -> float:
+def _crowding(drawing: Parts, shapes: list[float], cells: list[Rect], em: float) -> float:
     """Grows as views get small. The first counts most, and each more for every dimension that it must show."""
     total = 0.0
     for place, (part, shape, cell) in enumerate(zip(drawing, shapes, cells, strict=True)):
         if isinstance(part, Chart):
             weight, width, height = 3.0, cell.width - 6 * em, cell.height - (7 + 1.25 * len(part.curves)) * em
+        elif isinstance(part, Inset):
+            weight, width, height = 3.0, cell.width - 6 * em, cell.height - 5 * em
         else:
             weight = max(2, sum(isinstance(item, Dimension) for item in part.items)) ** 0.8 * (1 if place else 1.5)
             width, height = cell.width - 11 * em, cell.height - 8 * em

@@ -53,18 +53,27 @@ def head_width(screw: Screw) -> float:
     return screw.numbers.get("d_w") or screw.numbers.get("d_h") or 1.6 * screw.d
 
 
-def screw_side(screw: Screw, head: Point, direction: float, scale: float, colour: str, fill: str) -> Iterator[Stroke]:
-    """Head, shank and thread as one outline, and the washer."""
-    d, numbers = screw.d, screw.numbers
-    core, rim = numbers.get("d_i", 0.65 * d) / 2, numbers.get("d_h", 1.6 * d) / 2
-    shank = numbers.get("d_s", 2.2 * core) / 2
-    half: list[Point] = {
+def radii(screw: Screw) -> tuple[float, float]:
+    """Of the core and of the shank, for drawing only."""
+    core = screw.numbers.get("d_i", 0.65 * screw.d) / 2
+    return core, screw.numbers.get("d_s", 2.2 * core) / 2
+
+
+def head_profile(screw: Screw) -> list[Point]:
+    """Distances along the screw, each with the radius there, down to the shank."""
+    d, rim, shank = screw.d, screw.numbers.get("d_h", 1.6 * screw.d) / 2, radii(screw)[1]
+    return {
         "countersunk": [(0.0, rim), (rim - shank, shank)],
         "cylinder": [(0.0, rim), (0.8 * d, rim), (0.8 * d, shank)],
         "washer": [(-0.45 * d, 0.5 * rim), (-0.15 * d, rim), (0.0, rim), (0.0, shank)],
         "pan": [(-0.55 * d, 0.6 * rim), (-0.35 * d, rim), (0.0, rim), (0.0, shank)],
         "hexagon": [(-0.7 * d, rim), (0.0, rim), (0.0, shank)],
     }[screw.head]
+
+
+def screw_side(screw: Screw, head: Point, direction: float, scale: float, colour: str, fill: str) -> Iterator[Stroke]:
+    """Head, shank and thread as one outline, and the washer."""
+    d, numbers, half, (core, shank) = screw.d, screw.numbers, head_profile(screw), radii(screw)
     for start, end in screw.threads:
         start, end = max(start, half[-1][0]), min(end, screw.length - d)
         turns = max(1, round((end - start) / max(0.65 * d, 2.4 / scale)))
@@ -88,8 +97,12 @@ def screw_side(screw: Screw, head: Point, direction: float, scale: float, colour
 _CIRCLE = [(math.cos(math.tau * i / 18), math.sin(math.tau * i / 18)) for i in range(18)]
 
 
+def ring(centre: Point, radius: float) -> tuple[Point, ...]:
+    return tuple((centre[0] + radius * x, centre[1] + radius * y) for x, y in (*_CIRCLE, _CIRCLE[0]))
+
+
 def disc(centre: Point, radius: float, colour: str | None, fill: str) -> Stroke:
-    return Stroke(tuple((centre[0] + radius * x, centre[1] + radius * y) for x, y in _CIRCLE), colour, 0.5, fill)
+    return Stroke(ring(centre, radius)[:-1], colour, 0.5, fill)
 
 
 def arrow(tail: Point, direction: float, length: float, colour: str) -> Iterator[Stroke]:

@@ -1,5 +1,6 @@
 """Vectors, frames and regular arrays. Vectors are plain tuples, because a search builds them by the thousand."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -24,6 +25,14 @@ def shifted(point: Vector, way: Vector, times: float = 1) -> Vector:
 
 def scaled(way: Vector, times: float) -> Vector:
     return times * way[0], times * way[1], times * way[2]
+
+
+def cross(a: Vector, b: Vector) -> Vector:
+    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+
+
+def unit(way: Vector) -> Vector:
+    return scaled(way, 1 / math.hypot(*way))
 
 
 def level(degrees: float) -> Vector:

@@ -1,6 +1,5 @@
-"""A few bays of one rafter in space. In the roof's own axes, x runs up the slope and z = 0 is the rafter's top."""
+"""One bay of a rafter in space. In the roof's own axes, x runs up the slope and z = 0 is the rafter's top."""
 
-import math
 from collections.abc import Iterator
 
 from screwdesk.engine.calculation.results import Result
@@ -12,7 +11,6 @@ from screwdesk.engine.solids.model import Force, Screws, Solids
 from screwdesk.engine.solids.space import DOWN, every, pitched, rising
 from screwdesk.language import _
 
-BAYS = 3
 _ENDLESS = (-ON, ON)
 
 
@@ -31,7 +29,7 @@ def solids(roof: Insulation) -> Solids:
         if z[1] > z[0]
     ]
 
-    def line(path: Path, x: float, heading: float, number: int = BAYS) -> Screws:
+    def line(path: Path, x: float, heading: float, number: int = 2) -> Screws:
         steps = (every(number, pattern.spacing, slope.x),)
         return Screws(slope.world((x, 0, top)), rising(roof.pitch + heading), (batten, rafter), steps, 0, path.member)
 
@@ -40,10 +38,9 @@ def solids(roof: Insulation) -> Solids:
     if push := shape.compression:
         screws.append(line(push, -(pattern.offset or 0), push.angle - 180))
         next_bay -= length * cos(push.angle)
-    if shape.suction and pattern.suction_spacing:
-        # In the middle of the room that the others leave in a bay; they keep their own spacing only on average.
-        number = math.ceil((BAYS - 1) * min(pattern.spacing / pattern.suction_spacing, 1))
-        screws.append(line(shape.suction, (length * cos(shape.main.angle) + next_bay) / 2, -90, number))
+    if shape.suction:
+        # It stands in the middle of the room that the others leave.
+        screws.append(line(shape.suction, (length * cos(shape.main.angle) + next_bay) / 2, -90, 1))
     return Solids(roof.screw, (batten, *between, rafter), tuple(screws), stretch=True)
 
 
