@@ -10,6 +10,7 @@ from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import LARGEST_FILE, write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml
 from screwdesk.language import _
+from screwdesk.project.annex import CARRIED_ANNEX
 from screwdesk.project.carried.format import KEY as CARRIED
 from screwdesk.project.carried.format import read_carried
 from screwdesk.project.migration import migrated
@@ -17,6 +18,7 @@ from screwdesk.project.model import MOST_CONNECTIONS, Draft, Header, Project, re
 
 _AFTER_CONNECTIONS = {
     "sign_off": "",
+    CARRIED_ANNEX: "# The values of the annex. Delete this section to take the installed ones.\n",
     CARRIED: "# The product and material values that the connections use. ScrewDesk rewrites them when it saves.\n",
 }
 

@@ -5,6 +5,7 @@ import json
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.disputes import exchanged
+from screwdesk.project.annex import counting_factors
 from screwdesk.project.carried.essence import essence
 from screwdesk.project.carried.marked import as_stored
 from screwdesk.project.model import Project
@@ -24,7 +25,7 @@ class Digests(NamedTuple):
 def digests(project: Project) -> Digests:
     """Of the values as the file holds them, so that no change to a catalogue changes a saved project's."""
     connections = {each.name: _digest(exchanged(each, as_stored)) for each in project.connections}
-    return Digests(_digest(project.factors), connections)
+    return Digests(_digest(counting_factors(project.factors)), connections)
 
 
 def fingerprint(project: Project) -> str:

@@ -1,4 +1,4 @@
-"""What a project says of itself: its details, factors, own materials, sign-off and revisions."""
+"""What a project says of itself: its details, annex, factors, own materials, sign-off and revisions."""
 
 import re
 from datetime import date
@@ -7,9 +7,12 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import AfterValidator, Field, model_validator
 
 from screwdesk.catalogue.materials import built_in_materials
+from screwdesk.engine.actions.annex import AnnexFile
 from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.national import RECOMMENDED_CODE
 from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Text, fold
 from screwdesk.engine.parts.materials import UserMaterial
+from screwdesk.project.annex import chosen_annex
 
 Stage = Literal["prepared", "checked", "approved"]
 STAGES: tuple[Stage, ...] = get_args(Stage)
@@ -73,14 +76,25 @@ class Header(Model):
 
     screwdesk: Annotated[Literal[1], Choice()] = Field(title="Format version")
     project: Details = Details.model_construct()
+    annex: Text = Field(RECOMMENDED_CODE, title="National annex")
+    consequence_class: Annotated[Literal[1, 2, 3], Choice()] = 2
     factors: Factors = Factors.model_construct()
     materials: tuple[UserMaterial, ...] = Field((), title="Own materials")
     revisions: tuple[Revision, ...] = ()
     sign_off: SignOff | None = Field(None, title="Sign-off")
+    carried_annex: AnnexFile | None = None
 
     @property
     def revision(self) -> str | None:
         return self.project.revision or (self.revisions[-1].revision if self.revisions else None)
+
+    @model_validator(mode="after")
+    def _factors_rest_on_the_annex(self) -> Self:
+        """Whatever is handed the factors has the annex too."""
+        annex, carried = chosen_annex(self.annex, self.consequence_class, self.carried_annex)
+        factors = self.factors.model_copy(update={"annex": annex})
+        vars(self).update(annex=annex.code, factors=factors, carried_annex=carried)
+        return self
 
     @model_validator(mode="after")
     def _materials_have_names_of_their_own(self) -> Self:

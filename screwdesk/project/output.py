@@ -7,6 +7,7 @@ from screwdesk.engine.calculation.results import Check, Result, Verdict
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.project.carried.marked import origins
+from screwdesk.project.cases import cases_as_json
 from screwdesk.project.migration import FORMAT_VERSION
 
 
@@ -38,6 +39,9 @@ def _connection(connection: Connection, result: Result) -> Plain:
         "type": connection.type,
         "verdict": result.verdict,
         "utilisation": result.utilisation,
+        "annex": result.annex,
+        "second_hand": list(result.second_hand),
+        "combinations": cases_as_json(result),
         "checks": [_check(check) for check in result.checks],
         "detailing": [
             {

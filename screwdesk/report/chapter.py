@@ -23,6 +23,7 @@ from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
 from screwdesk.project.output import cautions
+from screwdesk.report.combinations import by_label, combinations
 from screwdesk.report.elements import (
     WIDTH,
     Bookmark,
@@ -53,7 +54,8 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     yield SketchFlowable(drawing, WIDTH, (95 if len(drawing) < 3 else 125) * mm)
     yield from heading("Inputs")
     yield from input_tables(connection, skip=("name", "type"))
-    yield from _results(result)
+    yield from combinations(connection, result)
+    yield from _results(by_label(result))
     yield from heading("Product and material values")
     yield from product_values(connection.screw)
     materials = {each.name: each for each in valued_in(connection) if isinstance(each, Material)}

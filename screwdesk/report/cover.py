@@ -7,14 +7,13 @@ from reportlab.platypus import Flowable, KeepTogether
 
 from screwdesk import __version__
 from screwdesk.engine.calculation.display import MARKS, VERDICTS, number_text, utilisation_text
-from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.inputs.schema import describe
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.header import SIGNERS, Revision
+from screwdesk.project.national_values import annex_title
 from screwdesk.project.sign_off import Standing
-from screwdesk.report.elements import Bookmark, Cell, banner, heading, own, table, text
-from screwdesk.report.inputs import rows_table
+from screwdesk.report.annex import factor_tables, to_confirm
+from screwdesk.report.elements import Bookmark, Cell, banner, heading, table, text
 from screwdesk.report.pdf_objects import SignatureField
 from screwdesk.report.schedule import schedule
 from screwdesk.report.subject import Entry, Subject
@@ -30,11 +29,12 @@ def cover(subject: Subject) -> Iterator[Flowable]:
     yield title_block(titles, subject.options.office)
     yield _facts(subject)
     yield from _verdict(subject)
+    yield from to_confirm(subject)
     yield KeepTogether(list(_sign_off(subject.standing)))
     yield from _connections(subject.entries)
     yield from _revisions(project.header.revisions)
     yield from _schedule(subject.entries)
-    yield from _factors(project.factors)
+    yield from factor_tables(subject)
 
 
 def _facts(subject: Subject) -> Flowable:
@@ -46,6 +46,7 @@ def _facts(subject: Subject) -> Flowable:
         "Site": header.project.site,
         "Revision": header.revision,
         "Basis": f"EN 1995-1-1:2004+A1:2008+A2:2014 with {'; '.join(editions)}",
+        "Annex": annex_title(subject.project.factors),
         "Fingerprint": subject.standing.fingerprint,
         "Program": f"ScrewDesk {__version__}. This PDF holds its project: open it in ScrewDesk, or verify it there.",
     }
@@ -110,18 +111,3 @@ def _schedule(entries: Sequence[Entry]) -> Iterator[Flowable]:
         rows.append([name, screw.variant, thread, str(item.quantity), used])
     rows.append(["All", "", "", str(sum(item.quantity for item in items)), ""])
     yield table(rows, (5.8, 8, 1.9, 1.4, 3.2), right=(2, 3))
-
-
-def _factors(values: Factors) -> Iterator[Flowable]:
-    rows: list[Sequence[Cell]] = [["Factor", "", "Value", ""]]
-    for spec in describe(Factors):
-        if spec.kind == "number":
-            value = getattr(values, spec.name)
-            origin = (
-                "recommended value" if value == spec.default else f"SET BY THE PROJECT; recommended {spec.default:g}"
-            )
-            rows.append([own(spec.title), spec.help, f"{value:g}", origin])
-    yield KeepTogether([text("Factors", "heading"), table(rows, (1.2, 5, 1, 4.5), right=(2,))])
-    if values.k_mod:
-        yield text("The project sets these values of the modification factor:")
-        yield rows_table(values.k_mod, "")

@@ -67,6 +67,6 @@ def starting_point(
             "head_material": head.material.name,
             "point_material": point.material.name,
             "thicknesses": [share * head.thickness for share in shares],
-            "duration": min((load.duration for load in loads), key=DURATIONS.index),
+            "duration": min((load.duration for load in loads), key=DURATIONS.index, default="medium"),
         }
     return draft, next(name for name, variant in offered.items() if series in variant)

@@ -4,14 +4,13 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from screwdesk.engine.actions.forces import Accompanying, Reversible, Vector, marks, vector
+from screwdesk.engine.actions.forces import NOISE, Accompanying, Reversible, Vector, marks, vector
 from screwdesk.engine.calculation.cases import DesignCase, Gain
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.inputs.fields import Model
 
 LASTING = ("permanent", "long", "medium")
 SHARE = 0.5
-NOISE = 1e-9  # kN; the component of a force at right angles
 ALTERNATING = Interpretation(
     "Alternating forces",
     "Among the permanent, long and medium load cases, each force or moment gains half of the largest component that "

@@ -11,6 +11,7 @@ from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.inputs.fields import Model
 
 Vector = tuple[float, float]
+NOISE = 1e-9  # kN; what rounding leaves of forces that cancel, or of one at right angles
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class OneWay:
     """A force of zero or more. An action may oppose it, and a sum below zero is outside scope unless `harmless`."""
 
     harmless: bool = False
+    opposite: str | None = None  # the field that it offsets, as compression does tension
 
 
 @dataclass(frozen=True)
@@ -63,3 +65,12 @@ def vector(load: Model, name: str, mark: Mark) -> Vector:
 def heading(x: float, y: float) -> float:
     """From 0 to 360°, without the last bits that would turn a force along the grain into one against an edge."""
     return round(math.degrees(math.atan2(y, x)), 9) % 360
+
+
+def oppose(one: Model, other: Model) -> bool:
+    """Whether any force of the one has a component against the same force of the other."""
+    for name, mark in marks(type(one)).items():
+        (x, y), (other_x, other_y) = vector(one, name, mark), vector(other, name, mark)
+        if x * other_x + y * other_y < -NOISE:
+            return True
+    return False

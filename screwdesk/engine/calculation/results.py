@@ -127,6 +127,10 @@ class Result:
     conditions: tuple[str, ...]  # what a pass rests on, and the inputs cannot show
     interpretations: tuple[Interpretation, ...]
     cases: tuple[DesignCase, ...] = ()
+    annex: str = ""  # its code
+    action_kinds: frozenset[str] = frozenset()
+    possible_cases: int = 0  # the combinations of the actions, with those that cannot govern; 0 for design loads
+    second_hand: tuple[str, ...] = ()  # the annex's values that were used, and that the signer must confirm
 
     @property
     def verdict(self) -> Verdict:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from screwdesk.engine.calculation import trace
 from screwdesk.engine.calculation.cases import DesignCase
 from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.national import National, cited
 from screwdesk.engine.calculation.results import (
     UNBOUNDED,
     Change,
@@ -20,6 +21,7 @@ from screwdesk.engine.calculation.results import (
 )
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.parts.materials import Material, origin
+from screwdesk.language import _
 
 
 class OutsideScope(Exception):
@@ -33,10 +35,13 @@ class OutsideScope(Exception):
 class Sheet:
     """Hands out the givens, traced or plain, and collects what the checks find."""
 
-    def __init__(self, factors: Factors, traced: bool) -> None:
+    def __init__(self, factors: Factors, traced: bool, service_class: int = 3) -> None:
         self.factors = factors
+        self.service_class = service_class
+        self.second_hand: dict[str, None] = {}  # the symbols of such values that were used
         self.traced = traced
         self.cases: tuple[DesignCase, ...] = ()
+        self.possible_cases, self.action_kinds = 0, frozenset[str]()
         self._checks: list[Check] = []
         self._comparisons: list[Check] = []
         self._figures: list[Figure] = []
@@ -50,20 +55,38 @@ class Sheet:
         return trace.given(value, Label(symbol, unit, title, source)) if self.traced else value
 
     def factor(self, name: str) -> float:
-        """A field of `Factors`."""
-        value: float = getattr(self.factors, name)
-        if not self.traced:
+        """A field of `Factors`: the project's value, or else the annex's."""
+        found = self.factors.value(name)
+        if found and not self.traced and not found.second_hand:
+            value: float = found.value
             return value
         info = Factors.model_fields[name]
-        source = "recommended value" if value == info.default else "set by the project"
-        return self.given(value, info.title or name, "", info.description or "", source)
+        if found is None:
+            raise self.missing(info.title or name, f"factors.{name}")
+        return self.national(found, found.value, info.title or name, info.description or "")
+
+    def national(self, origin: National, value: float, symbol: str, title: str, unit: str = "") -> float:
+        """A given that the annex or the project sets."""
+        if origin.second_hand:
+            self.second_hand[symbol] = None
+        return self.given(value, symbol, unit, title, cited(origin)) if self.traced else value
+
+    def missing(self, symbol: str, key: str) -> OutsideScope:
+        annex = self.factors.annex
+        reason = _(
+            "The annex {annex} has no value for {symbol}. Enter one under Factors ({key})",
+            annex=annex.code,
+            symbol=symbol,
+            key=key,
+        )
+        return OutsideScope(reason, _("national annex"))
 
     def strength(self, material: Material, name: str, index: str = "") -> float:
         """A numeric field of `Material`."""
         value: float | None = getattr(material, name)
         if value is not None and not self.traced:
             return value
-        title, _, symbol = (Material.model_fields[name].title or name).rpartition(" ")
+        title, _space, symbol = (Material.model_fields[name].title or name).rpartition(" ")
         if value is None:
             raise OutsideScope(f"{material.name} has no value for {symbol}", origin(material))
         unit = "kg/m³" if name.startswith("rho") else "" if name == "size_exponent" else "N/mm²"
@@ -130,6 +153,10 @@ class Sheet:
             conditions=tuple(self._conditions),
             interpretations=tuple(self._interpretations),
             cases=self.cases,
+            annex=self.factors.annex.code,
+            action_kinds=self.action_kinds,
+            possible_cases=self.possible_cases,
+            second_hand=tuple(self.second_hand),
         )
 
 

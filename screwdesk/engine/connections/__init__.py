@@ -5,6 +5,7 @@ from importlib import import_module
 from importlib.util import find_spec
 from pkgutil import iter_modules
 
+from screwdesk.engine.actions.annex import report_annex
 from screwdesk.engine.actions.loading import loaded
 from screwdesk.engine.calculation.disputes import both_ways
 from screwdesk.engine.calculation.factors import Factors
@@ -52,11 +53,12 @@ def search_space(connection: Connection, bounds: Bounds | None = None) -> Space:
 @both_ways
 def calculate(connection: Connection, factors: Factors, traced: bool = False) -> Result:
     """Run all checks. A traced result also holds its working."""
-    sheet, kind = Sheet(factors, traced), connection_type(connection.type)
+    sheet, kind = Sheet(factors, traced, connection.service_class), connection_type(connection.type)
     fastener = Fastener(sheet, connection.screw, connection.predrilled)
     check_use(fastener, kind.use, connection.service_class)
     require_fit(sheet, kind.solids(connection))
     with sheet.part():
         kind.calculate(loaded(connection, sheet), fastener)
         report_drilling(fastener)
+    report_annex(sheet)
     return sheet.result()

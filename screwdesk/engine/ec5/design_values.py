@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.factors import DurationName, member_factor_name, tabled_k_mod
+from screwdesk.engine.calculation.factors import MEAN_OF_TWO, DurationName, member_factor_name, tabled_k_mod
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
-from screwdesk.engine.calculation.trace import formula, indexed, sqrt, step
+from screwdesk.engine.calculation.trace import cite, formula, indexed, sqrt, step
 from screwdesk.engine.parts.materials import WOOD, Material, origin
 
 TABLE_3_1 = "EN 1995-1-1 Table 3.1"
@@ -45,6 +45,10 @@ def for_member(sheet: Sheet, situation: Situation, material: Material) -> Modifi
 
 def k_mod(sheet: Sheet, material: Material, situation: Situation, index: str = "") -> float:
     service_class, duration, _ = situation
+    if duration == MEAN_OF_TWO:
+        short = k_mod(sheet, material, Situation(service_class, "short"), f"{index}s")
+        instantaneous = k_mod(sheet, material, Situation(service_class, "instantaneous"), f"{index}i")
+        return cite(k_mod_between(short, instantaneous), index=index)
     value = tabled_k_mod(material, service_class, duration)
     if value is None:
         raise OutsideScope(f"{material.name} has no k_mod in service class {service_class}", TABLE_3_1)
@@ -59,3 +63,8 @@ def k_mod(sheet: Sheet, material: Material, situation: Situation, index: str = "
 @formula("k_mod", "", "Two materials", "EN 1995-1-1 (2.6)")
 def k_mod_of_two(k_mod_1: float, k_mod_2: float) -> float:
     return sqrt(k_mod_1 * k_mod_2)
+
+
+@formula("k_mod", "", "Mean of short and instantaneous", "national annex")
+def k_mod_between(short: float, instantaneous: float) -> float:
+    return (short + instantaneous) / 2

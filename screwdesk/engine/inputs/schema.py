@@ -41,6 +41,8 @@ class FieldSpec:
 def describe(model: type[Model]) -> tuple[FieldSpec, ...]:
     specs = []
     for name, info in model.model_fields.items():
+        if info.exclude:  # the program sets it, and no file holds it
+            continue
         marks = list(info.metadata)
         inner = _unwrap(info.annotation, marks)
         many = get_origin(inner) is tuple
@@ -93,8 +95,13 @@ def to_plain(model: Model) -> Plain:
     return {
         spec.name: value.name if spec.kind == "material" else _plain(value.choice if spec.kind == "screw" else value)
         for spec in describe(type(model))
-        if (value := getattr(model, spec.name)) != spec.default
+        if (value := getattr(model, spec.name)) != spec.default and (spec.kind != "group" or _says_more(spec, value))
     }
+
+
+def _says_more(spec: FieldSpec, group: Model) -> bool:
+    """A group can differ from its default by nothing but a field that no file holds."""
+    return spec.default is None or to_plain(group) != to_plain(spec.default)
 
 
 def _plain(value: Any) -> Any:

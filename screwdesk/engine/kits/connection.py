@@ -8,6 +8,7 @@ from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import AfterValidator, Field
 
+from screwdesk.engine.actions.loading import as_checked, with_actions
 from screwdesk.engine.calculation.factors import Duration, ServiceClass
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.ec5.design_values import Situation
@@ -58,7 +59,7 @@ def _check_load_cases(loads: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
 
 
 L = TypeVar("L", bound=LoadCase)
-LoadCases = Annotated[tuple[L, ...], AfterValidator(_check_load_cases), Field(title="Load cases")]
+LoadCases = Annotated[tuple[L, ...], AfterValidator(_check_load_cases), Field(title="Design load cases")]
 C = TypeVar("C", bound=Connection)
 
 
@@ -106,6 +107,16 @@ class ConnectionType(Generic[C]):
             return f"{self.count(connection):g} × {screw}"
         figures = {"screw": screw, "spacing": self.spacing(connection), "count": self.count(connection)}
         return _("{screw} at {spacing:g} mm ({count:.3g} per metre)", **figures)
+
+    def __post_init__(self) -> None:
+        """The type takes actions too, and is drawn with the design cases that were checked."""
+        object.__setattr__(self, "model", with_actions(self.model))
+        for name in ("draw", "forces"):
+            object.__setattr__(self, name, _with_checked_loads(getattr(self, name)))
+
+
+def _with_checked_loads(show: Callable[[C, Result], object]) -> Callable[[C, Result], object]:
+    return lambda connection, result: show(as_checked(connection, result), result)
 
 
 AnyType = ConnectionType[Any]

@@ -59,7 +59,7 @@ class Section(NamedTuple):
         return for_member(sheet, situation, part.material).design(strength, indexed(symbol, part.tag), title, STRESS)
 
     def shear_stress(self, shear: float) -> float:
-        k_cr = crack_factor(self.sheet, self.part.material)
+        k_cr = crack_factor(self.sheet, self.part.material, max(self.part.thickness, self.part.width))
         return cite(shear_stress(shear, k_cr, self.b, self.h), index=self.part.tag)
 
     def shear(self, load: str, situation: Situation, shear: float) -> Check:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from pydantic.fields import FieldInfo
 
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.inputs.fields import Model, fold
 from screwdesk.engine.parts.assessment import Assessment, Rule, Rules, Use
 from screwdesk.engine.parts.materials import Material
@@ -15,6 +16,7 @@ from screwdesk.engine.parts.screws import Screw
 
 # Fields that are printed and never computed with. Any field that is not listed here counts.
 _WORDING: dict[type[Model], set[str]] = {
+    Factors: {"annex"},  # the fingerprint takes its values in its own way
     Assessment: {"maker_name", "expired"},
     Rules: {"installation"},
     Rule: {"source"},

@@ -3,7 +3,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from screwdesk.engine.calculation.factors import DURATIONS, K_DEF, Factors
+from screwdesk.engine.calculation.factors import K_DEF, Factors
 from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.ec5.design_values import Situation, for_connection, for_member, k_mod
 from screwdesk.files.problems import InputError, validate
@@ -11,6 +11,9 @@ from tests.engine.bench import material, sheet
 
 MEDIUM = Situation(1, "medium")
 OVERRIDE = {"kind": "solid", "service_class": 1, "duration": "medium", "value": 0.75}
+
+
+TABLED = ("permanent", "long", "medium", "short", "instantaneous")
 
 
 @pytest.mark.parametrize(
@@ -28,7 +31,7 @@ OVERRIDE = {"kind": "solid", "service_class": 1, "duration": "medium", "value": 
 def test_table_3_1(names, service_classes, row):
     for name in names:
         for service_class in service_classes:
-            assert [k_mod(sheet(), material(name), Situation(service_class, each)) for each in DURATIONS] == row
+            assert [k_mod(sheet(), material(name), Situation(service_class, each)) for each in TABLED] == row
 
 
 def test_table_3_2():

@@ -11,6 +11,7 @@ from screwdesk.engine.connections.insulation.statics import Statics
 from screwdesk.engine.ec5 import lateral
 from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection, for_member
 from screwdesk.engine.ec5.normal_stress import BENDING
+from screwdesk.engine.ec5.rectangle_shear import crack_factor
 from screwdesk.engine.eta import axial, interlayer
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.embedment import embedment
@@ -91,7 +92,7 @@ class Resistance:
                 return Capacity(step(f_md * self.statics.b * t**2 / 6, "M_Rd,r", "Nmm", "Panel in bending", BENDING))
             return Capacity(step(f_md * width * t**2 / 6, "M_Rd", "Nmm", "Net section in bending", self.source))
         f_vd = factors.design(sheet.strength(material, "f_v"), "f_v,d", "Shear strength", "N/mm²")
-        width = sheet.factor("k_cr") * width if material.kind == "solid" else width
+        width = crack_factor(sheet, material, max(self.statics.b, t)) * width if material.kind == "solid" else width
         return Capacity(step(f_vd * width * t / 1.5, "V_Rd", "N", "Net section in shear", self.source))
 
     @cached_property

@@ -31,7 +31,9 @@ class JointLoad(LoadCase):
     )
     direction: Direction = Field(0, description="Of the force on the head member, anticlockwise from its grain")
     tension: Annotated[Force, OneWay(harmless=True)] = 0
-    compression: Annotated[Force, OneWay(harmless=True)] = Field(0, description="It presses the members together")
+    compression: Annotated[Force, OneWay(harmless=True, opposite="tension")] = Field(
+        0, description="It presses the members together"
+    )
     moment: Annotated[Annotated[float, Quantity("kNm", -100_000, 100_000)], Reversible()] = Field(
         0, description="On the head member, about the centroid of the screws; anticlockwise seen from the heads"
     )

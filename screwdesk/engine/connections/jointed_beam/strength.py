@@ -119,7 +119,8 @@ class Strength:
             yield Check(id, title, self.load, None, None, "", utilisation, source, _(state.name), cure)
 
     def _shear_stress(self, place: int, part: Part) -> Iterator[Check]:
-        cracked = crack_factor(self.sheet, part.material) * self.sections[place].strength("f_v", self.situation)
+        k_cr = crack_factor(self.sheet, part.material, max(part.thickness, part.width))
+        cracked = k_cr * self.sections[place].strength("f_v", self.situation)
         strength = step(cracked, indexed("f_v,ef", part.tag), "N/mm²", "With cracks", "EN 1995-1-1 (6.13a)")
         for state in self.states:
             index = f"{part.tag},{state.suffix}"

@@ -1,0 +1,142 @@
+"""Adds up the actions of each combination, and makes design cases of those that can govern."""
+
+import math
+from collections.abc import Iterator, Sequence
+from operator import add
+from typing import NamedTuple
+
+from screwdesk.engine.actions import rules
+from screwdesk.engine.actions.alternating import LASTING, SHARE, Opposed, alternating_fields, opposition, raised
+from screwdesk.engine.actions.forces import NOISE, Accompanying, OneWay, direction_of, heading, marks, vector
+from screwdesk.engine.actions.inputs import Action, netted
+from screwdesk.engine.actions.pruning import Forces, Point, can_govern
+from screwdesk.engine.calculation.cases import DesignCase, Gain, Term, name_of
+from screwdesk.engine.calculation.factors import DURATIONS
+from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.inputs.schema import describe
+from screwdesk.language import _
+
+_LASTING_RANKS = len(LASTING)
+
+
+class Sum(NamedTuple):
+    equation: str
+    terms: tuple[Term, ...]
+    rank: int  # of its shortest action, in `DURATIONS`
+    forces: Point
+
+
+def sums(sheet: Sheet, actions: Sequence[Action], forces: Sequence[Point]) -> Iterator[Sum]:
+    """Every combination. `forces` holds the components of each action."""
+    known = {
+        action.name: (DURATIONS.index(rules.duration(sheet, action)), own)
+        for action, own in zip(actions, forces, strict=True)
+    }
+
+    def with_term(
+        rows: list[tuple[tuple[Term, ...], int, Point]], term: Term
+    ) -> list[tuple[tuple[Term, ...], int, Point]]:
+        own_rank, own = known[term.action]
+        share = [term.factor * each for each in own]
+        return [((*terms, term), max(rank, own_rank), tuple(map(add, total, share))) for terms, rank, total in rows]
+
+    for equation, fixed, free in rules.families(sheet, actions):
+        rows: list[tuple[tuple[Term, ...], int, Point]] = [((), 0, (0.0,) * len(forces[0]))]
+        for term in fixed:
+            rows = with_term(rows, term)
+        for group in free:
+            rows += [row for term in group for row in with_term(rows, term)]
+        yield from (Sum(equation, *row) for row in rows if row[0])
+
+
+class Combiner:
+    """A sum's components are x and y of the force that has a direction, and then the `others` by their names."""
+
+    def __init__(self, sheet: Sheet, actions: Sequence[Action], load_case: type[Model]) -> None:
+        actions = netted(actions)
+        self.load_case, self.marks = load_case, marks(load_case)
+        self.directed = next((name for name, mark in self.marks.items() if direction_of(mark)), None)
+        self.others = [name for name in self.marks if name != self.directed and getattr(actions[0], name) is not None]
+        self.sums = list(sums(sheet, actions, [self._components(action) for action in actions]))
+        self.columns = {name: self._column(sheet, name) for name in self.others}
+        self.sizes = self.headings = [0.0] * len(self.sums)
+        if self.directed:
+            self.sizes = [_clean(math.hypot(*each.forces[:2])) for each in self.sums]
+            self.headings = [
+                heading(*each.forces[:2]) if size else 0.0 for each, size in zip(self.sums, self.sizes, strict=True)
+            ]
+            self.columns[self.directed] = self.sizes
+        self.opposed = {name: self._opposed(name) for name in alternating_fields(load_case) if name in self.columns}
+
+    def _components(self, action: Action) -> Point:
+        x_and_y = vector(action, self.directed, self.marks[self.directed]) if self.directed else (0.0, 0.0)
+        return (*x_and_y, *(getattr(action, name) for name in self.others))
+
+    def _column(self, sheet: Sheet, name: str) -> list[float]:
+        index, mark = 2 + self.others.index(name), self.marks[name]
+        column = [_clean(each.forces[index]) for each in self.sums]
+        if not isinstance(mark, OneWay) or (least := min(column)) >= 0:
+            return column
+        if not mark.harmless:
+            spec = next(each for each in describe(self.load_case) if each.name == name)
+            reason = _(
+                "{force} is reversed under {combination}, to {size:.3g} {unit}. This type has no rule for that: see "
+                "to it by other means, and leave out the action that reverses it",
+                force=_(spec.title),
+                combination=name_of(self.sums[column.index(least)].terms),
+                size=least,
+                unit=spec.unit,
+            )
+            sheet.outside(reason, "EN 1990 6.4.3")
+        return [max(each, 0.0) for each in column]
+
+    def _opposed(self, name: str) -> dict[int, Opposed]:
+        column = self.columns[name]
+        lasting = [place for place, each in enumerate(self.sums) if each.rank < _LASTING_RANKS and column[place]]
+        if name == self.directed:
+            vectors = [(self.sums[place].forces[0], self.sums[place].forces[1]) for place in lasting]
+        else:
+            vectors = [(column[place], 0.0) for place in lasting]
+        return {lasting[place]: Opposed(lasting[by], size) for place, (by, size) in opposition(vectors).items()}
+
+    def governing(self, turns: Sequence[float]) -> list[int]:
+        """The places of the sums that can govern, once they are raised for alternating."""
+        columns = {name: list(column) for name, column in self.columns.items()}
+        for name, column in columns.items():
+            mark = self.marks[name]
+            for place, (_by, size) in self.opposed.get(
+                mark.of or "" if isinstance(mark, Accompanying) else name, {}
+            ).items():
+                column[place] += math.copysign(SHARE * size, column[place])
+        sizes = columns[self.directed] if self.directed else self.sizes
+        others = zip(*(columns[name] for name in self.others), strict=True) if self.others else [()] * len(sizes)
+        situations = [(each.rank, each.equation == rules.IN_AN_ACCIDENT) for each in self.sums]
+        signed = [index for index, name in enumerate(self.others) if name in self.opposed]
+        return can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed)
+
+    def case(self, place: int) -> DesignCase:
+        equation, terms, rank, _forces = self.sums[place]
+        values = {"name": name_of(terms), "duration": DURATIONS[rank], "accidental": equation == rules.IN_AN_ACCIDENT}
+        values |= {name: column[place] for name, column in self.columns.items()}
+        if self.directed and (direction := direction_of(self.marks[self.directed])):
+            values[direction] = self.headings[place]
+        gains = tuple(
+            Gain(name, SHARE * opposed[place].component, name_of(self.sums[opposed[place].by].terms))
+            for name, opposed in self.opposed.items()
+            if place in opposed
+        )
+        return DesignCase(raised(self.load_case.model_construct(None, **values), gains), gains, terms, equation)
+
+    def cases(self, places: Sequence[int]) -> tuple[DesignCase, ...]:
+        """The lasting ones first, and accidents last."""
+
+        def order(place: int) -> tuple[bool, int]:
+            return self.sums[place].equation == rules.IN_AN_ACCIDENT, self.sums[place].rank
+
+        return tuple(map(self.case, sorted(places, key=order)))
+
+
+def _clean(force: float) -> float:
+    """Forces that cancel leave nothing."""
+    return force if abs(force) > NOISE else 0.0

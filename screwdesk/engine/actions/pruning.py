@@ -1,0 +1,80 @@
+"""Finds the combinations that can govern a check or a distance.
+
+Only combinations of one cell are compared: with the same k_mod and γ_M, the same sign in each force, and a direction
+between the same two axes of the members. There, one is left out if another is as large in every component, since no
+check gets lighter as a component grows. Three things need more, and keep further combinations:
+
+- A distance goes by the direction alone, so the directions nearest to the cell's two axes stay.
+- Beside a moment, a shear can relieve the worst screw. The check is convex, so a shear goes only if others surround it.
+- The ratio of two signed forces can decide what is checked, as at the corners of a hole. A combination goes only if
+  there are heavier ones on both sides of its ratio.
+"""
+
+from bisect import bisect_right
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import combinations
+from operator import ge
+from typing import NamedTuple
+
+from screwdesk.engine.calculation.trace import sin
+
+Point = tuple[float, ...]
+
+
+class Forces(NamedTuple):
+    """What one combination amounts to."""
+
+    situation: Hashable
+    size: float  # of the force that has a direction
+    heading: float
+    others: Point
+
+
+def can_govern(found: Sequence[Forces], turns: Sequence[float], signed: Sequence[int]) -> list[int]:
+    """Their places. `turns` are the angles of the members' grain; `signed` says which of `others` alternate."""
+    axes = sorted({round(turn + quarter, 9) % 360 for turn in (0, *turns) for quarter in (0, 90, 180, 270)} | {360})
+    cells: dict[Hashable, dict[Point, int]] = {}
+    for place, (situation, size, heading, others) in enumerate(found):
+        sector = bisect_right(axes, heading)
+        before, after = axes[sector - 1], axes[sector]
+        vector = (size * sin(after - heading), size * sin(heading - before))
+        signs = tuple([(each > 0) - (each < 0) for each in others])
+        cell = (situation, sector if size else None, heading == before, signs)
+        cells.setdefault(cell, {}).setdefault((*vector, *map(abs, others)), place)
+    kept: set[int] = set()
+    for cell_points in cells.values():
+        places, first = list(cell_points.values()), next(iter(cell_points))
+        acting = [2 + each for each in signed if first[2 + each]]
+        for points in _views(list(cell_points), acting):
+            kept.update(places[each] for each in _front(points))
+        if first[1]:
+            kept.update(extreme(places, key=lambda place: found[place].heading) for extreme in (min, max))
+    return sorted(kept)
+
+
+def _views(points: list[Point], acting: list[int]) -> Iterator[list[Point]]:
+    """A point is needed if nothing is as large in one of these."""
+    if len(acting) < 2:
+        yield points
+    if acting and points[0][0]:
+        for along, across in ((1, -1), (-1, 1), (-1, -1)):
+            yield [(along * point[0], across * point[1], *point[2:]) for point in points]
+    for one, other in combinations(acting, 2):
+        for side in (1, -1):
+            yield [(*point, side * round(point[one] / point[other], 9)) for point in points]
+
+
+def _front(points: list[Point]) -> list[int]:
+    """The places of the points that no other reaches in every component."""
+    front: list[int] = []
+    tried: list[Point] = []
+    for place in sorted(range(len(points)), key=points.__getitem__, reverse=True):
+        point = points[place]
+        for position, other in enumerate(tried):
+            if all(map(ge, other, point)):
+                tried.insert(0, tried.pop(position))  # it will likely outweigh the next one too
+                break
+        else:
+            tried.insert(0, point)
+            front.append(place)
+    return front
