@@ -34,3 +34,15 @@ connections:
     pattern: {per_row: 2, rows: 4, a1: 50, a2: 60}
     loads:
       - {name: Wind, duration: short, shear: 4, direction: 90}
+
+  - name: Twin rails on a post, with a moment
+    type: joint
+    service_class: 1
+    screw: {product: simpson/SWW, d: 8, length: 220}
+    angle: 90
+    head_member: {material: GL24h, thickness: 60, width: 360, end: 120}
+    middle_member: {material: GL24h, thickness: 100, width: 360}
+    point_member: {material: GL24h, thickness: 60, width: 360, end: 120}
+    pattern: {per_row: 3, rows: 3, a1: 100, a2: 100}
+    loads:
+      - {name: Wind, duration: short, shear: 8, direction: 270, moment: 2.4}

@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator
 
 from screwdesk.engine.calculation.display import number_text, requirement_numbers
-from screwdesk.engine.views.drawing import Arrow, Body, Caption, Dimension, Line, Point, ScrewEnd, ScrewSide, View
+from screwdesk.engine.views.drawing import Arrow, Body, Caption, Dimension, Line, Point, ScrewEnd, ScrewSide, Turn, View
 from screwdesk.sketch import shapes
 from screwdesk.sketch.labels import Label, Spot, Style, place, stacked, text_box
 from screwdesk.sketch.plane import Rect, component, midpoint, towards
 from screwdesk.typeset.ink import Face, Mark, Stroke
 
-ARROW, FIRST_TIER, TIER = 4.6, 1.3, 2.9  # in text sizes
+ARROW, TURN, FIRST_TIER, TIER = 4.6, 1.2, 1.3, 2.9  # in text sizes
+LEAST_ARROW = 8  # points: its head alone
 
 
 def extent(view: View) -> Rect:
@@ -91,6 +92,8 @@ class ViewPainter:
                     self._screw(item)
                 case Arrow():
                     self._arrow(item)
+                case Turn():
+                    self._turn(item)
                 case Dimension():
                     self._dimension(item)
                 case Caption(at, text, warning):
@@ -126,13 +129,22 @@ class ViewPainter:
             self.busy.append(Rect.centred(centre, abs(dx) / count + 2.5, abs(dy) / count + 2.5))
 
     def _arrow(self, item: Arrow) -> None:
-        colour, length, at = self.palette.force, ARROW * self.style.size, self.on_page(item.at)
+        colour, length, at = self.palette.force, item.size * ARROW * self.style.size, self.on_page(item.at)
         outwards = item.direction + 180 * item.pushes
         far = towards(at, outwards, length)
-        self.marks.extend(shapes.arrow(far if item.pushes else at, item.direction, length, colour))
+        self.marks.extend(shapes.arrow(far if item.pushes else at, item.direction, max(length, LEAST_ARROW), colour))
         self._keep_clear(at, far)
         if item.text:
             self.labels.append(Label(far, outwards, text_box(self.style.setter(colour), item.text, "bold", 30), colour))
+
+    def _turn(self, item: Turn) -> None:
+        colour, radius, at = self.palette.force, TURN * self.style.size, self.on_page(item.at)
+        sense = 1 if item.anticlockwise else -1
+        arc = tuple(towards(at, 90 + sense * angle, radius) for angle in range(-120, 91, 15))
+        self.marks.append(Stroke(arc, colour, 1.5))
+        self.marks.extend(shapes.arrow(arc[-1], 90 + sense * 195, LEAST_ARROW, colour))
+        self.busy.append(Rect.centred(at, 2 * radius, 2 * radius))
+        self.labels.append(Label(arc[8], 90, text_box(self.style.setter(colour), item.text, "bold", 30), colour))
 
     def _dimension(self, item: Dimension) -> None:
         requirement, side = item.requirement, _side(item)

@@ -58,7 +58,8 @@ def test_core_shank_and_head_stand_in_order():
         known = [size for size in sizes if size]
         assert known == sorted(set(known)), series.name
         assert 0.5 <= series.numbers.get("d_i", series.d / 2) / series.d <= 0.8, series.name
-        assert all(washer.diameter[washer.d.index(series.d)] > known[-1] for washer in series.washers), series.name
+        washers = [each.diameter[each.d.index(series.d)] for each in series.washers if each.diameter]
+        assert all(diameter > known[-1] for diameter in washers), series.name
 
 
 def test_listed_sizes_lie_within_their_ranges():
@@ -92,8 +93,10 @@ def variants(series):
     entered |= {} if size and size.threads else {"thread_length": series.thread_lengths.least}
     entered |= {} if "d_h" in series.numbers else {"head_diameter": 2 * series.d}
     for tip in series.tips:
-        for washer in (None, *(each.name for each in series.washers)):
-            yield to_plain(Offer(series, size).choice(**entered, tip=tip, washer=washer))
+        yield to_plain(Offer(series, size).choice(**entered, tip=tip))
+        for washer in series.washers:
+            sizes = {} if washer.diameter else {"washer_diameter": 3 * series.d, "washer_thickness": 2}
+            yield to_plain(Offer(series, size).choice(**entered, **sizes, tip=tip, washer=washer.name))
 
 
 @pytest.mark.parametrize("name", PRODUCTS)

@@ -36,7 +36,9 @@ def test_a_maker_added_by_file_alone_designs_a_joint(library_with):
     joint = read_connection(draft({"screw": DECK, "head_member.thickness": 70, "loads.0.tension": 2}), library)
     result = calculate(joint, Factors())
     head, mode_f = 10 * 14.5**2, 1.15 * sqrt(2 * 20_000 * 0.082 * 350 * 8**-0.3 * 8)
-    assert check_of(result, "lateral").resistance == approx(2 * 3**0.925 * 0.8 / 1.3 * (mode_f + head / 4))
+    assert check_of(result, "lateral").resistance == approx(
+        2 * 3**0.9 * (12 / 13) ** 0.25 * 0.8 / 1.3 * (mode_f + head / 4)
+    )
     assert check_of(result, "axial").resistance == approx(6**0.9 * 0.8 / 1.3 * head)
     assert (result.verdict, library.problems) == ("pass", [])
     assert "The screw's values come from the user's own catalogue." in result.notes

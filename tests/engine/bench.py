@@ -14,11 +14,13 @@ _DECLARED_K_MOD = {"k_mod_1": [0.2, 0.4, 0.6, 0.8, 1.1], "k_mod_2": [0.15, 0.3, 
 OWN_MATERIALS = [
     {"name": name, "kind": kind, "source": "Test declaration", "rho_k": rho_k, **more}
     for name, kind, rho_k, more in (
-        ("LVL", "lvl", 480, {"rho_mean": 510, "f_m": 44, "f_t0": 35, "f_v": 4.1}),
+        ("LVL", "lvl", 480, {"rho_mean": 510, "f_m": 44, "f_t0": 35, "f_c0": 35, "f_v": 4.1}),
         ("Dense LVL", "lvl", 600, {}),
         ("Dense softwood", "solid", 495, {}),
         ("Beech LVL", "beech-lvl", 730, {"rho_mean": 800}),
         ("Plywood", "plywood", 450, {"rho_mean": 500}),
+        ("Exterior plywood", "plywood", 450, {"exterior": True}),
+        ("Eurostrand", "osb", 600, {"named_product": "Egger Eurostrand OSB 4 TOP"}),
         ("Light plywood", "plywood", 360, {}),
         ("P5", "particleboard", 600, {"grade": "P5"}),
         ("P7", "particleboard", 600, {"grade": "P7", "f_h": 12}),

@@ -1,6 +1,6 @@
 """The steel plate, which 8.2.3(2) hands on to EN 1993-1-8."""
 
-from screwdesk.engine.calculation.trace import cos, formula, minimum, sin, sqrt
+from screwdesk.engine.calculation.trace import cos, formula, minimum, sin
 
 DISTANCES = "EN 1993-1-8 Table 3.3"
 BEARING = "EN 1993-1-8 Table 3.4"
@@ -48,8 +48,8 @@ def net_tension(b_net: float, t: float, f_u: float, gamma_m2: float) -> float:
 
 
 @formula("f_v,d", "N/mm²", "Shear strength of the plate", SHEAR)
-def shear_strength(f: float, gamma_m: float) -> float:
-    return f / (sqrt(3) * gamma_m)
+def shear_strength(f: float, gamma_m: float, root_3: float) -> float:
+    return f / (root_3 * gamma_m)
 
 
 @formula("V_eff,Rd", "N", "A block tears out", BLOCK_TEARING)

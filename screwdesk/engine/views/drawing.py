@@ -50,6 +50,15 @@ class Arrow(NamedTuple):
     direction: float
     text: str
     pushes: bool = False
+    size: float = 1  # of the usual length, for forces that are drawn to scale
+
+
+class Turn(NamedTuple):
+    """A moment about `at`."""
+
+    at: Point
+    anticlockwise: bool
+    text: str
 
 
 class Dimension(NamedTuple):
@@ -78,7 +87,7 @@ class Caption(NamedTuple):
     warning: bool = False
 
 
-Item = Body | Line | ScrewSide | ScrewEnd | Arrow | Dimension | Caption
+Item = Body | Line | ScrewSide | ScrewEnd | Arrow | Turn | Dimension | Caption
 
 
 class View(NamedTuple):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy
 from screwdesk.catalogue.choosing import find_series
 from screwdesk.catalogue.library import Library
 from screwdesk.catalogue.products import Series
+from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import FieldSpec, describe
 from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.files.problems import InputError, validate
@@ -16,6 +17,7 @@ from screwdesk.gui.widgets import tooltip
 from screwdesk.gui.wording import shown
 
 SPECS = {spec.name: spec for spec in describe(ScrewChoice)}
+WASHER_SIZES = ("washer_diameter", "washer_thickness")
 
 
 def open_keys(series: Series) -> list[str]:
@@ -81,7 +83,8 @@ class SeriesChoice(ChoiceField):
 def screw_fields() -> dict[str, Field]:
     """By key. The length comes twice: as a choice for listed sizes, and as a number for ranges."""
     typed = {key: TextField(SPECS[key]) for key in ("length", "thread_length", "head_thread_length", "head_diameter")}
-    return {"listed_length": SeriesChoice(SPECS["length"]), **typed, "washer": SeriesChoice(SPECS["washer"])}
+    washer = {"washer": SeriesChoice(SPECS["washer"]), **{key: TextField(SPECS[key]) for key in WASHER_SIZES}}
+    return {"listed_length": SeriesChoice(SPECS["length"]), **typed, **washer}
 
 
 def keys_in_view(screw: Any, library: Library, fields: dict[str, Field]) -> list[str]:
@@ -93,6 +96,8 @@ def keys_in_view(screw: Any, library: Library, fields: dict[str, Field]) -> list
     if series is None:
         return []
     keys = {*open_keys(series), *screw}
+    if any(not each.diameter and fold(each.name) == fold(screw.get("washer")) for each in series.washers):
+        keys |= {*WASHER_SIZES}
     if series.sizes:
         keys = keys - {"length"} | {"listed_length"}
     return [key for key in fields if key in keys]

@@ -20,7 +20,7 @@ TABLED = ("permanent", "long", "medium", "short", "instantaneous")
     ("names", "service_classes", "row"),
     [
         (("C24", "GL24h", "D30", "LVL", "Plywood", "CLT-C24"), (1, 2), [0.6, 0.7, 0.8, 0.9, 1.1]),
-        (("C24", "GL24h", "LVL", "Plywood"), (3,), [0.5, 0.55, 0.65, 0.7, 0.9]),
+        (("C24", "GL24h", "LVL", "Exterior plywood"), (3,), [0.5, 0.55, 0.65, 0.7, 0.9]),
         (("OSB/3", "OSB/4", "P7"), (1,), [0.4, 0.5, 0.7, 0.9, 1.1]),
         (("OSB/3", "OSB/4", "P7"), (2,), [0.3, 0.4, 0.55, 0.7, 0.9]),
         (("P5",), (1,), [0.3, 0.45, 0.65, 0.85, 1.1]),
@@ -38,7 +38,9 @@ def test_table_3_2():
     assert K_DEF == {1: 0.6, 2: 0.8, 3: 2.0}
 
 
-@pytest.mark.parametrize(("name", "service_class"), [("CLT-C24", 3), ("OSB/3", 3), ("Bare cement board", 1)])
+@pytest.mark.parametrize(
+    ("name", "service_class"), [("CLT-C24", 3), ("OSB/3", 3), ("Plywood", 3), ("Bare cement board", 1)]
+)
 def test_no_k_mod_is_outside_scope(name, service_class):
     with pytest.raises(OutsideScope, match="has no k_mod"):
         k_mod(sheet(), material(name), Situation(service_class, "short"))

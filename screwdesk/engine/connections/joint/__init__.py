@@ -1,4 +1,4 @@
-"""Screws at right angles to the joint face, in shear and tension."""
+"""Screws at right angles to the joint face, through two or three members."""
 
 from screwdesk.engine.connections.joint.checks import calculate
 from screwdesk.engine.connections.joint.drawing import draw
@@ -6,10 +6,11 @@ from screwdesk.engine.connections.joint.inputs import Joint
 from screwdesk.engine.connections.joint.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.engine.parts.assessment import LATERAL_SCREWS
+from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Joint",
-    summary="Timber, a panel or a steel plate screwed to timber, in shear and tension",
+    title=N_("Joint"),
+    summary=N_("Timber, a panel or a steel plate screwed to timber, under shear, moment and axial force"),
     job=Job.GENERAL,
     order=10,
     use=LATERAL_SCREWS,
@@ -19,11 +20,11 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda joint: joint.pattern.count,
-    angles=lambda joint: "90° to the joint face",
+    angles=lambda joint: _("90° to the joint face"),
     not_checked=(
-        "The members themselves, on their net sections, and a steel plate in tension, bending or block tearing",
-        "Moments on the group, from eccentric forces or from restraint",
-        "Tension across the grain from the screws' axial force, and block failure around a group in tension",
-        "Gaps between the boards of CLT, which must be narrower than the screw's core",
+        N_("The members away from the screws, their stability, and the sections of boards"),
+        N_("Moments that no load case gives, such as from restraint or from the eccentricity of a single lap"),
+        N_("Bending of the head member or plate under the screws' tension, and the prying that it causes"),
+        N_("Block failure around a group in tension, and cracks from shrinkage between rows far apart"),
     ),
 )

@@ -21,9 +21,9 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
     if resistance is None:
         return
     for load in joint.loads:
-        if joint.compression_by == "contact" and load.compression > load.tension:
+        if joint.compression_by == "contact" and load.pull < 0:
             with fastener.sheet.part():
-                force, situation = (load.compression - load.tension) * KILO, load.situation(joint.service_class)
+                force, situation = -load.pull * KILO, load.situation(joint.service_class)
                 check_contact(fastener.sheet, group, places(joint), load.name, situation, force)
     _rule_out_rafters(group, fastener)
     _note_idle_shears(group, loads, fastener)
@@ -34,7 +34,7 @@ def load_of(joint: Joint, load: JointLoad) -> Load:
     def own(force: str) -> dict[str, float]:
         return {role: kn * KILO for role in joint.members if (kn := getattr(load, f"{role}_{force}")) is not None}
 
-    pull = (load.tension - load.compression) * KILO
+    pull = load.pull * KILO
     push = max(0.0, -pull) if joint.compression_by == "screws" else 0.0
     forces = abs(load.shear) * KILO, load.heading, max(0.0, pull), push, load.moment * KILO**2
     return Load(load.name, load.situation(joint.service_class), *forces, own("shear"), own("tension"))

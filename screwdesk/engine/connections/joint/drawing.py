@@ -1,16 +1,20 @@
-"""Plan and section of a joint. Each member's distances stand on a side of their own."""
+"""Plan and section of a joint."""
 
-from collections.abc import Iterator
-from itertools import accumulate
+import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, permutations
 
 from screwdesk.engine.calculation.results import Result
-from screwdesk.engine.calculation.trace import cos, sin
+from screwdesk.engine.connections.joint.frame import Frame
 from screwdesk.engine.connections.joint.geometry import geometry, positions
-from screwdesk.engine.connections.joint.inputs import Joint
+from screwdesk.engine.connections.joint.inputs import Joint, JointLoad
 from screwdesk.engine.connections.joint.members import Member
 from screwdesk.engine.eta.axial import washer_thickness
-from screwdesk.engine.kits.lateral.group import Group, Seat
+from screwdesk.engine.kits.connection import KILO, governing_load
+from screwdesk.engine.kits.lateral.group import Group
+from screwdesk.engine.kits.lateral.moment import screw_forces
 from screwdesk.engine.parts.materials import GRAINED
+from screwdesk.engine.solids.model import kilonewtons
 from screwdesk.engine.views.drawing import (
     TOUCHING,
     Arrow,
@@ -23,173 +27,118 @@ from screwdesk.engine.views.drawing import (
     Point,
     ScrewEnd,
     ScrewSide,
+    Turn,
     View,
     fill_of,
     rectangle,
 )
+from screwdesk.language import _
+
+LONGEST_SCREW_FORCE = 0.6  # of an arrow
 
 
 def draw(joint: Joint, result: Result) -> Drawing:
-    shape, grid = geometry(joint), positions(joint)
-    head, point = _Frame(joint.head_member, shape.head, grid), _Frame(joint.point_member, shape.point, grid)
-    head.cover(point)
-    point.cover(head)
-    return View("Plan", tuple(_plan(joint, result, head, point))), View(
-        "Section", tuple(_section(joint, result, shape, head))
-    )
+    group, grid = geometry(joint), positions(joint)
+    frames = [Frame(member, seat, grid) for member, seat in zip(joint.members.values(), group.seats, strict=True)]
+    for frame, other in permutations(frames, 2):
+        frame.cover(other)
+    loads = [case.load for case in result.cases]
+    plan, section = _plan(joint, result, loads, frames), _section(joint, result, loads, group, frames)
+    return View(_("Plan"), tuple(plan)), View(_("Section"), tuple(section))
 
 
-class _Frame:
-    """A member's own axes: u runs towards its end, and v to the left of that."""
-
-    def __init__(self, member: Member, seat: Seat, grid: list[list[Point]]) -> None:
-        self.member, self.seat = member, seat
-        self.cos, self.sin = cos(seat.to_end), sin(seat.to_end)
-        self.screws = [self.local(screw) for row in grid for screw in row]
-        along, across = zip(*self.screws, strict=True)
-        self.first, self.last = min(along), max(along)
-        self.right, self.left = min(across) - seat.layout.edges[0], max(across) + seat.layout.edges[1]
-        self.back, self.front = self.first, self.last + (member.end or 0)
-
-    def local(self, point: Point) -> Point:
-        return point[0] * self.cos + point[1] * self.sin, point[1] * self.cos - point[0] * self.sin
-
-    def plan(self, u: float, v: float) -> Point:
-        return u * self.cos - v * self.sin, u * self.sin + v * self.cos
-
-    def cover(self, other: "_Frame") -> None:
-        """Run on past the other member, so that both can be told apart."""
-        run_on = 0.15 * max(self.member.width, other.member.width)
-        reach = [self.first, self.last]
-        if self.seat.to_end % 180 == other.seat.to_end % 180:
-            reach.append(self.local(other.plan(other.last + (other.member.end or 0), 0))[0])
-        else:
-            crossings = [
-                self._crossing(v, other, w) for v in (self.right, self.left) for w in (other.right, other.left)
-            ]
-            reach += [max(min(crossings), self.first - 4 * run_on), min(max(crossings), self.last + 4 * run_on)]
-        self.back = min(reach) - run_on
-        if self.member.end is None:
-            self.front = max(reach) + run_on
-
-    def _crossing(self, v: float, other: "_Frame", other_v: float) -> float:
-        """Where, along this member, its line at v meets the other member's line at `other_v`."""
-        start, further = (other.local(self.plan(u, v))[1] for u in (0, 1))
-        return (other_v - start) / (further - start)
-
-    def body(self, on_top: bool) -> Iterator[Item]:
-        material = self.member.material
-        outline = tuple(self.plan(u, v) for u, v in rectangle(self.back, self.right, self.front, self.left))
-        grain = self.seat.to_end if material.kind in GRAINED else None
-        yield Body(outline, fill_of(material, not on_top), grain, (3,) if self.member.end else (1, 3), on_top)
-        if self.member.side == "edge":
-            for depth in accumulate(self.member.layers[:-1]):
-                yield Line((self.plan(self.back, self.right + depth), self.plan(self.front, self.right + depth)))
-
-    def dimensions(self, joint: Joint, result: Result, fields: tuple[str, str]) -> Iterator[Item]:
-        """Those along the grain run beside the right edge, and those across it beyond the cut end."""
-        role, layout, heading = self.seat.part.role, self.seat.layout, self.seat.to_end
-
-        def measure(start: Point, end: Point, id: str, field: str, turn: float, offset: float) -> Dimension:
-            ends, requirement = (self.plan(*start), self.plan(*end)), result.requirement(id, role)
-            return Dimension(*ends, heading + turn, f"a_{id[1]}", offset, 0, field, requirement, role)
-
-        def along(start: Point, end: Point, id: str, field: str) -> Dimension:
-            return measure(start, end, id, field, 0, min(self.right - start[1], -TOUCHING))
-
-        def across(start: Point, end: Point, id: str, field: str) -> Dimension:
-            return measure(start, end, id, field, 90, max(start[0] - self.back, TOUCHING))
-
-        rows = self._rows()
-        spaced = result.requirement("a1", role) or result.requirement("a2", role)
-        if layout.a1 is not None and spaced:
-            pairs = zip(rows[0], rows[0][1:], strict=False)
-            yield along(*min(pairs, key=lambda pair: round(pair[1][0] - pair[0][0], 6)), "a1", fields[0])
-        if layout.end is not None:
-            nearest = max(self.screws, key=lambda screw: (round(screw[0], 6), -screw[1]))
-            yield along(nearest, (self.front, self.right), "a3", f"{role}_member.end")
-        if layout.a2 is not None and spaced:
-            yield across(rows[0][0], rows[1][0], "a2", fields[1])
-        if not self._left_edge_governs(joint, result):
-            outer = min(self.screws, key=lambda screw: (round(screw[1], 6), screw[0]))
-            yield across((self.back, self.right), outer, "a4", f"{role}_member.width")
-        else:
-            outer = max(self.screws, key=lambda screw: (round(screw[1], 6), -screw[0]))
-            yield across(outer, (self.back, self.left), "a4", f"{role}_member.width")
-
-    def _left_edge_governs(self, joint: Joint, result: Result) -> bool:
-        """Of two equal edge distances, the loaded one governs."""
-        tightest, (right, left) = result.requirement("a4", self.seat.part.role), self.seat.layout.edges
-        if tightest is None or right != left:
-            return tightest is not None and tightest.provided == left
-        loads = (load for load in joint.loads if load.name == tightest.load and load.shear)
-        return any(sin(self.seat.force_angle(load.heading)) > 0 for load in loads)
-
-    def _rows(self) -> list[list[Point]]:
-        """The screws in this member's rows, from right to left, each row from back to front."""
-        count, rows = int(self.seat.per_row), int(self.seat.rows)
-        if self.seat.to_end in (0, 180):
-            grid = [self.screws[row * count : (row + 1) * count] for row in range(rows)]
-        else:
-            grid = [self.screws[row::rows] for row in range(rows)]
-        return sorted((sorted(row) for row in grid), key=lambda row: row[0][1])
-
-
-def _plan(joint: Joint, result: Result, head: _Frame, point: _Frame) -> Iterator[Item]:
-    yield from point.body(on_top=False)
-    yield from head.body(on_top=True)
+def _plan(joint: Joint, result: Result, loads: Sequence[JointLoad], frames: list[Frame]) -> Iterator[Item]:
+    head, turned, *outer = frames
+    for frame in reversed(frames):
+        yield from frame.body(on_top=frame is not frames[-1])
     screws = [head.plan(*screw) for screw in head.screws]
     yield from (ScrewEnd(at, joint.screw) for at in screws)
     fields = ("pattern.a1", "pattern.a2")
-    yield from head.dimensions(joint, result, fields)
-    yield from point.dimensions(joint, result, fields[::-1] if joint.angle else fields)
-    governing = result.governing
-    load = next((each for each in joint.loads if governing and each.name == governing.load), joint.loads[0])
+    of_head = list(head.dimensions(result, loads, fields))
+    yield from of_head
+    yield from turned.dimensions(result, loads, fields[::-1] if joint.angle else fields)
+    said = [_says(each) for each in of_head]
+    for frame in outer:  # it shares its side with the head member, and mostly its distances
+        yield from (
+            each._replace(tier=1) for each in frame.dimensions(result, loads, fields) if _says(each) not in said
+        )
+    if loads:
+        yield from _forces(result, governing_load(loads, result), screws)
+
+
+def _says(dimension: Dimension) -> object:
+    rule = dimension.requirement
+    return dimension.symbol, rule and (rule.required, rule.provided)
+
+
+def _forces(result: Result, load: JointLoad, screws: list[Point]) -> Iterator[Item]:
+    centre = (sum(x for x, _y in screws) / len(screws), sum(y for _x, y in screws) / len(screws))
     if load.shear:
-        centre = (sum(x for x, _ in screws) / len(screws), sum(y for _, y in screws) / len(screws))
-        yield Arrow(centre, load.heading, f"{load.name}: {abs(load.shear):g} kN")
+        yield Arrow(centre, load.heading, kilonewtons(load.name, load.shear))
+    if not load.moment:
+        return
+    yield Turn(centre, load.moment > 0, _("{load}: {moment:.4g} kNm", load=load.name, moment=abs(load.moment)))
+    worst = next((check.also for check in result.checks if (check.id, check.load) == ("lateral", load.name)), ())
+    if not worst:
+        return
+    forces = screw_forces(screws, abs(load.shear), load.heading, load.moment * KILO)
+    largest = max(force.size for force in forces)
+    for at, force in zip(screws, forces, strict=True):
+        text = _("Worst screw: {force:.3g} kN", force=force.size) if math.dist(force.arm, worst) < TOUCHING else ""
+        if force.size > TOUCHING:
+            yield Arrow(at, force.heading, text, size=LONGEST_SCREW_FORCE * force.size / largest)
 
 
-def _section(joint: Joint, result: Result, shape: Group, head: _Frame) -> Iterator[Item]:
-    """Square to the head member's grain, with the joint face at y = 0."""
-    top, bottom, screw = joint.head_member, joint.point_member, joint.screw
-    left, right = -head.left, -head.right
-    places = sorted({round(-v, 6) for _, v in head.screws})
-    if joint.angle:
-        start, end = left - 0.12 * top.width, right + 0.12 * top.width
-    else:
-        start, end = places[0] - shape.point.layout.edges[0], places[-1] + shape.point.layout.edges[1]
-    cut = (1, 3) if joint.angle else ()
-    grain = 0 if joint.angle and bottom.material.kind in GRAINED else None
-    yield Body(rectangle(start, -bottom.thickness, end, 0), fill_of(bottom.material, True), grain, cut)
-    yield Body(rectangle(left, 0, right, top.thickness), fill_of(top.material))
-    yield from _layers(top, left, right, 0, end_on=True)
-    yield from _layers(bottom, start, end, -bottom.thickness, end_on=not joint.angle)
+def _section(
+    joint: Joint, result: Result, loads: Sequence[JointLoad], group: Group, frames: list[Frame]
+) -> Iterator[Item]:
+    """Square to the head member's grain, with that member's underside at y = 0."""
+    screw, head = joint.screw, frames[0]
+    places = sorted({round(-v, 6) for _u, v in head.screws})
+    spans = [_span(joint, frame, head, places) for frame in frames]
+    outside_left, outside_right = min(left for left, _right in spans), max(right for _left, right in spans)
+    level = joint.head_member.thickness
+    for frame, (left, right) in zip(frames, spans, strict=True):
+        member, role, crosses = frame.member, frame.seat.part.role, _crosses(joint, frame)
+        top, level = level, level - member.thickness
+        grain = 90 if member.end_grain else 0 if crosses and member.material.kind in GRAINED else None
+        cut = (*((1, 3) if crosses else ()), *((0,) if member.end_grain else ()))
+        yield Body(rectangle(left, level, right, top), fill_of(member.material, not frame.seat.loaded), grain, cut)
+        yield from _layers(member, left, right, level, end_on=not crosses)
+        offset, required = left - outside_left + TOUCHING, result.requirement("thickness", role)
+        required = None if member.end_grain else required
+        yield Dimension((left, level), (left, top), 90, "t", offset, 0, f"{role}_member.thickness", required)
+        height = 0.2 if frame is frames[-1] else 0.5
+        yield Caption(((left + places[0]) / 2, level + height * member.thickness), member.material.name)
 
-    head_level = top.thickness + washer_thickness(screw)
+    head_level = joint.head_member.thickness + washer_thickness(screw)
     tip = head_level - screw.length
     cover, penetration = result.requirement("tip-cover", "point"), result.requirement("penetration", "point")
     faulty = any(each is not None and not each.ok for each in (cover, penetration))
     yield from (ScrewSide((x, head_level), -90, screw, faulty) for x in places)
-
-    outside_left, outside_right = min(left, start), max(right, end)
-    for member, role, x, level in ((top, "head", left, 0), (bottom, "point", start, -bottom.thickness)):
-        field, required = f"{role}_member.thickness", result.requirement("thickness", role)
-        offset = x - outside_left + TOUCHING
-        yield Dimension((x, level), (x, level + member.thickness), 90, "t", offset, 0, field, required)
-    yield Caption(((left + places[0]) / 2, top.thickness / 2), top.material.name)
-    yield Caption(((start + places[0]) / 2, -0.8 * bottom.thickness), bottom.material.name)
-    x, inside = places[-1], max(tip, -bottom.thickness)
-    beside = min(x - outside_right, -TOUCHING)
-    if tip < 0:
-        yield Dimension((x, inside), (x, inside + shape.point.thread), 90, "l_ef", beside, 0, "screw", penetration)
+    x, inside = places[-1], max(tip, level)
+    if group.point.reach:
+        beside = min(x - outside_right, -TOUCHING)
+        yield Dimension((x, inside), (x, inside + group.point.thread), 90, "l_ef", beside, 0, "screw", penetration)
     else:
-        yield Caption((x, tip), "The screw misses the point member", warning=True)
+        yield Caption((x, tip), _("The screw misses the point member"), warning=True)
     if cover is not None and not cover.ok:
-        yield Caption((x, tip), f"Comes out by {-cover.provided:g} mm", warning=True)
-    tension = max(joint.loads, key=lambda load: load.tension)
-    if tension.tension:
-        yield Arrow(((left + right) / 2, head_level), 90, f"{tension.name}: {tension.tension:g} kN")
+        yield Caption((x, tip), _("Comes out by {length:g} mm", length=level - tip), warning=True)
+    if loads:
+        load, at = max(loads, key=lambda each: abs(each.pull)), (sum(spans[0]) / 2, head_level)
+        if load.pull:
+            yield Arrow(at, math.copysign(90, load.pull), kilonewtons(load.name, load.pull), pushes=load.pull < 0)
+
+
+def _crosses(joint: Joint, frame: Frame) -> bool:
+    return bool(joint.angle) and not frame.seat.loaded
+
+
+def _span(joint: Joint, frame: Frame, head: Frame, places: list[float]) -> tuple[float, float]:
+    if _crosses(joint, frame):
+        return -head.left - 0.12 * head.member.width, -head.right + 0.12 * head.member.width
+    before, after = frame.seat.layout.edges[:: -1 if frame.seat.loaded else 1]
+    return places[0] - before, places[-1] + after
 
 
 def _layers(member: Member, left: float, right: float, bottom: float, end_on: bool) -> Iterator[Item]:
@@ -197,7 +146,7 @@ def _layers(member: Member, left: float, right: float, bottom: float, end_on: bo
     across = member.side == "edge"
     size = member.width if across else member.thickness
     layers = (size / 6,) * 6 if member.material.kind.endswith("lvl") else member.layers
-    for depth in accumulate(layers[:-1]):
+    for depth in accumulate(() if member.end_grain else layers[:-1]):
         if not across:
             yield Line(((left, bottom + size - depth), (right, bottom + size - depth)))
         elif end_on:

@@ -48,6 +48,11 @@ class JointLoad(LoadCase):
     point_tension: OwnTension = Field(None, description="The same in the point member")
 
     @property
+    def pull(self) -> float:
+        """Along the screws; negative where the members are pressed together."""
+        return self.tension - self.compression
+
+    @property
     def heading(self) -> float:
         """The direction in which the shear really acts."""
         return (self.direction + (180 if self.shear < 0 else 0)) % 360

@@ -10,15 +10,19 @@ from screwdesk.engine.solids import members
 from screwdesk.engine.solids.members import ON, Span, about, box
 from screwdesk.engine.solids.model import Force, Screws, Solids, kilonewtons
 from screwdesk.engine.solids.space import DOWN, WORLD, Step, Vector, X, Y, Z, corners, every, extent, level, turned
+from screwdesk.language import _
 
 
 def solids(joint: Joint) -> Solids:
-    top, bottom, arrays = joint.head_member, joint.point_member, _arrays(joint)
+    arrays, top, through = _arrays(joint), joint.head_member.thickness, list[members.Member]()
     outermost = [corner for start, steps in arrays for corner in corners(start, steps)]
-    head = _member("head", top, outermost, 0, (0, top.thickness))
-    point = _member("point", bottom, outermost, joint.angle, (-bottom.thickness, 0))
-    screws = tuple(Screws(start, DOWN, (head, point), steps) for start, steps in arrays)
-    return Solids(joint.screw, (head, point), screws)
+    for role, member in joint.members.items():
+        holds_back = len(through) == 1
+        z = (top - member.thickness, top)
+        through.append(_member(role, member, outermost, joint.angle if holds_back else None, z))
+        top = z[0]
+    screws = tuple(Screws(start, DOWN, tuple(through), steps) for start, steps in arrays)
+    return Solids(joint.screw, tuple(through), screws)
 
 
 def _arrays(joint: Joint) -> list[tuple[Vector, tuple[Step, ...]]]:
@@ -33,11 +37,14 @@ def _arrays(joint: Joint) -> list[tuple[Vector, tuple[Step, ...]]]:
     ]
 
 
-def _member(role: str, member: Member, outermost: list[Vector], angle: float, z: Span) -> members.Member:
+def _member(role: str, member: Member, outermost: list[Vector], angle: float | None, z: Span) -> members.Member:
+    """Without an `angle`, it lies along x with its end on the negative side."""
     frame, end = turned(angle) if angle else WORLD, member.end or ON
     (first, last), (right, left) = extent(outermost, frame.x), extent(outermost, frame.y)
-    x = (first - end, ON) if role == "head" else (-ON, last + end)
+    x = (first - end if angle is None or member.end_grain else -ON, ON if angle is None else last + end)
     solid = box(role, member.material, x, about((right + left) / 2 - member.offset, member.width), z, frame)
+    if member.end_grain:
+        return solid._replace(along=Z)
     return solid.glued(member.layers, Z if member.side == "face" else Y)._replace(bore=member.hole)
 
 
@@ -46,5 +53,10 @@ def forces(joint: Joint, result: Result) -> Iterator[Force]:
     middle = sum(extent(starts, X)) / 2, sum(extent(starts, Y)) / 2, joint.head_member.thickness / 2
     if load.shear:
         yield Force("head", middle, level(load.heading), kilonewtons(load.name, load.shear))
-    if load.tension:
-        yield Force("head", middle, Z, kilonewtons(load.name, load.tension))
+    if load.pull:
+        yield Force(
+            "head", middle, Z if load.pull > 0 else DOWN, kilonewtons(load.name, load.pull), pushes=load.pull < 0
+        )
+    if load.moment:
+        text = _("{load}: {moment:.4g} kNm", load=load.name, moment=abs(load.moment))
+        yield Force("head", middle, Z if load.moment > 0 else DOWN, text, turns=True)

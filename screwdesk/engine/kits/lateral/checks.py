@@ -73,16 +73,19 @@ def _check_load(resistance: Resistance, load: Load) -> None:
 
 
 def _lateral(resistance: Resistance, load: Load, factors: Modification, forces: Sequence[ScrewForce]) -> Check:
+    """Under a moment it is the worst screw's check, and its `also` holds that screw's place from the centroid."""
     sheet, group, title = resistance.sheet, resistance.group, _("Shear")
     if load.moment and not forces:
         action = sheet.given(abs(load.moment), "M_Ed", "Nmm", "Design moment")
         cure = _("One screw carries no moment: use more.")
         return against("lateral", title, load.name, action, 0, moment.ELASTIC, unit="Nmm", cure=cure)
+    arm: tuple[float, ...] = ()
     action, heading = resistance.force(load.shear, "v", "Design shear"), load.heading
     if forces:
         sheet.interpret(moment.TURNING)
-        worst = worst_screw(resistance, load, forces) if group.point.reach else max(forces, key=lambda each: each.size)
-        action, heading = moment.worked(sheet, group.places, load, worst.arm), worst.heading
+        worst = _worst_screw(resistance, load, forces) if group.point.reach else max(forces, key=lambda each: each.size)
+        arm = moment.given_arm(sheet, worst.arm)
+        action, heading = moment.worked(sheet, group.places, load, arm), worst.heading
     if not group.point.reach:
         remark, cure = _("the screw misses the point member"), _("Use a screw that reaches the point member.")
         source = lateral.TIMBER_TO_TIMBER
@@ -97,10 +100,10 @@ def _lateral(resistance: Resistance, load: Load, factors: Modification, forces: 
         capacity = step(capacity / resistance.n, "F_v,Rd,i", "N", "The worst screw's share", moment.ELASTIC)
         remark = _("worst screw, {mode}", mode=remark)
     cure = _("Spread the screws further from their centroid, or use more.") if forces else _(MORE_SCREWS)
-    return against("lateral", title, load.name, action, capacity, one.source, remark=remark, cure=cure)
+    return against("lateral", title, load.name, action, capacity, one.source, remark=remark, cure=cure, also=arm)
 
 
-def worst_screw(resistance: Resistance, load: Load, forces: Sequence[ScrewForce]) -> ScrewForce:
+def _worst_screw(resistance: Resistance, load: Load, forces: Sequence[ScrewForce]) -> ScrewForce:
     """The screws must reach the point member."""
 
     def utilisation(force: ScrewForce) -> float:

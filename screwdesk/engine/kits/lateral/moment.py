@@ -64,6 +64,11 @@ def given_polar_moment(sheet: Sheet, places: Sequence[Point]) -> float:
     return sheet.given(polar_moment(places), "Σr²", "mm²", "Screws from their centroid")
 
 
+def given_arm(sheet: Sheet, arm: Point) -> Point:
+    title = "Worst screw from the centroid"
+    return sheet.given(arm[0], "x", "mm", title), sheet.given(arm[1], "y", "mm", title)
+
+
 def worked(sheet: Sheet, places: Sequence[Point], load: Load, arm: Point) -> float:
     """The force on the screw at `arm`, with its working."""
     given = sheet.given
@@ -72,10 +77,7 @@ def worked(sheet: Sheet, places: Sequence[Point], load: Load, arm: Point) -> flo
         given(load.heading, "φ", "°", "Direction of the shear"),
         given(len(places), "n", "", "Number of screws"),
         given(load.moment, "M_Ed", "Nmm", "Design moment"),
-        (
-            given(arm[0], "x", "mm", "Worst screw from the centroid"),
-            given(arm[1], "y", "mm", "Worst screw from the centroid"),
-        ),
+        arm,
         given_polar_moment(sheet, places),
     )
     x, y = step(x, "F_x", "N", "On the worst screw", ELASTIC), step(y, "F_y", "N", "On the worst screw", ELASTIC)

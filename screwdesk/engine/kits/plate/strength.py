@@ -168,7 +168,7 @@ def _strength_and_factor(sheet: Sheet, plate: Plate) -> tuple[float, float]:
 
 
 def _shear_strength(sheet: Sheet, plate: Plate) -> float:
-    return ec3.shear_strength(*_strength_and_factor(sheet, plate))
+    return ec3.shear_strength(*_strength_and_factor(sheet, plate), sheet.given(math.sqrt(3), "√3"))
 
 
 def _limit_stress(sheet: Sheet, plate: Plate) -> float:

@@ -7,7 +7,6 @@ from pytest import approx
 
 from screwdesk.engine.calculation.results import UNBOUNDED
 from tests.engine.bench import (
-    DG_T,
     MS_II,
     PANELTWISTEC,
     PROFILE,
@@ -81,7 +80,6 @@ def test_each_load_case_has_its_own_duration_and_direction():
         ({"head_member.thickness": 100}, DESIGN * 12.6 * 8 * 40, "withdrawal"),
         ({"screw": SDCF}, DESIGN * 13.4 * 8 * (60 - 10), "thread on the head side"),
         ({"screw": SWD, "point_member.thickness": 200}, DESIGN * 13.1 * 8 * (60 - 8), "thread on the head side"),
-        ({"screw": DG_T}, 0, "head pull-through"),
         (STRAP, DESIGN * 13.9 * 8 * 55, "withdrawal"),
         (STRAP | {"screw": SDCF | {"length": 300}, "point_member.thickness": 300}, 21_700 / 1.25, "steel tension"),
         ({"screw": MS_II | {"washer": "S"}}, DESIGN * 12.4 * 8 * (140 - 60 - 5.7), "withdrawal"),

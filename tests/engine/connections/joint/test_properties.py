@@ -111,9 +111,10 @@ def test_a_traced_and_a_plain_run_agree(draft):
 def test_unless_it_is_outside_scope_every_force_is_checked(draft):
     _, result = solved(draft)
     checked = {(check.id, check.load): check.action for check in result.checks if check.utilisation > 0}
-    for load in [] if result.exclusions else draft["loads"]:
-        for id, force in (("lateral", "shear"), ("axial", "tension")):
-            assert checked.get((id, load["name"]), 0) == approx(1000 * abs(load.get(force, 0)))
+    for load in [] if result.exclusions else [case.load for case in result.cases]:
+        assert checked.get(("axial", load.name), 0) == approx(1000 * max(0, load.tension - load.compression))
+        if not load.moment:
+            assert checked.get(("lateral", load.name), 0) == approx(1000 * abs(load.shear))
 
 
 def test_the_printed_working_gives_the_printed_result(monkeypatch):
