@@ -52,7 +52,7 @@ class ScrewChoice(Model):
     product: Text = Field(description="maker/name")
     d: Length = Field(title="Diameter")
     length: Length
-    thread_length: Length | None = Field(None, description="Where the catalogue lists none")
+    thread_length: Length | None = Field(None, description="Where the catalogue lists none, or not this length")
     head_thread_length: Length | None = Field(
         None, title="Thread under the head", description="Of a double thread, where the catalogue lists none"
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -64,6 +65,7 @@ class Form(QWidget):
         self.fields_in_view: dict[FieldPath, Field] = {}
         self._headings: dict[FieldPath, QLabel] = {}
         self._screw_parts: dict[FieldPath, dict[str, Field]] = {}
+        self._switches: set[FieldPath] = set()
         self._in_view: list[QWidget] = []
         self._grid = QGridLayout(self)
         self._grid.setHorizontalSpacing(14)
@@ -78,16 +80,20 @@ class Form(QWidget):
         specs = [spec for spec in describe(model) if path or spec.name not in self._skip]
         return sorted(specs, key=lambda spec: {"group": 1, "table": 2}.get(spec.kind, 0))
 
-    def _build(self, model: type[Model], group: FieldPath) -> None:
-        for spec in self._specs(model, group):
+    def _build(self, model: type[Model], group: FieldPath, optional: bool = False) -> None:
+        """An `optional` group stands or falls with its first field, which may therefore be empty."""
+        for index, spec in enumerate(self._specs(model, group)):
             path = (*group, spec.name)
+            if optional and index == 0:
+                spec = replace(spec, required=False)
+                self._switches.add(path)
             if spec.kind in ("group", "table"):
                 self._headings[path] = heading = QLabel(f"<b>{with_subscripts(spec.title)}</b>", self)
                 heading.setContentsMargins(0, 7, 0, 0)
                 heading.setToolTip(with_subscripts(spec.help) if spec.help else "")
                 heading.hide()
             if spec.kind == "group" and spec.model:
-                self._build(spec.model, path)
+                self._build(spec.model, path, optional=not spec.required and spec.default is None)
                 continue
             self.fields[path] = field = self._connected(self._field(spec), path)
             if isinstance(field, ScrewButton):
@@ -114,7 +120,7 @@ class Form(QWidget):
         return field
 
     def _set(self, path: FieldPath, value: Any, field: Field) -> None:
-        draft = with_value(self.draft, path, value)
+        draft = with_value(self.draft, path[:-1] if value is None and path in self._switches else path, value)
         cell = field.typing_in if isinstance(field, TableField) else () if isinstance(field, TextField) else None
         if cell is None and self.library:
             draft = without_idle_fields(draft, self.model, self.library)
@@ -155,6 +161,8 @@ class Form(QWidget):
                 yield from self._shown(spec.model, path, library)
                 continue
             yield self.fields[path], path
+            if values is None and path in self._switches:
+                return
             if parts := self._screw_parts.get(path):
                 yield from ((parts[key], (*path, parts[key].spec.name)) for key in keys_in_view(value, library, parts))
 

@@ -98,6 +98,11 @@ def keys_in_view(screw: Any, library: Library, fields: dict[str, Field]) -> list
     keys = {*open_keys(series), *screw}
     if any(not each.diameter and fold(each.name) == fold(screw.get("washer")) for each in series.washers):
         keys |= {*WASHER_SIZES}
-    if series.sizes:
+    other_lengths = bool(series.sizes) and "length_max" in series.ranges  # they need their thread
+    if other_lengths:
+        keys.add("thread_length")
+    if other_lengths and "thread_length" in screw:
+        keys |= {"head_thread_length"} if series.product.thread == "double" else set()
+    elif series.sizes:
         keys = keys - {"length"} | {"listed_length"}
     return [key for key in fields if key in keys]
