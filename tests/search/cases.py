@@ -13,7 +13,7 @@ from screwdesk.search.trials import Bench
 from tests.support import LIBRARY, changed, project_of
 
 FACTORS = Factors()
-FORCES = ("shear", "tension", "force", "moment", "line_load", "snow", "suction")
+FORCES = ("shear", "tension", "force", "moment", "line_load", "snow", "suction", "uplift", "thrust", "down")
 SIZES = ("width", "end", "to_end")
 
 

@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 from screwdesk.engine.actions import rules
 from screwdesk.engine.actions.alternating import LASTING, SHARE, Opposed, alternating_fields, opposition, raised
-from screwdesk.engine.actions.forces import NOISE, Accompanying, OneWay, direction_of, heading, marks, vector
+from screwdesk.engine.actions.forces import (
+    NOISE,
+    Accompanying,
+    OneWay,
+    Reversible,
+    direction_of,
+    heading,
+    marks,
+    vector,
+)
 from screwdesk.engine.actions.inputs import Action, netted
 from screwdesk.engine.actions.pruning import Forces, Point, can_govern
 from screwdesk.engine.calculation.cases import DesignCase, Gain, Term, name_of
@@ -112,7 +121,7 @@ class Combiner:
         sizes = columns[self.directed] if self.directed else self.sizes
         others = zip(*(columns[name] for name in self.others), strict=True) if self.others else [()] * len(sizes)
         situations = [(each.rank, each.equation == rules.IN_AN_ACCIDENT) for each in self.sums]
-        signed = [index for index, name in enumerate(self.others) if name in self.opposed]
+        signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
         return can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed)
 
     def case(self, place: int) -> DesignCase:

@@ -31,7 +31,7 @@ class Forces(NamedTuple):
 
 
 def can_govern(found: Sequence[Forces], turns: Sequence[float], signed: Sequence[int]) -> list[int]:
-    """Their places. `turns` are the angles of the members' grain; `signed` says which of `others` alternate."""
+    """Their places. `turns` are the angles of the members' grain; `signed` says which of `others` have a sign."""
     axes = sorted({round(turn + quarter, 9) % 360 for turn in (0, *turns) for quarter in (0, 90, 180, 270)} | {360})
     cells: dict[Hashable, dict[Point, int]] = {}
     for place, (situation, size, heading, others) in enumerate(found):

@@ -65,7 +65,12 @@ def _node(value: float, operator: str, operands: tuple[float, ...], label: Label
 
 
 def given(value: float, label: Label) -> Traced:
-    """A number that enters the calculation from outside. All that is computed from it is traced."""
+    """A number that enters the calculation from outside. All that is computed from it is traced.
+
+    One that was already worked out under this symbol keeps its working.
+    """
+    if type(value) is Traced and value.operator == "step" and value.label and value.label.symbol == label.symbol:
+        return value
     return _node(value, "given", (), label)
 
 

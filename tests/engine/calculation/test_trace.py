@@ -40,3 +40,9 @@ def test_right_angles_are_exact():
 def test_a_power_never_turns_complex():
     with pytest.raises(ValueError, match=r"domain|expected"):
         trace.power(-8, 0.5)
+
+
+def test_a_step_that_is_given_again_under_its_symbol_keeps_its_working():
+    worked = trace.step(2 * trace.given(3, Label("a")), "F")
+    assert trace.given(worked, Label("F")) is worked
+    assert trace.given(worked, Label("G")).operands == ()

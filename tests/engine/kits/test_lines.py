@@ -3,7 +3,7 @@ from pytest import approx
 
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.kits.lines import Line, per_metre, whole_places
-from tests.engine.bench import SWW, fastener, sheet
+from tests.engine.bench import sheet
 
 
 @pytest.mark.parametrize(
@@ -16,8 +16,9 @@ def test_a_group_is_a_metre_of_the_line_and_at_least_one_place(spacing, length, 
     assert line.on_group(line.force(-3, "q", ""), "F", "") == 3 * stretch
 
 
-def test_the_row_rule_counts_the_whole_line():
-    assert Line(sheet(), 80, 4000).along_grain(fastener(SWW), 2) == approx(2 * 50**0.85 / 4)
+@pytest.mark.parametrize(("places", "together"), [(8, 2), (41, 10)])
+def test_a_line_with_long_ends_counts_only_the_screws_that_it_has(places, together):
+    assert Line(sheet(), 100, 4000, places).together == together
 
 
 def test_a_force_is_stated_per_metre_and_a_stress_as_it_is():

@@ -53,8 +53,11 @@ def test_each_member_of_the_inputs_is_a_solid_of_its_material_and_size(example):
 
 
 def _gauges(member):
-    """The distances between its opposite faces."""
-    return [a.offset + b.offset for a in member.faces for b in member.faces if dot(a.normal, b.normal) == approx(-1)]
+    """The distances between its opposite faces, and the heights of its sides, which is all that a bevel leaves."""
+    across = [a.offset + b.offset for a in member.faces for b in member.faces if dot(a.normal, b.normal) == approx(-1)]
+    return across + [
+        math.dist(*side) for side in zip(member.profile, member.profile[1:] + member.profile[:1], strict=True)
+    ]
 
 
 @for_each_example

@@ -9,7 +9,8 @@ from screwdesk.engine.calculation.trace import cos
 from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Length, Model, When
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.contact import BearingFactor
-from screwdesk.engine.kits.reinforcing.inputs import BeamMoment, Grid, Reinforcement, SteepAngle
+from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement, SteepAngle
+from screwdesk.engine.kits.screwed_beam import BeamMoment
 from screwdesk.language import _
 
 

@@ -9,6 +9,7 @@ from screwdesk.engine.ec5 import brittle, embedment
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.inputs import ROLE
 from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.screwed_beam import beside_screws
 from screwdesk.language import _
 
 A1 = Limit("dowel-a1", "a_1", "Spacing of the dowels along the grain")
@@ -40,9 +41,8 @@ class Timber(Member):
         self.per_row = given(self.dowels.per_row, "n_dowels", "", "Dowels per row")
         self.rows = given(self.dowels.rows, "r_dowels", "", "Rows of dowels")
         holes = [level - joint.member.depth / 2 for level in shape.levels]
-        self.net = self.beside_screws(
-            joint.pattern.rows, self.whole._replace(b=self.t, holes=holes, diameter=self.hole)
-        )
+        drilled = self.whole._replace(b=self.t, holes=holes, diameter=self.hole)
+        self.net = beside_screws(fastener, drilled, joint.pattern.rows)
         self._require_distances(shape.levels[0])
 
     def check(self, load: DowelLoad, force: float) -> None:

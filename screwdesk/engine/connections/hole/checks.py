@@ -10,6 +10,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.geometry import Crossing
 from screwdesk.engine.kits.reinforcing.placing import require_near, require_place
 from screwdesk.engine.kits.reinforcing.tension import check_crack
+from screwdesk.engine.kits.screwed_beam import design_moment
 from screwdesk.language import _
 
 CRACKS_AT_A_HOLE = Interpretation(
@@ -43,7 +44,7 @@ def _check_load_case(beam: BeamWithHole, shape: Geometry, section: NetSection, l
     sheet, clause = section.sheet, section.clause
     sheet.interpret(CRACKS_AT_A_HOLE)
     shear = section.force(load.shear, "V_Ed", "Design shear")
-    moment = section.moment(load.moment)
+    moment = design_moment(sheet, load.moment)
     h_d, h_r = section.h_d, minimum(section.h_ro, section.h_ru)
     if not section.rectangular:
         sheet.interpret(ROUND_HOLE)

@@ -15,6 +15,7 @@ from screwdesk.engine.ec5.normal_stress import (
 )
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.member import Member
+from screwdesk.engine.kits.screwed_beam import beside_screws
 from screwdesk.engine.kits.section import STRESS
 from screwdesk.language import N_, _
 
@@ -43,7 +44,7 @@ class NetSection(Member):
         self.h_net = step(self.h - self.h_d, "h_net", "mm", "Depth of both chords")
         self.z = centroid(self.h, self.h_ro, self.h_ru)
         self.inertia = net_inertia(self.b, self.h, self.h_ro, self.h_ru, self.z)
-        self.at_screws = self.beside_screws(beam.pattern.rows)
+        self.at_screws = beside_screws(fastener, self.whole, beam.pattern.rows)
 
     def check_shear(self, load: HoleLoad, shear: float) -> None:
         peak = peak_factor(self.a, self.h_d, self.h) * self.whole._replace(h=self.h_net).shear_stress(shear)

@@ -8,6 +8,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.member import Member
 from screwdesk.engine.kits.reinforcing.placing import require_near, require_place
 from screwdesk.engine.kits.reinforcing.tension import check_crack
+from screwdesk.engine.kits.screwed_beam import beside_screws
 from screwdesk.engine.kits.section import Section
 from screwdesk.language import _
 
@@ -45,7 +46,7 @@ def calculate(beam: NotchedBeam, fastener: Fastener) -> None:
 def _check_bending(
     beam: NotchedBeam, member: Member, residual: Section, load: NotchLoad, shear: float, x: float
 ) -> None:
-    situation, net = member.situation(load), member.beside_screws(beam.pattern.rows)
+    situation, net = member.situation(load), beside_screws(member.fastener, member.whole, beam.pattern.rows)
     corner = residual.bending(load.name, situation, step(shear * x, "M_Ed", "Nmm", "Moment at the corner"))
     checks = [corner._replace(remark=_("at the corner"), cure=_("Shorten the notch, or leave more depth."))]
     if net.stands():

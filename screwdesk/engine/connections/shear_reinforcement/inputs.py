@@ -7,7 +7,8 @@ from pydantic import Field
 from screwdesk.engine.actions.forces import Accompanying, OneWay
 from screwdesk.engine.inputs.fields import Force, Gap, Length, Model
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
-from screwdesk.engine.kits.reinforcing.inputs import BeamMoment, Grid, Reinforcement
+from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
+from screwdesk.engine.kits.screwed_beam import BeamMoment
 
 
 class Zone(Model):

@@ -3,12 +3,13 @@
 Directions lie in the joint face, anticlockwise as seen from the heads. Forces are in N, and moments in Nmm.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import NamedTuple
 
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.ec5.design_values import Situation
-from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member, washer_thickness
+from screwdesk.engine.eta.axial import Anchorage, thread_in_head_member, thread_in_point_member, washer_thickness
 from screwdesk.engine.eta.spacing import Layout
 from screwdesk.engine.kits.lines import Line
 from screwdesk.engine.kits.plate.holes import Plate
@@ -28,6 +29,7 @@ class Seat(NamedTuple):
     stagger: float = 0  # across its grain
     axis_angle: float = 90  # from the screws' axes to its grain
     path: float | None = None  # its size along the screws, where that is not its thickness
+    held: Callable[[Sheet], Anchorage] | None = None  # the thread of a screw that leans, as its course has it
     # `group_of` fills in the rest.
     loaded: bool = False  # the load acts on it, and the screws hold it back
     share: float = 1  # of the forces in the joint face
@@ -55,6 +57,7 @@ class Group(NamedTuple):
     line: Line | None = None  # `screws` are then those at one place, and the forces are in N/mm
     with_members: bool = True  # else, and for a line, splitting, the sections and a plate are the type's to check
     on_beam: bool = False  # the user states what `scope.check_count` asks of a single screw
+    inclination: float = 90  # of screws that carry a force along the joint by their axes
     hole: float | None = None  # in a steel plate
     places: tuple[Point, ...] = ()  # of the screws; only a moment needs them
 

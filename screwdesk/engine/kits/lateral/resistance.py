@@ -11,7 +11,7 @@ from screwdesk.engine.ec5.design_values import Modification, Situation, for_conn
 from screwdesk.engine.eta import axial, clt
 from screwdesk.engine.eta.embedment import depends_on_force_angle, embedment
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.eta.inclined import design_compression
+from screwdesk.engine.eta.inclined import design_compression, effective_number
 from screwdesk.engine.eta.rows import effective_in_rows
 from screwdesk.engine.eta.spacing import acute
 from screwdesk.engine.eta.yield_moment import yield_moment
@@ -63,6 +63,8 @@ class Resistance:
         return self.sheet.given(seat.axis_angle, indexed("α", seat.part.tag), "°", "Angle from screw axis to grain")
 
     def anchorage(self, seat: Seat) -> axial.Anchorage:
+        if seat.held:
+            return seat.held(self.sheet)
         part = seat.part
         thread = self.sheet.given(seat.thread, indexed("l_ef", part.tag), "mm", f"Thread in the {part.role} member")
         return axial.Anchorage(part, thread, self.axis_angle(seat), seat.depth if seat.axis_angle == 90 else None)
@@ -155,7 +157,11 @@ class Resistance:
         """With the name of its mode."""
         one, mode = axial.design_tension(self.fastener, self.tension, factors)
         return step(
-            groups.effective_in_tension(self.n) * one, "F_ax,Rd", "N", "The group in tension", "EN 1995-1-1 8.7.2"
+            effective_number(self.fastener, self.n, self.group.inclination) * one,
+            "F_ax,Rd",
+            "N",
+            "The group in tension",
+            "EN 1995-1-1 8.7.2",
         ), mode
 
     def group_in_compression(self, factors: Modification) -> tuple[float, str]:

@@ -4,7 +4,6 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.actions.forces import Reversible
 from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.inputs.fields import Count, Length, Model, Quantity
 from screwdesk.engine.kits.connection import Connection
@@ -15,12 +14,6 @@ from screwdesk.engine.parts.members import Part, Side, Species
 
 ROLE = "timber"
 SteepAngle = Annotated[float, Quantity("°", 45, 90)]
-BeamMoment = Annotated[
-    float,
-    Quantity("kNm", -100_000, 100_000),
-    Reversible(alternates=False),  # it does not pass through the screws
-    Field(description="In the beam at the screws; without it, bending is not checked"),
-]
 
 
 class Beam(Model):

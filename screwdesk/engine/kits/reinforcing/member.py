@@ -3,12 +3,11 @@
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.calculation.trace import maximum, step
 from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection
-from screwdesk.engine.ec5.normal_stress import NET_SECTION
 from screwdesk.engine.ec5.rectangle_shear import SHEAR
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.kits.connection import KILO, LoadCase
 from screwdesk.engine.kits.reinforcing.inputs import Reinforcement
+from screwdesk.engine.kits.screwed_beam import beside_screws, design_moment
 from screwdesk.engine.kits.section import Section
 from screwdesk.language import _
 
@@ -29,9 +28,6 @@ class Member:
     def force(self, kilonewtons: float, symbol: str, title: str) -> float:
         return self.sheet.given(abs(kilonewtons) * KILO, symbol, "N", title)
 
-    def moment(self, kilonewton_metres: float) -> float:
-        return self.sheet.given(abs(kilonewton_metres) * KILO**2, "M_Ed", "Nmm", "Design moment")
-
     def situation(self, load: LoadCase) -> Situation:
         return load.situation(self.service_class)
 
@@ -41,15 +37,6 @@ class Member:
     def design_strength(self, name: str, load: LoadCase) -> float:
         """`name` is a field of `Material`."""
         return self.whole.strength(name, self.situation(load))
-
-    def beside_screws(self, rows: int, section: Section | None = None) -> Section:
-        """What this many screws side by side leave of a section, or else of the whole one."""
-        section, diameter = section or self.whole, deducted_diameter(self.fastener)
-        if not diameter:
-            return section
-        count = self.sheet.given(rows, "n_90", "", "Screws side by side")
-        lost = count * self.length(diameter, "d_net", "Diameter to deduct")
-        return section._replace(b=step(section.b - lost, "b_net", "mm", "Width at the screws", NET_SECTION))
 
     def shear_beside(self, section: Section, load: LoadCase, force: float, given: float | None) -> Check:
         """Beside a force across the grain that the beam carries both ways. `given` is the load case's, in kN."""
@@ -66,5 +53,5 @@ class Member:
 
     def check_bending_at_screws(self, load: LoadCase, moment: float | None, rows: int, section: Section) -> None:
         """Under the load case's moment in kNm, if it gives one."""
-        if moment and (net := self.beside_screws(rows, section)).stands():
-            self.sheet.check(net.bending(load.name, self.situation(load), self.moment(moment)))
+        if moment and (net := beside_screws(self.fastener, section, rows)).stands():
+            self.sheet.check(net.bending(load.name, self.situation(load), design_moment(self.sheet, moment)))
