@@ -6,6 +6,7 @@ from screwdesk.engine.connections.inclined.inputs import Inclined
 from screwdesk.engine.connections.inclined.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.engine.parts.assessment import INCLINED_SCREWS
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Inclined screws",
@@ -21,8 +22,7 @@ TYPE = ConnectionType(
     count=lambda connection: connection.screw_count,
     angles=lambda connection: connection.setting,
     not_checked=(
-        "The members themselves, on their net sections, and a steel plate in tension, bending or block tearing",
-        "The seat of an inclined head in a steel plate: its countersink or angled washer",
-        "Pressure across the grain in the joint face, and moments from eccentric forces",
+        N_("Bending from the eccentricity of the lap, and the members' buckling"),
+        N_("The members away from the joint, and their bending where the grain is across the force"),
     ),
 )

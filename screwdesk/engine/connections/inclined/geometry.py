@@ -15,6 +15,7 @@ from screwdesk.engine.kits.inclined_screws.course import (
     DOWN,
     LEFT,
     RIGHT,
+    UP,
     Block,
     Course,
     Distance,
@@ -26,6 +27,8 @@ from screwdesk.engine.kits.inclined_screws.course import (
 from screwdesk.engine.kits.inclined_screws.rows import Rows
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.views.drawing import Point
+
+FLAT = 45  # below this inclination, a screw across the grain has the joint face and the far face as edges
 
 
 class Seat(NamedTuple):
@@ -46,6 +49,7 @@ class Geometry(NamedTuple):
     point: Seat
     head_cover: Distance | None
     tip_cover: Distance
+    contact: float  # the area that the members share near the screws
 
 
 def geometry(connection: Inclined) -> Geometry:
@@ -69,7 +73,12 @@ def geometry(connection: Inclined) -> Geometry:
         left, right = host.block.nearest(centroids, LEFT), host.block.nearest(centroids, RIGHT)
         nearest = finite(min(left, right))
         if member.grain == "across":
-            return Seat(host, True, runs, Layout(rows.a2, between, member.end, (left.size, right.size)), nearest)
+            threads = [run.centroid for run in runs if run.thread]
+            cover = host.block.nearest(threads, UP, DOWN).size if threads and alpha < FLAT else math.inf
+            edges = min(left.size, cover), min(right.size, cover)
+            return Seat(host, True, runs, Layout(rows.a2, between, member.end, edges), nearest)
+        if member.material.kind == "steel":  # its holes lie in its face
+            between = pattern.a1 if length else None
         layout = Layout(between, rows.a2, nearest.size if nearest else None, rows.edges(member.width, member.offset))
         return Seat(host, False, runs, layout, nearest)
 
@@ -83,7 +92,18 @@ def geometry(connection: Inclined) -> Geometry:
         point=seat(bottom, tuple(course.in_point for course in courses)),
         head_cover=finite(head.block.nearest(ways_in, LEFT, RIGHT)),
         tip_cover=point.block.nearest(ways_on, LEFT, RIGHT, DOWN),
+        contact=_contact(connection, (head.block, point.block), length, rows),
     )
+
+
+def _contact(connection: Inclined, blocks: tuple[Block, Block], length: float, rows: Rows) -> float:
+    """The pressure spreads beyond the outer screws by no more than both members are thick."""
+    members = connection.head_member, connection.point_member
+    spread = sum(member.thickness for member in members)
+    along = min(length + spread, *(block.right for block in blocks)) - max(-spread, *(block.left for block in blocks))
+    sides = [rows.edges(member.width, member.offset) for member in members if member.grain == "along"]
+    across = rows.spread + sum(min([spread, *(edges[side] for edges in sides)]) for side in (0, 1))
+    return max(along, 0) * max(across, 0)
 
 
 def _host(member: Member, role: str, tag: str, lengthwise: Block, row_length: float, alpha: float) -> Host:

@@ -23,6 +23,7 @@ from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import BEAMS, Material
 from screwdesk.engine.parts.members import Side, Species
+from screwdesk.language import _
 
 
 class Member(Model):
@@ -48,6 +49,9 @@ class HeadMember(Member):
     standoff: Annotated[Gap, When("material", ("steel",))] = Field(
         0, description="The screw's length above the plate, as in an angled washer"
     )
+    hole: Annotated[Length | None, When("material", ("steel",))] = Field(
+        None, title="Hole diameter", description="Square to the screw; without it, the holes must be less than 1.1 d"
+    )
 
 
 class Pattern(Model):
@@ -70,10 +74,16 @@ class InclinedLoad(LoadCase):
     )
     accidental: Accidental = False
     head_shear: Annotated[Force | None, Accompanying("shear")] = Field(
-        None, description="For splitting, where its grain is across: the head member's larger shear beside the joint"
+        None, description="Where its grain is across: the head member's larger shear beside the joint"
     )
     point_shear: Annotated[Force | None, Accompanying("shear")] = Field(
-        None, description="For splitting: the same in the point member"
+        None, description="The same in the point member"
+    )
+    head_tension: Annotated[Force | None, Accompanying("shear")] = Field(
+        None, description="Where it runs through along the force: the head member's larger tension beside the joint"
+    )
+    point_tension: Annotated[Force | None, Accompanying("shear")] = Field(
+        None, description="The same in the point member"
     )
 
 
@@ -87,14 +97,18 @@ class Inclined(InclinedScrews):
     def _can_be_built(self) -> Self:
         self.refuse_idle_gap(self.pattern.gap)
         if self.crossed and self.under_steel:
-            raise FieldError("crossed", "needs a timber head member: a plate cannot push a screw")
+            raise FieldError("crossed", _("needs a timber head member: a plate cannot push a screw"))
         for index, load in enumerate(self.loads):
-            sides = (("head", self.head_member, load.head_shear), ("point", self.point_member, load.point_shear))
-            for role, member, shear in sides:
+            for role, member, shear, tension in (
+                ("head", self.head_member, load.head_shear, load.head_tension),
+                ("point", self.point_member, load.point_shear, load.point_tension),
+            ):
                 if shear is not None and member.grain == "along":
-                    raise FieldError(
-                        f"loads.{index}.{role}_shear", "has no meaning unless that member's grain is across"
-                    )
+                    cause = _("has no meaning unless that member's grain is across")
+                    raise FieldError(f"loads.{index}.{role}_shear", cause)
+                if tension is not None and (member.grain == "across" or member.end):
+                    cause = _("has no meaning unless that member runs through, along the force")
+                    raise FieldError(f"loads.{index}.{role}_tension", cause)
         return self
 
     @property

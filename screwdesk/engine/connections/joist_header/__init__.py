@@ -6,6 +6,7 @@ from screwdesk.engine.connections.joist_header.geometry import setting_out
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
 from screwdesk.engine.connections.joist_header.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
+from screwdesk.language import N_
 
 TYPE = ConnectionType(
     title="Joist on a header",
@@ -21,8 +22,8 @@ TYPE = ConnectionType(
     count=lambda connection: connection.screw_count,
     angles=setting_out,
     not_checked=(
-        "The members themselves in bending and shear, and the header's torsion from a joist on one side",
-        "Screws of another joist on the header's far side, and the load of neighbouring joists in splitting",
-        "Forces along the joist or sideways, and a gap between joist and header",
+        N_("The members in bending, and the header's torsion from a joist on one side"),
+        N_("Screws of another joist on the header's far side, and the load of neighbouring joists in splitting"),
+        N_("Forces along the joist or sideways"),
     ),
 )

@@ -49,7 +49,7 @@ class JoistLoad(LoadCase):
     shear: Annotated[SignedForce, Reversible()] = Field(description="The joist's reaction; negative for uplift")
     accidental: Accidental = False
     header_shear: Annotated[Force | None, Accompanying("shear")] = Field(
-        None, description="For splitting: the larger shear in the header on either side of the joist"
+        None, description="The larger shear in the header on either side of the joist"
     )
 
 

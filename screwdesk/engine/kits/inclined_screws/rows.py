@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import Limit
+from screwdesk.engine.calculation.trace import maximum
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.language import _
 
 CROSSING = Limit("crossing", "a_cross", "Gap between crossing screws")
 LEAST_CROSSING = 1.5  # in d
@@ -34,13 +36,19 @@ class Rows(NamedTuple):
         return centred + offset, centred - offset
 
 
-def require_crossing(fastener: Fastener, rows: Rows) -> None:
-    """A screw crosses its partner, and also the partner of its neighbour."""
+def require_crossing(fastener: Fastener, rows: Rows, a1: float | None = None) -> None:
+    """A screw crosses its partner, and also the partner of its neighbour.
+
+    `a1` is the spacing of pairs that follow each other along a grain, square to their screws.
+    """
     if not rows.gap:
         return
     rule = fastener.rules.crossing
     if rule is None:
         raise fastener.missing("distance between crossing screws")
     least = rows.gap if rows.a2 is None else min(rows.gap, rows.a2 - rows.gap)
-    fastener.sheet.limit(CROSSING, SCREWS, LEAST_CROSSING * fastener.d, least, fastener.cite(rule))
-    fastener.sheet.note("Guide the screws, so that crossing threads do not touch as they are driven.")
+    needed = LEAST_CROSSING * fastener.d
+    if rule.area and a1:
+        needed = maximum(needed, rule.area * fastener.d**2 / fastener.sheet.given(a1, "a_1", "mm", "Between the pairs"))
+    fastener.sheet.limit(CROSSING, SCREWS, needed, least, fastener.cite(rule))
+    fastener.sheet.condition(_("Guide the screws, so that crossing threads do not touch as they are driven."))

@@ -2,7 +2,7 @@
 
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet, against
-from screwdesk.engine.calculation.trace import cite, step
+from screwdesk.engine.calculation.trace import cite, cos, sin, step
 from screwdesk.engine.ec5 import slip
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.eta import axial, inclined
@@ -11,6 +11,7 @@ from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.inclined_screws.course import Course
 from screwdesk.engine.kits.inclined_screws.detailing import require_thread_under_head
 from screwdesk.engine.kits.inclined_screws.inputs import InclinedScrews
+from screwdesk.language import N_, _
 
 REVERSED = Interpretation(
     "Parallel screws under a reversed load",
@@ -22,8 +23,8 @@ SPLITTING = Interpretation(
     "thread, or midway between the two of a crossed pair. The whole force acts, unless the member's shear is given; "
     "that counts as no less than half of it.",
 )
-MORE_THREAD = "Use more screws, or more thread in the member that governs."
-TURN_THE_SCREWS = "Use crossed pairs, or lean the screws the other way."
+MORE_THREAD = N_("Use more screws, or more thread in the member that governs.")
+TURN_THE_SCREWS = N_("Use crossed pairs, or lean the screws the other way.")
 
 
 def design_shear(sheet: Sheet, kilonewtons: float) -> float:
@@ -51,17 +52,20 @@ class Truss:
         self.mu = sheet.given(inclined.FRICTION, "μ", "", "Friction, allowed by the user") if connection.friction else 0
         self._pulls: dict[bool, axial.Tension] = {}
         sheet.interpret(inclined.TRUSS_MODEL)
+        sheet.condition(_("The members touch in the joint face when the screws are driven."))
+        if connection.friction:
+            sheet.condition(_("Friction is counted: the members must stay pressed together, also as they dry."))
 
     def check(self, load: str, kilonewtons: float, factors: Modification) -> None:
         backwards = kilonewtons < 0
         with self.sheet.part():
             if backwards and len(self.courses) == 1:
                 self.sheet.interpret(REVERSED)
-                capacity, mode, cure = 0.0, "reversed load: the screws are pushed", TURN_THE_SCREWS
+                capacity, mode, cure = 0.0, _("reversed load: the screws are pushed"), TURN_THE_SCREWS
             else:
                 (capacity, mode), cure = self._resistance(backwards, factors), MORE_THREAD
             action, source = design_shear(self.sheet, kilonewtons), self.fastener.cite(self.fastener.rules.withdrawal)
-            self.sheet.check(against("shear", "Shear", load, action, capacity, source, remark=mode, cure=cure))
+            self.sheet.check(against("shear", _("Shear"), load, action, capacity, source, remark=mode, cure=_(cure)))
 
     def _resistance(self, backwards: bool, factors: Modification) -> tuple[float, str]:
         fastener = self.fastener
@@ -77,6 +81,15 @@ class Truss:
         capacity = inclined.crossed(self.n_ef, tension, compression, self.alpha)
         return capacity, pushed_mode if compression < tension else mode
 
+    def axial_force(self, shear: float) -> float:
+        """Of all parallel screws together."""
+        share = cos(self.alpha) + self.mu * sin(self.alpha) if self.mu else cos(self.alpha)
+        return step(shear / share, "F_ax,Ed", "N", "Along all screws", inclined.TRUSS)
+
+    def pressure(self, shear: float) -> float:
+        """The force with which parallel screws press the members together."""
+        return step(self.axial_force(shear) * sin(self.alpha), "F_c,90,Ed", "N", "Square to the joint", inclined.TRUSS)
+
     def report_stiffness(self) -> None:
         """A modulus that cannot be had is left out with a note, because no check rests on it."""
         if not all(course.in_point.thread for course in self.courses):
@@ -85,7 +98,7 @@ class Truss:
         try:
             softest = min(map(self._slip, self.courses))
         except OutsideScope as stop:
-            sheet.note(f"No slip modulus is given. {stop.exclusion.reason}.")
+            sheet.note(_("No slip modulus is given. {reason}.", reason=stop.exclusion.reason))
             return
         screws = self.n if len(self.courses) == 1 else 2 * self.n
         k_ser = step(screws * softest, "K_ser,group", "N/mm", "All screws", source)

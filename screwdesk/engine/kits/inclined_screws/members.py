@@ -1,0 +1,71 @@
+"""The members that a truss of screws joins: along their grain, across it, and where they press on each other."""
+
+from collections.abc import Iterable, Iterator
+
+from screwdesk.engine.calculation.results import Check, Interpretation
+from screwdesk.engine.calculation.sheet import Sheet, against
+from screwdesk.engine.calculation.trace import indexed, maximum, step
+from screwdesk.engine.ec5.bearing import BEARING
+from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.kits.connection import KILO
+from screwdesk.engine.kits.section import Section
+from screwdesk.language import _
+
+COMPRESSION = "EN 1995-1-1 6.1.4"
+CONTINUOUS_SUPPORT = {"solid": 1.25, "glulam": 1.5}  # k_c,90, by 6.1.5(3)
+CONTACT = Interpretation(
+    "Pressure in a joint with parallel screws",
+    "The screws press the members together with their component square to the joint. It acts on the face that the "
+    "members share near the screws, as on a continuous support.",
+)
+
+
+def record_worst(sheet: Sheet, checks: Iterable[Check]) -> None:
+    """Of the checks that several members have under one id, the highest stays."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        if check.id not in worst or check.utilisation > worst[check.id].utilisation:
+            worst[check.id] = check
+    for check in worst.values():
+        sheet.check(check)
+
+
+def along_grain(section: Section, load: str, situation: Situation, pull: float, push: float) -> Iterator[Check]:
+    """`pull` acts on the net section, and `push` on the whole one."""
+    sheet, part = section.sheet, section.part
+    if pull:
+        yield section.tension(load, situation, pull)._replace(remark=part.role, member=part.role)
+    if push and part.material.f_c0 is None:
+        sheet.condition(_("{material} bears the force in compression along its grain.", material=part.material.name))
+    elif push:
+        held = section.b * section.h * section.strength("f_c0", situation)
+        held = step(held, indexed("F_c,0,Rd", part.tag), "N", "Section in compression", COMPRESSION)
+        title, cure = _("Member in compression"), _("Use a larger or stronger member.")
+        yield against(
+            "member-compression", title, load, push, held, COMPRESSION, remark=part.role, cure=cure, member=part.role
+        )
+
+
+def across_grain(section: Section, load: str, situation: Situation, force: float, own: float | None) -> Check:
+    """`own` is the member's larger shear beside the joint, in kN. It cannot be less than half the force."""
+    sheet, part, shear = section.sheet, section.part, force / 2
+    if own is None:
+        sheet.note(_("Where a member's own shear is not given, it is taken as half the force, the least it can be."))
+    else:
+        shear = maximum(sheet.given(own * KILO, indexed("V_Ed", part.tag), "N", "The member's own shear"), shear)
+    return section.shear(load, situation, shear)._replace(remark=part.role, member=part.role)
+
+
+def contact(section: Section, load: str, situation: Situation, pressure: float, area: float) -> Iterator[Check]:
+    """`pressure` is the force square to the joint, on a face that runs along the member's grain."""
+    sheet, part = section.sheet, section.part
+    if part.material.f_c90 is None:
+        sheet.condition(_("{material} bears the pressure in the joint face.", material=part.material.name))
+        return
+    sheet.interpret(CONTACT)
+    k_c90 = CONTINUOUS_SUPPORT.get(part.material.kind, 1)
+    k_c90 = sheet.given(k_c90, indexed("k_c,90", part.tag), "", "On a continuous support", BEARING)
+    held = k_c90 * section.strength("f_c90", situation) * sheet.given(area, "A_c", "mm²", "Area in contact", "geometry")
+    held = step(held, indexed("F_c,90,Rd", part.tag), "N", "Pressure that the face bears", BEARING)
+    title, cure = _("Pressure in the joint face"), _("Set the screws flatter or further apart, or widen the members.")
+    yield against("contact", title, load, pressure, held, BEARING, remark=part.role, cure=cure, member=part.role)
