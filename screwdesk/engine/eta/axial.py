@@ -1,9 +1,11 @@
 """One screw in tension between two members: the lowest of its point, its head side and its steel."""
 
+from functools import reduce
+from operator import add
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import ROUNDING, Interpretation
-from screwdesk.engine.calculation.trace import formula, maximum, minimum, step
+from screwdesk.engine.calculation.trace import formula, indexed, maximum, minimum, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.head import pull_through
@@ -36,6 +38,8 @@ class Anchorage(NamedTuple):
     thread: float
     angle: float
     depth: float | None = None  # where it starts in the member, if it stands square to the layers of CLT
+    layers: "tuple[Anchorage, ...]" = ()  # the same thread layer by layer, if it leans in the face of CLT
+    gain: float | None = None  # if it leans in the edge of CLT as the assessment likes best
 
 
 class Tension(NamedTuple):
@@ -81,9 +85,23 @@ def holding_thread(fastener: Fastener, head: Anchorage) -> float:
     return head.thread if holds else 0.0
 
 
+def thread_resistance(fastener: Fastener, held: Anchorage) -> float:
+    """Characteristic, against being pulled out or pushed in."""
+    if held.layers:
+        value = reduce(add, (thread_resistance(fastener, layer) for layer in held.layers))
+        return step(
+            value, indexed("F_w,Rk", held.part.tag), "N", "All layers", fastener.cite(fastener.rules.withdrawal)
+        )
+    value = withdrawal(fastener, held.part, held.thread, held.angle, held.depth)
+    if held.gain is None:
+        return value
+    source = fastener.cite(fastener.rules.clt.edge_withdrawal or fastener.rules.withdrawal)
+    return step(held.gain * value, indexed("F_w,45,Rk", held.part.tag), "N", "At 45° to every layer", source)
+
+
 def tension(fastener: Fastener, head: Anchorage, point: Anchorage) -> Tension:
     head_side, head_mode = (None, "") if head.part.material.kind == "steel" else head_side_resistance(fastener, head)
-    held = withdrawal(fastener, point.part, point.thread, point.angle, point.depth)
+    held = thread_resistance(fastener, point)
     return Tension(held, head_side, head_mode, fastener.value("f_tens"), point.part.material.kind == "aluminium")
 
 
@@ -98,7 +116,7 @@ def head_side_resistance(fastener: Fastener, head: Anchorage) -> tuple[float, st
         fastener.sheet.interpret(DOUBLE_THREAD)
     if not thread:
         return by_head, "head pull-through" if by_head or screw.thread == "partial" else "thread on the head side"
-    by_thread = withdrawal(fastener, head.part, thread, head.angle, head.depth)
+    by_thread = thread_resistance(fastener, head)
     larger = step(maximum(by_head, by_thread), "F_h,Rk", "N", "Head side", fastener.cite(fastener.rules.head))
     return larger, "thread on the head side" if by_thread > by_head else "head pull-through"
 

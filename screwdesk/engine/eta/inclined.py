@@ -5,11 +5,11 @@ from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import cite, cos, formula, maximum, minimum, power, sin, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.ec5.groups import effective_in_tension
-from screwdesk.engine.eta.axial import Anchorage, holding_thread
+from screwdesk.engine.eta.axial import Anchorage, holding_thread, thread_resistance
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.stiffness import axial_slip, in_series
-from screwdesk.engine.eta.withdrawal import withdrawal
+from screwdesk.language import _
 
 TRUSS = "truss model"
 FRICTION = 0.25
@@ -22,7 +22,8 @@ TRUSS_MODEL = Interpretation(
 BEDDED_IN_SOFTWOOD = Interpretation(
     "A pushed screw",
     "Its head carries nothing, so each of its two threads must hold the whole force. It is taken as assessed in solid "
-    "softwood and glulam only.",
+    "softwood and glulam, and in CLT unless the assessment names other timbers only. In CLT it buckles as at its "
+    "smaller angle to a grain.",
 )
 TRUSS_SLIP = Interpretation(
     "Slip of inclined screws",
@@ -50,9 +51,11 @@ def design_compression(
     fastener.sheet.interpret(BEDDED_IN_SOFTWOOD)
     for anchorage in anchorages:
         part, angle = anchorage.part, anchorage.angle
-        if part.material.kind not in ("solid", "glulam"):
-            raise OutsideScope(f"A screw in compression is not assessed in {part.material.name}", source)
-        held = cite(withdrawal(fastener, part, holding_thread(fastener, anchorage), angle), index="c")
+        if part.material.kind not in ("solid", "glulam", "clt"):
+            reason = _("A screw in compression is not assessed in {material}", material=part.material.name)
+            raise OutsideScope(reason, source)
+        holding = anchorage if holding_thread(fastener, anchorage) else anchorage._replace(thread=0.0, layers=())
+        held = cite(thread_resistance(fastener, holding), index="c")
         modes[f"pushing in, {part.role}"] = factors.design(held, f"F_p,Rd,{part.tag}", f"Pushing in, {part.role}")
         modes[f"buckling, {part.role}"] = buckling(fastener, part, angle)
     mode = min(modes, key=modes.__getitem__)

@@ -215,7 +215,8 @@ def test_under_a_plate_the_steel_or_the_point_governs():
 
 def test_the_plate_in_bearing_and_the_timber_in_block_shear():
     result, d_0, depth = result_of(STRAP), 8.8 * ROOT_2, 280 / ROOT_2 - 10
-    assert check_of(result, "plate-bearing").resistance == approx(6 * 2.5 * 25 / (3 * d_0) * 360 * 5.2 * 10 / 1.25)
+    t = 10 - (15 - 8) / 2 / 2  # less half the countersink
+    assert check_of(result, "plate-bearing").resistance == approx(6 * 2.5 * 25 / (3 * d_0) * 360 * 5.2 * t / 1.25)
     block = max(1.5 * (50 - 8) * depth * 19.2, 0.7 * 2 * (400 - 2.5 * 8 * ROOT_2) * depth * 3.5)
     assert check_of(result, "block-shear").resistance == approx(DESIGN * block)
 

@@ -99,11 +99,11 @@ def test_the_site_is_told_where_to_start():
 
 
 def test_simpsons_own_distances():
-    found = result({"pattern": {"rows": 2, "a2": 24}, "joist.width": 84})
+    found = result({"pattern": {"rows": 2, "a2": 80}, "joist.width": 140})
     required = {(each.limit.id, each.member): each.required for each in found.detailing if "B.14" in each.source}
     assert found.verdict == "pass"
     assert [required[id, "joist"] for id in ("a2", "a3", "a4", "width")] == [3 * 8, 5 * 8, 3 * 8, 6 * 8]
-    assert (required["a1", "header"], required["crossing", "screws"]) == (3 * 8, 1.5 * 8)
+    assert (required["a1", "header"], required["crossing", "screws"]) == (10 * 8, 1.5 * 8)
     assert found.requirement("a3", "joist").provided == approx((LEAD - (8 + 107) / 2) / ROOT_2)
 
 

@@ -6,10 +6,10 @@ from screwdesk.engine.connections.inclined.inputs import Inclined
 from screwdesk.engine.connections.inclined.members import Members
 from screwdesk.engine.connections.inclined.plate import check_plate, plate_of
 from screwdesk.engine.ec5.design_values import for_connection
-from screwdesk.engine.eta import scope, sizes, spacing
+from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import LEANING_IN_LVL
-from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, HEAD_COVER, check_course
+from screwdesk.engine.kits.inclined_screws.detailing import HEAD_COVER, check_course, require_distances
 from screwdesk.engine.kits.inclined_screws.rows import require_crossing
 from screwdesk.engine.kits.inclined_screws.truss import Truss
 from screwdesk.engine.kits.plate.holes import require_holes
@@ -28,7 +28,7 @@ def calculate(connection: Inclined, fastener: Fastener) -> None:
     _require_distances(connection, shape, fastener)
     if any(seat.across and seat.host.part.lvl_edge for seat in (shape.head, shape.point)):
         fastener.sheet.interpret(LEANING_IN_LVL)
-    truss = Truss(connection, fastener, shape.courses, pattern.per_row * pattern.rows)
+    truss = Truss(fastener, shape.courses, pattern.per_row * pattern.rows, connection.inclination, connection.friction)
     members, materials = (
         Members(connection, shape, truss),
         (connection.head_member.material, connection.point_member.material),
@@ -44,12 +44,11 @@ def calculate(connection: Inclined, fastener: Fastener) -> None:
 
 
 def _require_distances(connection: Inclined, shape: Geometry, fastener: Fastener) -> None:
-    fastener.sheet.interpret(DISTANCES)
     if connection.under_steel:
         require_holes(fastener, plate_of(connection, shape))
     for seat in (shape.point,) if connection.under_steel else (shape.head, shape.point):
-        spacing.require_for_axial_load(fastener, seat.host.part, seat.layout)
-        sizes.require_thickness(fastener, seat.host.part)
+        scope.check_shear_direction(fastener, seat.host.part, 90 * seat.across)
+        require_distances(fastener, seat.runs[0], seat.layout, connection.inclination)
     if shape.head_cover is not None:
         fastener.sheet.limit(HEAD_COVER, "head", fastener.d, shape.head_cover.size, "geometry")
     sizes.require_tip_inside(fastener, shape.point.host.part, shape.tip_cover.size)

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.inclined.geometry import Geometry, Seat, geometry
 from screwdesk.engine.connections.inclined.inputs import Inclined
-from screwdesk.engine.kits.inclined_screws.course import Block, moved
-from screwdesk.engine.kits.inclined_screws.dimensions import Rule, Ruler, faults, governing_load, in_plan
+from screwdesk.engine.kits.connection import governing_load
+from screwdesk.engine.kits.inclined_screws.course import UP, Block, moved
+from screwdesk.engine.kits.inclined_screws.dimensions import Rule, Ruler, faults, glue_lines, in_plan
+from screwdesk.engine.solids.model import kilonewtons
 from screwdesk.engine.views.drawing import (
     Arrow,
     Body,
@@ -21,11 +23,12 @@ from screwdesk.engine.views.drawing import (
     fill_of,
     rectangle,
 )
+from screwdesk.language import _
 
 
 def draw(connection: Inclined, result: Result) -> Drawing:
     sketch = _Sketch(connection, geometry(connection), Ruler(result))
-    return View("Side view", tuple(sketch.side())), View("Plan", tuple(sketch.plan()))
+    return View(_("Side view"), tuple(sketch.side())), View(_("Plan"), tuple(sketch.plan()))
 
 
 def _body(seat: Seat, block: Block, frame: Block, grain: float | None, see_through: bool = False) -> Body:
@@ -42,7 +45,7 @@ class _Sketch:
         self.connection, self.shape, self.ruler = connection, shape, ruler
         self.seats = (shape.head, shape.point)
         self.shifts = [place * (connection.pattern.a1 or 0) for place in range(connection.pattern.per_row)]
-        ends = [x for course in shape.courses for x, _ in (course.head, course.tip)]
+        ends = [x for course in shape.courses for x, _y in (course.head, course.tip)]
         xs = [min(ends), max(ends) + shape.row_length]
         xs += [x for seat in self.seats for x in seat.host.block[::2] if math.isfinite(x)]
         self.run_on = 0.1 * (max(xs) - min(xs))
@@ -56,11 +59,13 @@ class _Sketch:
         connection, shape, ruler = self.connection, self.shape, self.ruler
         frame = Block(self.left, shape.point.host.block.bottom, self.right, shape.head.host.block.top)
         yield from (_body(seat, seat.host.block, frame, None if seat.across else 0) for seat in self.seats)
+        for seat in self.seats:
+            yield from self._glue_lines(seat)
         for course in reversed(shape.courses):
             for shift in self.shifts:
                 yield ScrewSide(moved(course.head, 0, shift), course.direction, connection.screw, ruler.faulty)
         for seat, level, x in ((shape.head, frame.top, self.right), (shape.point, frame.bottom, self.left)):
-            part, block, _ = seat.host
+            part, block = seat.host[:2]
             member, edge = f"{part.role}_member", min(max(x, block.left), block.right)
             rule = ("thickness", part.role)
             back = max(block.left, self.left)
@@ -72,7 +77,14 @@ class _Sketch:
         yield from self._along_screws()
         load = governing_load(connection.loads, ruler.result)
         at = (min(self.right, shape.head.host.block.right), frame.top / 2)
-        yield Arrow(at, 180 * (load.shear < 0), f"{load.name}: {abs(load.shear):g} kN", pushes=load.shear < 0)
+        yield Arrow(at, 180 * (load.shear < 0), kilonewtons(load.name, load.shear), pushes=load.shear < 0)
+
+    def _glue_lines(self, seat: Seat) -> Iterator[Item]:
+        part, block = seat.host.part, seat.host.block
+        if not part.clt_edge:
+            yield from glue_lines(
+                block._replace(left=max(block.left, self.left), right=min(block.right, self.right)), part, UP
+            )
 
     def _along_screws(self) -> Iterator[Item]:
         shape, ruler, course = self.shape, self.ruler, self.shape.courses[0]
@@ -82,7 +94,7 @@ class _Sketch:
             first, second = (moved(course.head, 0, shift) for shift in self.shifts[-2:])
             rules = self._rules("a1", "a2")
             yield ruler.between(second, first, course.direction - 90, "a_1", -1, "pattern.a1", *rules)
-        yield Caption((shape.row_length, 0), f"{self.connection.inclination:g}°")
+        yield Caption((shape.row_length, 0), _("{angle:g}°", angle=self.connection.inclination))
         yield from faults(course, shape.tip_cover, shape.head_cover)
 
     def plan(self) -> Iterator[Item]:

@@ -25,7 +25,6 @@ from screwdesk.engine.kits.inclined_screws.course import (
     lay,
 )
 from screwdesk.engine.kits.inclined_screws.rows import Rows
-from screwdesk.engine.parts.members import Part
 from screwdesk.engine.views.drawing import Point
 
 FLAT = 45  # below this inclination, a screw across the grain has the joint face and the far face as edges
@@ -57,9 +56,9 @@ def geometry(connection: Inclined) -> Geometry:
     top, bottom = connection.head_member, connection.point_member
     length = (pattern.per_row - 1) * (pattern.a1 or 0)
     rows = Rows.of(pattern.rows, pattern.a2, connection.crossed, pattern.gap, screw.d)
-    head = _host(top, "head", "1", Block(-(top.end or math.inf), 0, math.inf, top.thickness), length, alpha)
+    head = _host(top, "head", "1", Block(-(top.end or math.inf), 0, math.inf, top.thickness), length, rows, alpha)
     outline = Block(-math.inf, -bottom.thickness, length + (bottom.end or math.inf), 0)
-    point = _host(bottom, "point", "2", outline, length, alpha)
+    point = _host(bottom, "point", "2", outline, length, rows, alpha)
     directions = (180 + alpha, 360 - alpha) if connection.crossed else (180 + alpha,)
     lead = top.thickness / sin(alpha)
     courses = tuple(lay(screw, (0, 0), each, lead, head, point, top.standoff) for each in directions)
@@ -73,7 +72,7 @@ def geometry(connection: Inclined) -> Geometry:
         left, right = host.block.nearest(centroids, LEFT), host.block.nearest(centroids, RIGHT)
         nearest = finite(min(left, right))
         if member.grain == "across":
-            threads = [run.centroid for run in runs if run.thread]
+            threads = [run.centroid for run in runs if run.thread and not member.layers]
             cover = host.block.nearest(threads, UP, DOWN).size if threads and alpha < FLAT else math.inf
             edges = min(left.size, cover), min(right.size, cover)
             return Seat(host, True, runs, Layout(rows.a2, between, member.end, edges), nearest)
@@ -106,10 +105,15 @@ def _contact(connection: Inclined, blocks: tuple[Block, Block], length: float, r
     return max(along, 0) * max(across, 0)
 
 
-def _host(member: Member, role: str, tag: str, lengthwise: Block, row_length: float, alpha: float) -> Host:
-    part = Part(role, tag, member.material, member.thickness, member.width, member.species, member.side)
-    if member.grain == "along":
+def _host(member: Member, role: str, tag: str, lengthwise: Block, length: float, rows: Rows, alpha: float) -> Host:
+    part = member.part(role, tag)
+    if member.grain == "along" and not part.clt_edge:
         return Host(part, lengthwise, alpha)
-    left = (row_length - member.width) / 2 - member.offset
-    part = part._replace(side=side_of(member.material, "edge"))  # square to the grain, but not to the veneers
-    return Host(part, lengthwise._replace(left=left, right=left + member.width), 90)
+    if member.grain == "along":
+        planes = rows.planes() + (rows.planes(1) if rows.gap else [])
+        return Host(part, lengthwise, alpha, 90 - alpha, tuple(member.width / 2 + member.offset + y for y in planes))
+    left = (length - member.width) / 2 - member.offset
+    block = lengthwise._replace(left=left, right=left + member.width)
+    if part.layers:
+        return Host(part, block, 90, 90 - alpha if part.clt_edge else alpha)
+    return Host(part._replace(side=side_of(member.material, "edge")), block, 90)  # not square to the veneers

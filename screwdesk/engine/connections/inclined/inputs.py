@@ -19,19 +19,21 @@ from screwdesk.engine.inputs.fields import (
 )
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.inclined_screws.inputs import InclinedScrews, PairGap
+from screwdesk.engine.kits.layered import BoardGap, CrossMaterial, InnerMaterial, Layers, OuterLayers, require_layers
 from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
 from screwdesk.engine.parts.library import Named
-from screwdesk.engine.parts.materials import BEAMS, Material
-from screwdesk.engine.parts.members import Side, Species
+from screwdesk.engine.parts.materials import TIMBER, Material
+from screwdesk.engine.parts.members import Part, Side, Species
 from screwdesk.language import _
 
 
 class Member(Model):
-    material: Annotated[Material, Named(BEAMS)]
+    material: Annotated[Material, Named(TIMBER)]
     thickness: Length = Field(description="Square to the joint face")
     width: Length = Field(description="Across the grain, in the joint face")
-    grain: Annotated[Literal["along", "across"], Choice(), When("material", BEAMS)] = Field(
-        "along", description="Along the force, or across it"
+    grain: Annotated[Literal["along", "across"], Choice(), When("material", TIMBER)] = Field(
+        "along",
+        description="Along the force, or across it. Of CLT, the outer layers in its face, or the run of its edge",
     )
     end: Length | None = Field(
         None, description="Along the grain from where the nearest screw passes the joint; empty if it runs through"
@@ -42,10 +44,28 @@ class Member(Model):
     )
     species: Species = "spruce"
     side: Side = Field("face", description="The side that the screws enter")
+    layers: Layers = Field((), description="Their thicknesses, from the face that the screws enter, or from the right")
+    outer_layers: Annotated[OuterLayers, When("side", ("edge",))] = Field(
+        "along", description="Along the edge that the screws enter, or across it"
+    )
+    cross_material: CrossMaterial = None
+    inner_material: InnerMaterial = None
+    gap: BoardGap = None
+
+    @model_validator(mode="after")
+    def _layers_fill_the_panel(self) -> Self:
+        field = "thickness" if self.side == "face" else "width"
+        require_layers(self.layers, field, getattr(self, field))
+        return self
+
+    def part(self, role: str, tag: str) -> Part:
+        sizes = self.material, self.thickness, self.width, self.species, self.side
+        layup = self.layers, self.cross_material, self.inner_material, self.gap, self.outer_layers == "across"
+        return Part(role, tag, *sizes, *layup)
 
 
 class HeadMember(Member):
-    material: Annotated[Material, Named((*BEAMS, "steel"))]
+    material: Annotated[Material, Named((*TIMBER, "steel"))]
     standoff: Annotated[Gap, When("material", ("steel",))] = Field(
         0, description="The screw's length above the plate, as in an angled washer"
     )

@@ -10,6 +10,7 @@ from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.inclined_screws import members
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
+from screwdesk.engine.kits.panel_section import layers_along_first
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.kits.splitting import Crack, splitting
 
@@ -24,7 +25,8 @@ class Members:
     def _section(self, member: Member, seat: Seat) -> Section:
         rows, crossed = self.shape.rows, self.connection.crossed
         holes = [] if seat.across else [y + member.offset for which in range(1 + crossed) for y in rows.planes(which)]
-        return lap_section(self.sheet, seat.host.part, holes, self.connection.screw.d)
+        part = seat.host.part
+        return lap_section(self.sheet, part, holes, self.connection.screw.d, layers_along_first(part))
 
     def check(self, load: InclinedLoad, factors: Modification) -> None:
         checks: list[Check] = []
@@ -43,7 +45,8 @@ class Members:
             own, to_right = load.head_shear if under_head else load.point_shear, (load.shear >= 0) != under_head
             sheet.interpret(SPLITTING)
             yield splitting(sheet, self._crack(seat, to_right), load.name, force, own, factors)
-            yield members.across_grain(section, load.name, situation, force, own)
+            check = section.shear(load.name, situation, members.shear_beside(sheet, section.part, force, own))
+            yield check._replace(remark=section.part.role, member=section.part.role)
         else:
             pull = self.tension(member, seat, load)
             yield from members.along_grain(section, load.name, situation, pull, force - pull if pull < force else 0)

@@ -1,7 +1,7 @@
 """Inclined screws through a steel plate: the plate itself, and block shear of the timber."""
 
 from screwdesk.engine.calculation.results import Interpretation
-from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.calculation.sheet import OutsideScope, against
 from screwdesk.engine.calculation.trace import sin, step
 from screwdesk.engine.connections.inclined.geometry import Geometry
 from screwdesk.engine.connections.inclined.inputs import Inclined, InclinedLoad
@@ -16,7 +16,8 @@ from screwdesk.language import _
 
 BLOCK_SHEAR = Interpretation(
     "Block shear at inclined screws",
-    "The block is as deep as the screws reach, and ends where they pass the joint. Holes are d wide and d/sin α long.",
+    "The block is as deep as the screws reach, and ends where they pass the joint. Holes are d wide and d/sin α long. "
+    "In CLT, only the layers along the member count.",
 )
 
 
@@ -56,10 +57,15 @@ def _check_block_shear(
     sheet, member, pattern, d = fastener.sheet, connection.point_member, connection.pattern, fastener.d
     if member.end is None:
         return
+    if shape.point.host.part.clt_edge:
+        raise OutsideScope(_("There is no rule for block shear in the edge of CLT"), brittle.BLOCK_SHEAR)
     sheet.interpret(BLOCK_SHEAR)
     given = sheet.given
     sine = sin(given(connection.inclination, "α", "°", "Screw axis to joint face"))
     depth = given(shape.point.runs[0].length, "l_2", "mm", "Screw in the point member") * sine
+    if layup := shape.point.host.part.layup:
+        within = sum(layer.overlap(0, float(depth)) for layer in layup if layer.along)
+        depth = given(within, "t_0", "mm", "Screw in layers along the member")
     along = given(shape.row_length + member.end, "L_v", "mm", "Farthest screw to the end")
     along = along - (given(pattern.per_row, "n_row", "", "Screws per row") - 0.5) * d / sine
     across = given(shape.rows.spread, "L_t", "mm", "Between the outer rows")

@@ -9,7 +9,7 @@ from screwdesk.engine.kits.inclined_screws.rows import Rows
 from screwdesk.engine.solids import members
 from screwdesk.engine.solids.members import ON, about, box
 from screwdesk.engine.solids.model import Force, Screws, Solids, kilonewtons
-from screwdesk.engine.solids.space import X, Y, every, level, rising, shifted, turned
+from screwdesk.engine.solids.space import X, Y, Z, every, level, rising, shifted, turned
 
 ACROSS = turned(90)
 
@@ -34,8 +34,12 @@ def _member(role: str, member: Member, length: float, spread: float) -> members.
     first, last = about(0, spread) if across else (0, length)
     x, z = ((first - end, ON), (0, member.thickness)) if role == "head" else ((-ON, last + end), (-member.thickness, 0))
     if across:
-        return box(role, member.material, x, about(member.offset - length / 2, member.width), z, ACROSS)
-    return box(role, member.material, x, about(-member.offset, member.width), z)
+        solid = box(role, member.material, x, about(member.offset - length / 2, member.width), z, ACROSS)
+    else:
+        solid = box(role, member.material, x, about(-member.offset, member.width), z)
+    return solid.glued(member.layers, Z if member.side == "face" else (0, -1, 0))._replace(
+        bore=getattr(member, "hole", None)
+    )
 
 
 def forces(connection: Inclined, result: Result) -> Iterator[Force]:

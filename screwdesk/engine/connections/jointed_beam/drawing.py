@@ -43,7 +43,7 @@ def _side(beam: JointedBeam, shape: Geometry, ruler: Ruler) -> Iterator[Item]:
     count = max(min(shape.close, max(round(2 * (top - bottom) / a1), 3), MOST_DRAWN), 1)
     last, upper = (count - 1) * a1, shape.courses[0]
     cut = last + max(x for course in shape.courses for x, _ in (course.head, course.tip)) + 0.4 * min(a1, top - bottom)
-    for part, block, _ in shape.hosts:
+    for part, block, *_rest in shape.hosts:
         yield Body(
             rectangle(-shape.end, block.bottom, cut, block.top), fill_of(part.material, part.role == "point"), 0, (1,)
         )
@@ -77,7 +77,7 @@ def _side(beam: JointedBeam, shape: Geometry, ruler: Ruler) -> Iterator[Item]:
 def _section(beam: JointedBeam, shape: Geometry, ruler: Ruler) -> Iterator[Item]:
     top, bottom = shape.hosts[0].block.top, shape.hosts[-1].block.bottom
     widest, planes = max(host.part.width for host in shape.hosts) / 2, shape.rows.planes()
-    for part, block, _ in shape.hosts:
+    for part, block, *_rest in shape.hosts:
         half, field = part.width / 2, f"{part.role}_member.depth"
         yield Body(rectangle(-half, block.bottom, half, block.top), fill_of(part.material, part.role == "point"))
         yield ruler.upright((-half, block.bottom), (-half, block.top), "h", -widest, field, ("thickness", part.role))
@@ -94,7 +94,7 @@ def _section(beam: JointedBeam, shape: Geometry, ruler: Ruler) -> Iterator[Item]
                 yield Line(((x, course.head[1]), (x, course.tip[1])), "hidden")
     if len(planes) > 1:
         yield ruler.level((planes[0], top), (planes[1], top), "a_2", top, "pattern.a2", *_in_every_part(shape, "a2"))
-    part, block, _ = min(shape.hosts, key=lambda host: host.part.width)
+    part, block, *_rest = min(shape.hosts, key=lambda host: host.part.width)
     edge = (planes[-1], block.bottom), (part.width / 2, block.bottom)
     yield ruler.level(*edge, "a_4", bottom, f"{part.role}_member.width", *_in_every_part(shape, "a4"))
 
@@ -109,7 +109,7 @@ def _stresses(shape: Geometry, result: Result) -> Iterator[Chart]:
     for state in STATE_IDS:
         points = [
             (figures[stress_id(part.role, face, state)].value, level - bottom)
-            for part, block, _ in shape.hosts
+            for part, block, *_rest in shape.hosts
             for face, level in (("upper", block.top), ("lower", block.bottom))
         ]
         curves.append(Curve(state.capitalize(), ((0, points[0][1]), *points, (0, 0))))

@@ -6,20 +6,24 @@ from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joist_header.geometry import Geometry, covers, geometry
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
-from screwdesk.engine.kits.inclined_screws.dimensions import Ruler, faults, governing_load, in_plan
+from screwdesk.engine.kits.connection import governing_load
+from screwdesk.engine.kits.inclined_screws.course import RIGHT, UP
+from screwdesk.engine.kits.inclined_screws.dimensions import Ruler, faults, glue_lines, in_plan
+from screwdesk.engine.solids.model import kilonewtons
 from screwdesk.engine.views.drawing import Arrow, Body, Caption, Drawing, Item, ScrewSide, View, rectangle
+from screwdesk.language import _
 
 
 def draw(connection: JoistOnHeader, result: Result) -> Drawing:
     shape, ruler = geometry(connection), Ruler(result)
-    reach = max(x for course in shape.courses for x, _ in (course.head, course.crossing, course.tip))
+    reach = max(x for course in shape.courses for x, _y in (course.head, course.crossing, course.tip))
     cut = reach + 0.3 * connection.joist.depth
     return (
         View(
-            f"Side view, screws {connection.inclination:g}° from upright",
+            _("Side view, screws {angle:g}° from upright", angle=connection.inclination),
             (*_members(connection, shape, ruler, cut), *_screws(connection, shape, ruler)),
         ),
-        View("Plan", tuple(_plan(connection, shape, ruler, cut))),
+        View(_("Plan"), tuple(_plan(connection, shape, ruler, cut))),
     )
 
 
@@ -27,6 +31,8 @@ def _members(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: floa
     header, joist = shape.header.host.block, shape.joist.host.block._replace(right=cut)
     yield Body(rectangle(*header), "second-timber")
     yield Body(rectangle(*joist), "timber", 0, (1,))
+    yield from glue_lines(header, shape.header.host.part, UP if connection.header.flat else RIGHT)
+    yield from glue_lines(joist, shape.joist.host.part, UP)
     for role, block, x in (("header", header, header.left), ("joist", joist, cut)):
         yield ruler.upright((x, block.bottom), (x, block.top), "h", x, f"{role}.depth", ("depth", role))
     yield Caption((header.left / 2, 0.92 * header.bottom), connection.header.material.name)
@@ -38,7 +44,7 @@ def _members(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: floa
     yield from ruler.to_face(shape.joist_end, clear, "pattern.start", ("a3", "joist"))
     yield from ruler.to_face(shape.joist.edge, (0.6 * cut, 0), "joist.depth", ("a4", "joist"))
     load = governing_load(connection.loads, ruler.result)
-    text, down = f"{load.name}: {abs(load.shear):g} kN", load.shear >= 0
+    text, down = kilonewtons(load.name, load.shear), load.shear >= 0
     yield Arrow((0.92 * cut, joist.top), 270 if down else 90, text, pushes=down)
 
 

@@ -24,8 +24,15 @@ from screwdesk.engine.kits.inclined_screws.course import (
     lay,
 )
 from screwdesk.engine.kits.inclined_screws.rows import Rows
-from screwdesk.engine.parts.members import Part
+from screwdesk.engine.parts.members import Part, SideName
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.language import N_, _
+
+_START_FACES = {  # by the member, and whether the screw rises
+    ("header", False): N_("header's top"),
+    ("joist", False): N_("joist's top"),
+    ("joist", True): N_("joist's underside"),
+}
 
 
 class Seat(NamedTuple):
@@ -47,14 +54,16 @@ class Geometry(NamedTuple):
 
 def geometry(connection: JoistOnHeader) -> Geometry:
     beam, hung, pattern = connection.header, connection.joist, connection.pattern
-    header = Host(_part(beam, "header", "H"), Block(-beam.width, -beam.depth, 0, 0), 90)
+    cross_angle = 90 - connection.inclination if beam.flat else connection.inclination
+    header = Host(_part(beam, "header", "H"), Block(-beam.width, -beam.depth, 0, 0), 90, cross_angle)
     outline = Block(0, -hung.drop - hung.depth, math.inf, -hung.drop)
     joist = Host(_part(hung, "joist", "J"), outline, 90 - connection.inclination)
     courses = _courses(connection, header, joist)
     rows = Rows.of(pattern.rows, pattern.a2, connection.crossed, pattern.gap, connection.screw.d)
 
     in_header, in_joist = (
-        tuple(run for course in courses for run in course.runs if run.host is host) for host in (header, joist)
+        tuple(run for course in courses for run in course.runs if run.host.block is host.block)
+        for host in (header, joist)
     )
     header_edge = header.block.nearest((run.centroid for run in in_header), LEFT, RIGHT, UP, DOWN)
     centroids = [run.centroid for run in in_joist]
@@ -70,7 +79,19 @@ def geometry(connection: JoistOnHeader) -> Geometry:
 
 
 def _part(beam: Beam, role: str, tag: str) -> Part:
-    return Part(role, tag, beam.material, beam.depth, beam.width, beam.species, side_of(beam.material, "edge"))
+    """As a screw meets it from above."""
+    side = "edge" if beam.layers and not beam.flat else side_of(beam.material, "edge")
+    layup = beam.layers, beam.cross_material, beam.inner_material, beam.gap, beam.outer_across
+    return Part(role, tag, beam.material, beam.depth, beam.width, beam.species, side, *layup)
+
+
+def _from_the_joint(host: Host) -> Host:
+    """A screw that comes through the joint enters CLT by its other side."""
+    part = host.part
+    if not part.layers:
+        return host
+    side: SideName = "face" if part.clt_edge else "edge"
+    return host._replace(part=part._replace(side=side, thickness=part.width, width=part.thickness))
 
 
 def _courses(connection: JoistOnHeader, header: Host, joist: Host) -> tuple[Course, ...]:
@@ -79,17 +100,19 @@ def _courses(connection: JoistOnHeader, header: Host, joist: Host) -> tuple[Cour
     shorter = connection.joist.drop / cos(alpha) if connection.crossed else 0
     lead = (start or max(round((_centred_lead(screw) + shorter / 2) * sin(alpha)), 0)) / sin(alpha)
     if connection.driven_from == "joist":
-        return (lay(screw, (0, joist.block.bottom + lead * cos(alpha)), 90 + alpha, lead, joist, header),)
+        upturned = joist._replace(part=joist.part._replace(layers=joist.part.layers[::-1]))
+        crossing = (0, joist.block.bottom + lead * cos(alpha))
+        return (lay(screw, crossing, 90 + alpha, lead, upturned, _from_the_joint(header)),)
     crossing = (0, -lead * cos(alpha))
-    pulled = lay(screw, crossing, 270 + alpha, lead, header, joist)
+    pulled = lay(screw, crossing, 270 + alpha, lead, header, _from_the_joint(joist))
     if not connection.crossed:
         return (pulled,)
-    return pulled, lay(screw, crossing, 270 - alpha, max(lead - shorter, 0), joist, header)
+    return pulled, lay(screw, crossing, 270 - alpha, max(lead - shorter, 0), joist, _from_the_joint(header))
 
 
 def _centred_lead(screw: Screw) -> float:
     """The way to the joint that gives both members the same thread. A partial thread lies in the point member."""
-    (first, first_end), (last, _) = screw.threads[0], screw.threads[-1]
+    (first, first_end), (last, _last_end) = screw.threads[0], screw.threads[-1]
     if screw.thread == "full":
         middle = (first + screw.length) / 2
     else:
@@ -109,9 +132,17 @@ def covers(course: Course) -> tuple[Distance, Distance]:
 
 
 def start_face(course: Course) -> str:
-    return f"{course.in_head.host.part.role}'s {'underside' if sin(course.direction) > 0 else 'top'}"
+    return _(_START_FACES[course.in_head.host.part.role, sin(course.direction) > 0])
 
 
 def setting_out(connection: JoistOnHeader) -> str:
-    starts = (f"{abs(each.entry[0]):.0f} mm on the {start_face(each)}" for each in geometry(connection).courses)
-    return f"{connection.setting}; from the joint, start at {' and '.join(starts)}"
+    first, *others = geometry(connection).courses
+    figures = {"setting": connection.setting, "first": abs(first.entry[0]), "face": start_face(first)}
+    if not others:
+        return _("{setting}; from the joint, start at {first:.0f} mm on the {face}", **figures)
+    return _(
+        "{setting}; from the joint, start at {first:.0f} mm on the {face} and {second:.0f} mm on the {other_face}",
+        **figures,
+        second=abs(others[0].entry[0]),
+        other_face=start_face(others[0]),
+    )

@@ -10,6 +10,7 @@ from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.kits.inclined_screws import members
 from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
+from screwdesk.engine.kits.panel_section import Strip, layers_along_first
 from screwdesk.engine.kits.section import Section
 from screwdesk.engine.kits.splitting import Crack, splitting
 from screwdesk.engine.parts.members import Part
@@ -36,17 +37,27 @@ def check_members(
         check = splitting(sheet, crack, load.name, force, None, factors)
         sheet.check(check._replace(id="joist-splitting", title=_("Splitting of the joist"), remark=""))
     header, joist = _section(sheet, shape.header.host.part), _section(sheet, shape.joist.host.part)
-    check = joist.shear(load.name, situation, force)
-    sheet.check(check._replace(id="joist-shear", title=_("Joist in shear"), member="joist"))
-    check = members.across_grain(header, load.name, situation, force, load.header_shear)
-    sheet.check(check._replace(id="header-shear", title=_("Header in shear"), remark=""))
+    beside = members.shear_beside(sheet, header.part, force, load.header_shear)
+    for id, title, beam, section, shear in (
+        ("joist-shear", _("Joist in shear"), connection.joist, joist, force),
+        ("header-shear", _("Header in shear"), connection.header, header, beside),
+    ):
+        with sheet.part():
+            if beam.flat:
+                strip = Strip(sheet, section.part, section.b, beam.rolling_shear)
+                check = strip.shear(load.name, situation, shear)
+            else:
+                check = section.shear(load.name, situation, shear)
+            sheet.check(check._replace(id=id, title=title, member=section.part.role))
     if not uplift and not connection.crossed:
         area = _contact(connection, shape)
         members.record_worst(sheet, members.contact(header, load.name, situation, truss.pressure(force), area))
 
 
 def _section(sheet: Sheet, part: Part) -> Section:
-    b = sheet.given(part.width, indexed("b_0", part.tag), "mm", "Width of the section")
+    """Of a wall, only the layers along it count."""
+    width = sum(layers_along_first(part)[::2]) if part.clt_edge else part.width
+    b = sheet.given(width, indexed("b_0", part.tag), "mm", "Width of the section")
     return Section(sheet, part, b, sheet.given(part.thickness, indexed("h_0", part.tag), "mm", "Depth of the section"))
 
 

@@ -19,6 +19,7 @@ def solids(connection: JoistOnHeader) -> Solids:
     length = -ON, shape.rows.spread / 2 + (beam.end or ON)
     header = box("header", beam.material, length, (0, beam.width), (-beam.depth, 0), ACROSS)
     joist = box("joist", hung.material, (0, ON), about(0, hung.width), (-hung.drop - hung.depth, -hung.drop))
+    header, joist = header.glued(beam.layers, Z if beam.flat else (0, -1, 0)), joist.glued(hung.layers, Z)
     members = {"header": header, "joist": joist}
     screws = (screws_on(course, members, shape.rows, which) for which, course in enumerate(shape.courses))
     return Solids(connection.screw, (header, joist), tuple(screws))

@@ -1,10 +1,12 @@
 """Scope and least sizes along one screw's course."""
 
 from screwdesk.engine.calculation.results import Interpretation, Limit
-from screwdesk.engine.calculation.trace import indexed
+from screwdesk.engine.calculation.trace import indexed, sin
 from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.kits.inclined_screws.course import Course, Run
+from screwdesk.engine.eta.leaning import check_edge
+from screwdesk.engine.eta.spacing import Layout, require_clt_edge, require_for_axial_load
+from screwdesk.engine.kits.inclined_screws.course import Course, Host, Run
 
 HEAD_COVER = Limit("head-cover", "c_h", "Timber beside the screw's way to the joint")
 
@@ -21,9 +23,26 @@ THREAD_UNDER_HEAD = Interpretation(
 
 def check_course(fastener: Fastener, course: Course) -> None:
     head, point = course.in_head.host, course.in_point.host
-    scope.check_head_member(fastener, head.part, head.angle)
-    scope.check_point_member(fastener, point.part, point.angle)
+    scope.check_head_member(fastener, head.part, _best_angle(head))
+    scope.check_point_member(fastener, point.part, _best_angle(point))
     _require_thread(fastener, course.in_point)
+    for run in course.runs:
+        if run.host.part.clt_edge and run.thread:
+            with fastener.sheet.part():
+                check_edge(fastener, run.host.part, run.host.lean, run.host.places)
+
+
+def require_distances(fastener: Fastener, run: Run, layout: Layout, inclination: float) -> None:
+    """Spacings and least sizes in one member. `inclination` runs from the screw's axis to the side that it enters."""
+    part = run.host.part
+    fastener.sheet.interpret(DISTANCES)
+    require_for_axial_load(fastener, part, layout)
+    require_clt_edge(fastener, part, run.length * sin(inclination))
+    sizes.require_thickness(fastener, part, min(layout.edges))
+
+
+def _best_angle(host: Host) -> float:
+    return max(host.lean) if host.part.layers else host.angle
 
 
 def require_thread_under_head(fastener: Fastener, course: Course) -> None:
@@ -32,5 +51,5 @@ def require_thread_under_head(fastener: Fastener, course: Course) -> None:
 
 
 def _require_thread(fastener: Fastener, run: Run) -> None:
-    part, _, angle = run.host
+    part, angle = run.host.part, run.angle
     sizes.require_penetration(fastener, part, run.thread, fastener.sheet.given(angle, indexed("ε", part.tag), "°"))

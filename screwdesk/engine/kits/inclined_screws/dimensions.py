@@ -1,25 +1,19 @@
 """Screws and dimensions for the sketches of inclined screws."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Iterator
 
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.calculation.trace import cos, sin
-from screwdesk.engine.kits.connection import LoadCase
-from screwdesk.engine.kits.inclined_screws.course import Course, Distance, Run
+from screwdesk.engine.kits.inclined_screws.course import UP, Block, Course, Distance, Run
 from screwdesk.engine.kits.inclined_screws.rows import SCREWS, Rows
+from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import TOUCHING, Caption, Dimension, Item, Line, Point, ScrewEnd
+from screwdesk.language import _
 
 Rule = tuple[str, str]  # a requirement's id and member
-L = TypeVar("L", bound=LoadCase)
 _MISPLACED = ("tip-cover", "head-cover", "penetration", "crossing")
-
-
-def governing_load(loads: Sequence[L], result: Result) -> L:
-    governing = result.governing
-    return next((load for load in loads if governing and load.name == governing.load), loads[0])
 
 
 class Ruler:
@@ -77,10 +71,19 @@ class Ruler:
 def faults(course: Course, tip_cover: Distance | None, head_cover: Distance | None) -> Iterator[Item]:
     """Says in words where a screw is not in the timber."""
     if not course.in_point.length:
-        yield Caption(course.tip, f"Misses the {course.in_point.host.part.role} member", warning=True)
+        yield Caption(course.tip, _("Misses the {role} member", role=_(course.in_point.host.part.role)), warning=True)
     for cover in (tip_cover, head_cover):
         if cover is not None and cover.size < 0:
-            yield Caption(cover.start, f"{-cover.size:.3g} mm outside the timber", warning=True)
+            yield Caption(cover.start, _("{size:.3g} mm outside the timber", size=-cover.size), warning=True)
+
+
+def glue_lines(block: Block, part: Part, first: int) -> Iterator[Item]:
+    """Of CLT whose layers count from the block's top or right face."""
+    for layer in part.layup[:-1]:
+        y, x = block.top - layer.end, block.right - layer.end
+        yield Line(
+            ((block.left, y), (block.right, y)) if first == UP else ((x, block.bottom), (x, block.top)), "centre"
+        )
 
 
 def in_plan(course: Course, screw: Screw, shift: float, y: float, faulty: bool) -> Iterator[Item]:

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from screwdesk.engine.inputs.fields import FieldError, Length, Quantity, When
 from screwdesk.engine.kits.connection import Connection
+from screwdesk.language import _
 
 PairGap = Annotated[
     Length | None, Field(title="Gap in a pair", description="Between the axes of two crossed screws; without it, 1.5 d")
@@ -21,8 +22,10 @@ class InclinedScrews(Connection):
 
     def refuse_idle_gap(self, gap: float | None) -> None:
         if gap is not None and not self.crossed:
-            raise FieldError("pattern.gap", "has no meaning unless the screws are crossed")
+            raise FieldError("pattern.gap", _("has no meaning unless the screws are crossed"))
 
     @property
     def setting(self) -> str:
-        return f"{'Crossed pairs' if self.crossed else 'Parallel'}, {self.inclination:g}° to the joint face"
+        if self.crossed:
+            return _("Crossed pairs, {angle:g}° to the joint face", angle=self.inclination)
+        return _("Parallel, {angle:g}° to the joint face", angle=self.inclination)

@@ -9,6 +9,7 @@ from screwdesk.engine.ec5.bearing import BEARING
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.section import Section
+from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
 COMPRESSION = "EN 1995-1-1 6.1.4"
@@ -46,14 +47,14 @@ def along_grain(section: Section, load: str, situation: Situation, pull: float, 
         )
 
 
-def across_grain(section: Section, load: str, situation: Situation, force: float, own: float | None) -> Check:
-    """`own` is the member's larger shear beside the joint, in kN. It cannot be less than half the force."""
-    sheet, part, shear = section.sheet, section.part, force / 2
+def shear_beside(sheet: Sheet, part: Part, force: float, own: float | None) -> float:
+    """In a member across the force. `own` is its larger shear beside the joint, in kN."""
+    shear = force / 2
     if own is None:
         sheet.note(_("Where a member's own shear is not given, it is taken as half the force, the least it can be."))
     else:
         shear = maximum(sheet.given(own * KILO, indexed("V_Ed", part.tag), "N", "The member's own shear"), shear)
-    return section.shear(load, situation, shear)._replace(remark=part.role, member=part.role)
+    return shear
 
 
 def contact(section: Section, load: str, situation: Situation, pressure: float, area: float) -> Iterator[Check]:

@@ -10,7 +10,6 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.inclined_screws.course import Course
 from screwdesk.engine.kits.inclined_screws.detailing import require_thread_under_head
-from screwdesk.engine.kits.inclined_screws.inputs import InclinedScrews
 from screwdesk.language import N_, _
 
 REVERSED = Interpretation(
@@ -41,19 +40,24 @@ def pull(fastener: Fastener, course: Course) -> axial.Tension:
 
 
 class Truss:
-    """A positive force pulls the first of `courses`. A second one is the other screw of a crossed pair."""
+    """A positive force pulls the first of `courses`. A second one is the other screw of a crossed pair.
 
-    def __init__(self, connection: InclinedScrews, fastener: Fastener, courses: tuple[Course, ...], n: int) -> None:
+    `inclination` runs from the screws' axes to the force, and `n` counts parallel screws or pairs.
+    """
+
+    def __init__(
+        self, fastener: Fastener, courses: tuple[Course, ...], n: float, inclination: float, friction: bool = False
+    ) -> None:
         self.fastener, self.courses = fastener, courses
         self.sheet = sheet = fastener.sheet
-        self.n = sheet.given(n, "n", "", "Number of pairs" if connection.crossed else "Number of screws")
-        self.alpha = sheet.given(connection.inclination, "α", "°", "Screw axis to joint face")
+        self.n = sheet.given(n, "n", "", "Number of pairs" if len(courses) > 1 else "Number of screws")
+        self.alpha = sheet.given(inclination, "α", "°", "Screw axis to joint face")
         self.n_ef = inclined.effective_number(fastener, self.n, self.alpha)
-        self.mu = sheet.given(inclined.FRICTION, "μ", "", "Friction, allowed by the user") if connection.friction else 0
+        self.mu = sheet.given(inclined.FRICTION, "μ", "", "Friction, allowed by the user") if friction else 0
         self._pulls: dict[bool, axial.Tension] = {}
         sheet.interpret(inclined.TRUSS_MODEL)
         sheet.condition(_("The members touch in the joint face when the screws are driven."))
-        if connection.friction:
+        if friction:
             sheet.condition(_("Friction is counted: the members must stay pressed together, also as they dry."))
 
     def check(self, load: str, kilonewtons: float, factors: Modification) -> None:
@@ -63,11 +67,12 @@ class Truss:
                 self.sheet.interpret(REVERSED)
                 capacity, mode, cure = 0.0, _("reversed load: the screws are pushed"), TURN_THE_SCREWS
             else:
-                (capacity, mode), cure = self._resistance(backwards, factors), MORE_THREAD
+                (capacity, mode), cure = self.resistance(backwards, factors), MORE_THREAD
             action, source = design_shear(self.sheet, kilonewtons), self.fastener.cite(self.fastener.rules.withdrawal)
             self.sheet.check(against("shear", _("Shear"), load, action, capacity, source, remark=mode, cure=_(cure)))
 
-    def _resistance(self, backwards: bool, factors: Modification) -> tuple[float, str]:
+    def resistance(self, backwards: bool, factors: Modification) -> tuple[float, str]:
+        """Of all screws, with the name of its mode. Only crossed pairs have one `backwards`."""
         fastener = self.fastener
         if backwards not in self._pulls:
             self._pulls[backwards] = pull(fastener, self.courses[backwards])
@@ -96,7 +101,7 @@ class Truss:
             return
         sheet, source = self.sheet, self.fastener.cite(self.fastener.rules.slip)
         try:
-            softest = min(map(self._slip, self.courses))
+            softest = self.slip()
         except OutsideScope as stop:
             sheet.note(_("No slip modulus is given. {reason}.", reason=stop.exclusion.reason))
             return
@@ -105,6 +110,10 @@ class Truss:
         sheet.figure("k-ser", "Slip modulus K_ser of the group, along the joint", k_ser, "N/mm", source)
         k_u = cite(slip.ultimate(k_ser), index="group")
         sheet.figure("k-u", "Slip modulus K_u of the group, along the joint", k_u, "N/mm", "EN 1995-1-1 (2.1)")
+
+    def slip(self) -> float:
+        """K_ser of one screw along the force; of a pair, that of its softer one."""
+        return min(map(self._slip, self.courses))
 
     def _slip(self, course: Course) -> float:
         head, point = (run.anchorage(self.sheet) for run in course.runs)
