@@ -24,13 +24,13 @@ log = logging.getLogger("screwdesk")
 def run(file: Path | None, example: bool) -> int:
     """The garbage collector rests until the first sketch is up."""
     gc.disable()
-    from screwdesk.gui.theme import apply_theme, chosen_theme
+    from screwdesk.gui.theme import Style, apply_theme, chosen_theme
     from screwdesk.gui.window import Window
 
     application = QApplication(sys.argv[:1])
     application.setApplicationName("ScrewDesk")
     application.setDesktopFileName("screwdesk")
-    application.setStyle("Fusion")
+    application.setStyle(Style())
     application.setWindowIcon(QIcon(str(shipped("resources") / "icons" / "screwdesk.png")))
     apply_theme(chosen_theme())
     window = Window()

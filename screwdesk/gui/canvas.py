@@ -41,6 +41,8 @@ class Canvas(FigureCanvasQTAgg):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         pixel = self._pixel(event.position())
+        if event.button() == Qt.MouseButton.RightButton:
+            return
         if field := self.sketch.field_at(pixel):
             self._on_field(field)
         else:

@@ -1,12 +1,13 @@
 """The open project: its draft, its history, and the results that follow from it."""
 
+import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtGui import QUndoStack
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.calculation.results import Result
@@ -14,11 +15,14 @@ from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.gui.history import Step
 from screwdesk.gui.wording import in_connection
-from screwdesk.project.editing import unused_name
+from screwdesk.language import _
+from screwdesk.project.exchange import inserted
 from screwdesk.project.model import FORMAT_VERSION, Draft, Project, read_connection, resolve
 
 EMPTY = Draft({"screwdesk": FORMAT_VERSION}, ())
+PAUSE = 2  # seconds without a keystroke, after which typing is a new edit
 
 
 class Outcome(NamedTuple):
@@ -43,11 +47,12 @@ class Document(QObject):
         self.draft, self.current = EMPTY, 0
         self._outcomes: dict[int, tuple[Plain, Outcome]] = {}
         self._names: Counter[str] | None = None
+        self._run, self._typed_at = 0, 0.0  # counts the runs of typing
         self._read_header()
 
     @property
     def name(self) -> str:
-        return self.header.project.name or (self.path.stem if self.path else "Untitled project")
+        return self.header.project.name or (self.path.stem if self.path else _("Untitled project"))
 
     @property
     def modified(self) -> bool:
@@ -92,9 +97,16 @@ class Document(QObject):
         self._outcomes = {}
 
     def edit(self, text: str, draft: Draft, current: int | None = None, typing_in: object = None) -> None:
-        """One step to undo. Successive edits that are `typing_in` the same field make one step."""
+        """One step to undo. A run of edits that are `typing_in` the same field makes one step."""
         if draft != self.draft:
-            self.history.push(_Step(self, text, draft, self.current if current is None else current, typing_in))
+            self._run += time.monotonic() - self._typed_at > PAUSE
+            typing = None if typing_in is None else (self._run, typing_in)
+            after = (draft, self.current if current is None else current)
+            self.history.push(Step(text, self.show, (self.draft, self.current), after, typing))
+            self._typed_at = time.monotonic()
+
+    def end_typing(self) -> None:
+        self._run += 1
 
     def edit_header(self, text: str, header: Plain) -> None:
         self.edit(text, self.draft._replace(header=header))
@@ -104,19 +116,21 @@ class Document(QObject):
         self.edit(text, self._spliced(self.current, 1, connection), typing_in=key)
 
     def add(self, text: str, connection: Plain) -> None:
-        """After the current one, under a name that is free."""
-        index = self.current + 1 if self.draft.connections else 0
-        name = unused_name(str(connection.get("name") or "Connection"), self._name_counts())
-        self.edit(text, self._spliced(index, 0, {**connection, "name": name}), index)
+        self.insert(text, EMPTY._replace(connections=(connection,)))
 
-    def delete_current(self) -> None:
-        self.edit("Delete connection", self._spliced(self.current, 1))
+    def insert(self, text: str, added: Draft, after: int | None = None) -> None:
+        """Another project's connections, after the current one unless another is named."""
+        at = (self.current if after is None else after) + 1 if self.draft.connections else 0
+        self.edit(text, inserted(self.draft, at, added), at)
 
-    def move_current(self, by: int) -> None:
-        first = min(self.current, self.current + by)
-        if 0 <= first < len(self.draft.connections) - 1:
-            swapped = reversed(self.draft.connections[first : first + 2])
-            self.edit("Move connection", self._spliced(first, 2, *swapped), self.current + by)
+    def delete(self, indices: Collection[int]) -> None:
+        kept = tuple(each for index, each in enumerate(self.draft.connections) if index not in indices)
+        self.edit(_("Delete connection"), self.draft._replace(connections=kept), min(indices, default=0))
+
+    def move_current(self, to: int) -> None:
+        if 0 <= to < len(connections := list(self.draft.connections)):
+            connections.insert(to, connections.pop(self.current))
+            self.edit(_("Move connection"), self.draft._replace(connections=tuple(connections)), to)
 
     def _spliced(self, index: int, removed: int, *added: Plain) -> Draft:
         connections = self.draft.connections
@@ -136,7 +150,7 @@ class Document(QObject):
             self._outcomes[id(draft)] = (draft, self.try_out(draft))
         outcome = self._outcomes[id(draft)][1]
         if outcome.connection and self._name_counts()[outcome.connection.name] > 1:
-            return Outcome(problems=(Problem("another connection has this name", ("name",)),))
+            return Outcome(problems=(Problem(_("another connection has this name"), ("name",)),))
         return outcome
 
     def try_out(self, draft: Plain) -> Outcome:
@@ -149,7 +163,7 @@ class Document(QObject):
     def project(self) -> Project:
         """Raises `InputError` while anything is broken."""
         if not self.draft.connections:
-            raise InputError(Problem("The project has no connections yet."))
+            raise InputError(Problem(_("The project has no connections yet.")))
         try:
             return self.draft.to_project(self.installed)
         except InputError as error:
@@ -170,25 +184,3 @@ class Document(QObject):
                 tidy.append(connection)
         draft = Draft(to_plain(self.header), tuple(tidy)).with_header(carried=self.draft.header.get("carried"))
         return draft.with_values(self.installed)
-
-
-class _Step(QUndoCommand):
-    def __init__(self, document: Document, text: str, draft: Draft, current: int, typing_in: object) -> None:
-        super().__init__(text)
-        self.document, self.typing_in = document, typing_in
-        self.before, self.after = (document.draft, document.current), (draft, current)
-
-    def redo(self) -> None:
-        self.document.show(*self.after)
-
-    def undo(self) -> None:
-        self.document.show(*self.before)
-
-    def id(self) -> int:
-        return -1 if self.typing_in is None else 1
-
-    def mergeWith(self, other: QUndoCommand) -> bool:
-        if not isinstance(other, _Step) or other.typing_in != self.typing_in:
-            return False
-        self.after = other.after
-        return True

@@ -2,15 +2,18 @@
 
 from functools import partial
 
-from PySide6.QtGui import QActionGroup, QColor, QPalette
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QActionGroup, QColor, QPainter, QPalette
+from PySide6.QtWidgets import QApplication, QMenu, QProxyStyle, QStyle, QStyleOption, QWidget
 
 from screwdesk.gui import dialogs
-from screwdesk.gui.widgets import add_action
+from screwdesk.gui.widgets import add_action, colours
+from screwdesk.language import N_, _
 from screwdesk.typeset.ink import DARK, LIGHT, Palette
 
-THEMES = {"desktop": "As the des&ktop", "light": "&Light", "dark": "&Dark"}
+THEMES = {"desktop": N_("As the des&ktop"), "light": N_("&Light"), "dark": N_("&Dark")}
 _Role = QPalette.ColorRole
+_BOXES = (QStyle.PrimitiveElement.PE_IndicatorCheckBox, QStyle.PrimitiveElement.PE_IndicatorItemViewItemCheck)
 
 
 def _palette(ink: Palette, window: str, buttons: str, edges: str) -> QPalette:
@@ -32,6 +35,24 @@ def _palette(ink: Palette, window: str, buttons: str, edges: str) -> QPalette:
     return palette
 
 
+class Style(QProxyStyle):
+    """Fusion outlines a check box with a shade of the window's colour, which cannot be seen where that is dark."""
+
+    def __init__(self) -> None:
+        super().__init__("Fusion")
+
+    def drawPrimitive(
+        self, element: QStyle.PrimitiveElement, option: QStyleOption, painter: QPainter, widget: QWidget | None = None
+    ) -> None:
+        super().drawPrimitive(element, option, painter, widget)
+        if element in _BOXES and colours() is DARK:
+            painter.save()
+            painter.setPen(option.palette.placeholderText().color())
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
+            painter.restore()
+
+
 def chosen_theme() -> str:
     name = str(dialogs.settings().value("theme"))
     return name if name in THEMES else "desktop"
@@ -49,6 +70,6 @@ def add_themes(menu: QMenu) -> None:
 
     group = QActionGroup(menu)
     for name, title in THEMES.items():
-        action = group.addAction(add_action(menu, title, partial(choose, name)))
+        action = group.addAction(add_action(menu, _(title), partial(choose, name)))
         action.setCheckable(True)
         action.setChecked(name == chosen_theme())

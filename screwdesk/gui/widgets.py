@@ -4,9 +4,10 @@ import html
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShortcut, QWheelEvent
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QAction, QFocusEvent, QKeyEvent, QKeySequence, QShortcut, QWheelEvent
 from PySide6.QtWidgets import (
+    QAbstractScrollArea,
     QApplication,
     QBoxLayout,
     QComboBox,
@@ -80,6 +81,13 @@ def on_key(widget: QWidget, key: str, do: Callable[[], object]) -> None:
     """While the focus is in `widget`."""
     shortcut = QShortcut(QKeySequence(key), widget, do)
     shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)  # the constructor ignores it as a keyword
+
+
+def show_on_request(widget: QWidget, menu: QMenu) -> None:
+    """As its context menu, for the right button and the menu key."""
+    origin = widget.viewport() if isinstance(widget, QAbstractScrollArea) else widget
+    widget.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+    widget.customContextMenuRequested.connect(lambda at: menu.popup(origin.mapToGlobal(at)))
 
 
 def _filled(layout: QBoxLayout, items: Iterable[QWidget | QLayout | None]) -> None:
@@ -168,6 +176,18 @@ class Choices(QComboBox):
 
 class Entry(QLineEdit):
     """Leaves undo and redo to the window, whose history reaches everything."""
+
+    begun = Signal()  # what is typed next is an edit of its own
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.begun.emit()
+        super().focusInEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        typed_over = self.hasSelectedText() and event.text() and event.key() != Qt.Key.Key_Escape
+        if typed_over or event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.begun.emit()
+        super().keyPressEvent(event)
 
     def event(self, event: QEvent) -> bool:
         overriding = event.type() == QEvent.Type.ShortcutOverride

@@ -5,8 +5,9 @@ from PySide6.QtWidgets import QLabel, QMainWindow, QSizePolicy, QSplitter, QStac
 
 from screwdesk.catalogue.library import Library
 from screwdesk.files.problems import FieldPath
+from screwdesk.gui import dialogs
 from screwdesk.gui.connection_list import ConnectionList
-from screwdesk.gui.document import Document
+from screwdesk.gui.document import Document, Outcome
 from screwdesk.gui.editor.panel import Editor
 from screwdesk.gui.reporting.preview import Preview
 from screwdesk.gui.results.checks import ChecksView
@@ -14,8 +15,11 @@ from screwdesk.gui.results.working import WorkingView
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.start import StartPage
 from screwdesk.gui.storage import Storage
-from screwdesk.gui.widgets import button, down, holding
-from screwdesk.project.file import starter
+from screwdesk.gui.toolbar import Toolbar
+from screwdesk.gui.veil import Veil
+from screwdesk.gui.widgets import down, holding
+from screwdesk.language import _
+from screwdesk.project.model import Draft
 
 
 class Workspace(QMainWindow):
@@ -26,10 +30,16 @@ class Workspace(QMainWindow):
         self.connections = ConnectionList(document)
         self.editor, self.sketch, self.tabs = Editor(document), SketchView(), QTabWidget()
         self.checks, self.working, self.preview = ChecksView(document), WorkingView(document), Preview(document)
-        for view, title in ((self.checks, "Checks"), (self.working, "Working"), (self.preview, "Report preview")):
+        for view, title in (
+            (self.checks, _("Checks")),
+            (self.working, _("Working")),
+            (self.preview, _("Report preview")),
+        ):
             self.tabs.addTab(view, title)
-        self.start_page = StartPage(document, self.add_connection, self.storage.open_example, self.storage.open)
+        self.start_page = StartPage(document, self.storage.open_example, self.storage.open)
         self.pages, self.hint = QStackedWidget(), QLabel()
+        self.toolbar = Toolbar()
+        self.veil = Veil(self.sketch, _("Out of date until the marked input is mended"))
         self._lay_out()
 
         document.changed.connect(self._refresh)
@@ -37,22 +47,23 @@ class Workspace(QMainWindow):
         self.editor.field_focused.connect(self.sketch.light)
         self.editor.screw_wanted.connect(self.choose_screw)
         self.editor.hinted.connect(self.hint.setText)
-        self.connections.clicked.connect(self.show_desk)
+        self.start_page.chosen.connect(self._add)
+        document.replaced.connect(self._forget_sketch)
         self.sketch.field_chosen.connect(self.editor.focus_field)
-        self._drawn_index = -1
+        self._drawn, self._drawn_of = Outcome(), (-1, 0)  # the last sound input, and its place among how many
         self._show_title()
 
     def _lay_out(self) -> None:
-        output = _splitter(Qt.Orientation.Vertical, {self.sketch: 400, self.tabs: 310})
-        self.desk = _splitter(Qt.Orientation.Horizontal, {self.editor: 462, output: 698})
+        side = holding(down(self.connections.filter, self.connections))
+        inputs = _splitter(Qt.Orientation.Horizontal, {side: 200, self.editor: 470})
+        output = _splitter(Qt.Orientation.Vertical, {self.sketch: 380, self.tabs: 310})
+        self.desk = _splitter(Qt.Orientation.Horizontal, {inputs: 674, output: 684})
         self.desk.setStretchFactor(1, 1)
         for page in (QWidget(), self.desk, self.start_page):
             self.pages.addWidget(page)
-        side = holding(down(self.connections, button("+ Add", self.show_start_page)))
-        whole = _splitter(Qt.Orientation.Horizontal, {side: 200, self.pages: 1160})
-        whole.setStretchFactor(1, 1)
-        whole.setContentsMargins(4, 4, 4, 0)
-        self.setCentralWidget(whole)
+        self.pages.setContentsMargins(4, 2, 4, 0)
+        self.setCentralWidget(self.pages)
+        self.addToolBar(self.toolbar)
         self.statusBar().setSizeGripEnabled(False)
         self.hint.setIndent(4)
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -67,15 +78,16 @@ class Workspace(QMainWindow):
         if self.document.draft.connections:
             self.pages.setCurrentWidget(self.desk)
 
-    def add_connection(self, type_name: str) -> None:
-        self.document.add("Add connection", starter(type_name))
-        self.editor.focus_field("name")
+    def _add(self, added: Draft) -> None:
+        with dialogs.input_errors_shown(self, _("Nothing was added.")):
+            self.document.insert(_("Add connection"), added)
+            self.editor.focus_field("name")
 
     def choose_screw(self, path: FieldPath = ("screw",)) -> None:
         from screwdesk.gui.browser.dialog import Browser
 
         picker = Browser(self, self.document, path)
-        picker.chosen.connect(lambda draft: self.document.edit_current("Choose screw", draft))
+        picker.chosen.connect(lambda draft: self.document.edit_current(_("Choose screw"), draft))
         picker.exec()
 
     def _refresh(self) -> None:
@@ -85,14 +97,22 @@ class Workspace(QMainWindow):
             self.show_start_page()
             return
         self.show_desk()
-        connection, result, _ = document.outcome()
+        outcome, place = document.outcome(), (document.current, len(document.draft.connections))
+        if place != self._drawn_of:
+            self._drawn, self._drawn_of = Outcome(), place
+            self.sketch.zoom(0)
+        self._drawn = outcome if outcome.result else self._drawn
+        connection, result, _problems = self._drawn
         if connection and result:
             self.sketch.show_connection(connection, result)
         else:
-            self.sketch.show_message("The sketch returns when the marked input is mended.")
-        if document.current != self._drawn_index:
-            self._drawn_index = document.current
-            self.sketch.zoom(0)
+            self.sketch.show_message(_("The sketch appears when the marked input is mended."))
+        self.veil.cover(bool(result) and not outcome.result)
+
+    def _forget_sketch(self) -> None:
+        self._drawn_of = (-1, 0)
+        if self.document.draft.connections:
+            self._refresh()
 
     def _show_title(self) -> None:
         document = self.document

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
@@ -59,7 +61,7 @@ def test_a_bad_value_is_marked_where_it_stands_and_no_stale_result_stays(window,
     assert field(window, name).entry.text() == text
     assert listed(window).startswith("?")
     assert not window.checks.table.cells.rows
-    assert window.sketch.currentWidget() is window.sketch.message
+    assert window.veil.isVisible()
 
 
 def test_typing_a_value_is_one_step_to_undo_from_the_keyboard(window):
@@ -220,8 +222,10 @@ def test_the_window_fits_a_small_laptop(window):
 def test_tab_reaches_every_field_in_the_order_of_the_form(window):
     fields = list(window.editor.form.fields_in_view.values())
     fields[0].setFocus()
-    for expected in fields[1:]:
+    for before, expected in pairwise(fields):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        while before.isAncestorOf(QApplication.focusWidget()):  # a table has buttons
+            QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         assert expected.isAncestorOf(QApplication.focusWidget()), expected.spec.name
 
 

@@ -13,7 +13,7 @@ from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.editor.form import Form
 from screwdesk.gui.editor.table import TableField
 from screwdesk.gui.importing.axes import Destination
-from screwdesk.gui.widgets import across, colours, digits, down, scrolling
+from screwdesk.gui.widgets import Entry, across, colours, digits, down, scrolling
 from screwdesk.gui.wording import in_connection
 from screwdesk.project.editing import with_value
 from screwdesk.project.model import type_name
@@ -74,6 +74,8 @@ class Editor(QWidget):
             form.pick_screw.connect(self.screw_wanted)
             for table in form.findChildren(TableField):
                 table.destination = lambda: Destination(name, self.document.current_draft or {}, self.document.try_out)
+            for entry in form.findChildren(Entry):
+                entry.begun.connect(self.document.end_typing)
             self._stack.insertWidget(2, form)
         return self._forms[name]
 

@@ -22,8 +22,10 @@ class ReportMenu:
     def __init__(self, window: QMainWindow, document: Document, menu: QMenu) -> None:
         self.window, self.document = window, document
         self.notices = Notices(window, document, self._next_revision)
-        add_action(menu, "&Export PDF…", self.export, "Ctrl+E")
-        add_action(menu, "Preview and &print…", lambda: self._preview("full"), "Ctrl+P")
+        self.daily = {
+            "report": add_action(menu, "&Export PDF…", self.export, "Ctrl+E"),
+            "print": add_action(menu, "Preview and &print…", lambda: self._preview("full"), "Ctrl+P"),
+        }
         add_action(menu, "Si&te sheets…", lambda: self._preview("site"))
         add_action(menu, "Screw sc&hedule…", self._export_schedule)
         menu.addSeparator()
