@@ -18,10 +18,10 @@ class Person(NamedTuple):
     pem: Any
 
 
-def person(folder, name, issuer=None, days=(-1, 1), authority=False, extensions=(), elliptic=True):
-    """`days` are the start and end of validity, from now."""
-    key = ec.generate_private_key(ec.SECP256R1()) if elliptic else rsa.generate_private_key(65537, 2048)
-    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+def person(folder, name, issuer=None, days=(-1, 1), authority=False, extensions=(), elliptic=True, bits=2048):
+    """`days` are the start and end of validity, from now. Slashes part several common names."""
+    key = ec.generate_private_key(ec.SECP256R1()) if elliptic else rsa.generate_private_key(65537, bits)
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, each) for each in name.split("/")])
     start, end = (datetime.now(UTC) + timedelta(days=each) for each in days)
     issued_by = issuer.certificate.subject if issuer else subject
     builder = x509.CertificateBuilder(issued_by, subject, key.public_key(), x509.random_serial_number(), start, end)

@@ -45,24 +45,26 @@ class Offer(NamedTuple):
 
 
 @cache
-def _built_in_paths() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped("catalogues").glob("*.yaml"))}
+def _catalogue_paths(folder: Path) -> dict[str, Path]:
+    return {path.stem: path for path in sorted(folder.glob("*.yaml"))}
 
 
 @cache
-def _built_in(maker: str) -> Catalogue:
-    return Catalogue(_built_in_paths()[maker])
+def _built_in(path: Path) -> Catalogue:
+    return Catalogue(path)
 
 
-class _UserData:
-    """What the user's folder holds. A broken file is noted in `problems`, and the others still load."""
+class _Shelf:
+    """The built-in catalogues, and the user's files. A broken one is noted in `problems`, and the others still load."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, built_in: dict[str, Path], folder: Path | None) -> None:
+        self._built_in = built_in
         self.problems: list[Problem] = []
         self.catalogues: dict[str, Catalogue] = {}
         self.sizes: dict[Series, list[Size]] = {}
         for name, add in (("catalogues", self._add_catalogue), ("sizes", self._add_sizes)):
-            for path in sorted(path for path in (folder / name).glob("*") if path.suffix.lower() in (".yaml", ".yml")):
+            paths = (folder / name).glob("*") if folder else ()
+            for path in sorted(path for path in paths if path.suffix.lower() in (".yaml", ".yml")):
                 try:
                     add(path)
                 except InputError as error:
@@ -71,7 +73,7 @@ class _UserData:
     def _add_catalogue(self, path: Path) -> None:
         catalogue = Catalogue(path, from_user=True)
         maker = fold(catalogue.assessment.maker)
-        if maker in _built_in_paths() or maker in self.catalogues:
+        if maker in self._built_in or maker in self.catalogues:
             with YamlFile.read(path).blamed():
                 cause = f"there is a catalogue “{catalogue.assessment.maker}” already; give this one a name of its own"
                 raise InputError(Problem(cause, ("assessment", "maker")))
@@ -91,7 +93,7 @@ class _UserData:
                 self.sizes[series] = [*others, size]
 
     def catalogue(self, maker: str) -> Catalogue | None:
-        return _built_in(maker) if maker in _built_in_paths() else self.catalogues.get(maker)
+        return _built_in(self._built_in[maker]) if maker in self._built_in else self.catalogues.get(maker)
 
     def product(self, name: str) -> list[Series]:
         maker, _, product = map(fold, name.partition("/"))
@@ -105,17 +107,28 @@ class _UserData:
         raise FieldError("product", cause)
 
     def all_catalogues(self) -> list[Catalogue]:
-        return [*map(_built_in, _built_in_paths()), *self.catalogues.values()]
+        return [*map(_built_in, self._built_in.values()), *self.catalogues.values()]
 
 
 class Library:
     """A built-in catalogue is read when it is first needed."""
 
-    def __init__(self, folder: Path | None = None) -> None:
+    def __init__(self, folder: Path | None = None, release: Path | None = None) -> None:
+        """`release` holds an earlier version's catalogues and materials, to stand in for the built-in ones."""
         self.folder = folder or user_folder()
-        self.materials = built_in_materials()
-        self._user = _UserData(self.folder)
+        self.materials = built_in_materials(release) if release else built_in_materials()
+        self._shelf = _Shelf(
+            _catalogue_paths(release / "catalogues" if release else shipped("catalogues")), self.folder
+        )
         self._screws: dict[ScrewChoice, Screw] = {}
+
+    @staticmethod
+    def of(screws: Iterable[Screw], materials: Iterable[Material]) -> "Library":
+        """One that knows these and nothing else."""
+        library = Library()
+        library.materials = {fold(material.name): material for material in materials}
+        library._shelf, library._screws = _Shelf({}, None), {screw.choice: screw for screw in screws}
+        return library
 
     def with_materials(self, own: Iterable[Material]) -> "Library":
         """This library, and a project's own materials."""
@@ -126,7 +139,7 @@ class Library:
     @property
     def problems(self) -> list[Problem]:
         """What kept files of the user's from loading."""
-        return self._user.problems
+        return self._shelf.problems
 
     def material(self, name: str) -> Material:
         if material := self.materials.get(fold(name)):
@@ -134,20 +147,20 @@ class Library:
         raise ValueError(unknown("material", name, [material.name for material in self.materials.values()]))
 
     def product(self, name: str) -> list[Series]:
-        return self._user.product(name)
+        return self._shelf.product(name)
 
     def assessment(self, maker: str) -> Assessment | None:
-        catalogue = self._user.catalogue(fold(maker))
+        catalogue = self._shelf.catalogue(fold(maker))
         return catalogue.assessment if catalogue else None
 
     def screw(self, choice: ScrewChoice) -> Screw:
         if choice not in self._screws:
             series, tip = find_series(self.product(choice.product), choice)
-            self._screws[choice] = make_screw(series, tip, choice, self._user.sizes.get(series, ()))
+            self._screws[choice] = make_screw(series, tip, choice, self._shelf.sizes.get(series, ()))
         return self._screws[choice]
 
     def catalogues(self) -> list[Catalogue]:
-        return self._user.all_catalogues()
+        return self._shelf.all_catalogues()
 
     def offers(self) -> Iterator[Offer]:
         for catalogue in self.catalogues():
@@ -159,7 +172,7 @@ class Library:
         if not series.sizes:
             yield Offer(series, None)
         sizes = {(size.length, size.threads[:1]): size for size in series.sizes}
-        for own in self._user.sizes.get(series, ()):
+        for own in self._shelf.sizes.get(series, ()):
             listed = sizes.get((own.length, own.threads), own)
             sizes[own.length, own.threads] = listed._replace(article=own.article, price=own.price)
         yield from (Offer(series, sizes[key]) for key in sorted(sizes))

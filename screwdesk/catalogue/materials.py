@@ -1,6 +1,7 @@
 """The built-in materials."""
 
 from functools import cache
+from pathlib import Path
 
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.parts.materials import Material
@@ -10,9 +11,9 @@ from screwdesk.files.yaml_file import YamlFile
 
 
 @cache
-def built_in_materials() -> dict[str, Material]:
+def built_in_materials(folder: Path | None = None) -> dict[str, Material]:
     """By folded name. Every softwood class also stands as the lamellas of a CLT."""
-    source = YamlFile.read(shipped("resources") / "materials.yaml")
+    source = YamlFile.read((folder or shipped("resources")) / "materials.yaml")
     with source.blamed():
         materials = [
             validate(Material, {"kind": table["kind"], "source": table["source"], "name": name, **values})

@@ -68,7 +68,7 @@ def _sign(options: argparse.Namespace) -> int:
     from screwdesk.files.text import write_atomically
     from screwdesk.project.file import is_pdf
     from screwdesk.report.subject import NotApprovable
-    from screwdesk.signing.keys import read_key
+    from screwdesk.signing.keys import read_key, warning_for
     from screwdesk.signing.reading import Damaged
     from screwdesk.signing.sign import Unsound, signed
 
@@ -79,6 +79,7 @@ def _sign(options: argparse.Namespace) -> int:
         return NOT_WELL
     _protect(options.output, options.key, "key")
     key = read_key(options.key, _passphrase(f"Passphrase for {options.key}: "))
+    _warn(warning_for(key))
     pdf = signed(pdf, key, options.role)
     with writing(options.output, updating=options.file):
         write_atomically(options.output, pdf)
@@ -105,7 +106,7 @@ def _existing_report(options: argparse.Namespace) -> tuple[bytes, bool]:
         _refuse("--connection and --short have no meaning for a report that is written already")
     report = ReportFile.read(options.file)
     findings = require_signable(report, options.role, open_library())
-    _warn("\n".join(findings.cautions))
+    _warn("\n".join([*findings.corrections, *findings.cautions]))
     return report.pdf, not findings.not_passing
 
 

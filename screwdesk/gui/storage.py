@@ -16,6 +16,7 @@ from screwdesk.files.yaml_file import YamlFile
 from screwdesk.gui import dialogs
 from screwdesk.gui.dialogs import CANCEL
 from screwdesk.gui.document import EMPTY, Document
+from screwdesk.project.earlier import as_signed
 from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
 from screwdesk.project.model import Draft
 
@@ -96,7 +97,7 @@ class Storage:
             if not self.may_discard():
                 return
         source, data = _read(path)  # only now, since the answer may have saved over this very file
-        draft = to_draft(source)
+        draft = as_signed(to_draft(source), document.installed)
         if data is None:  # saving must never write over the report
             self.release()
             document.load(draft, None)

@@ -13,6 +13,7 @@ from screwdesk.language import _
 from screwdesk.project.annex import CARRIED_ANNEX
 from screwdesk.project.carried.format import KEY as CARRIED
 from screwdesk.project.carried.format import read_carried
+from screwdesk.project.earlier import with_signed_values
 from screwdesk.project.migration import migrated
 from screwdesk.project.model import MOST_CONNECTIONS, Draft, Header, Project, read_header
 
@@ -29,10 +30,12 @@ def read_project(path: Path, library: Library) -> Project:
         raise InputError(Problem("is a PDF; to get a report's project, open it in the window", file=str(path)))
     source = YamlFile.read(path)
     with source.blamed():
-        project = _document(source).to_project(library)
+        draft = _document(source)
+        project = draft.to_project(library)
         if not project.connections:
             raise InputError(Problem(_("is empty, so there is nothing to check"), ("connections",)))
-        return project
+        signed = with_signed_values(draft, project, library)
+        return signed.to_project(library) if signed else project
 
 
 def is_pdf(path: Path) -> bool:

@@ -124,4 +124,4 @@ def read_connection(draft: Plain, library: Library) -> Connection:
         cause = unknown("type", draft["type"], list(TYPE_NAMES)) if draft.get("type") else "is missing"
         raise InputError(Problem(cause, ("type",)))
     connection: Connection = validate(connection_type(name).model, {**draft, "type": name}, library)
-    return connection
+    return library.settled(connection) if isinstance(library, ProjectLibrary) else connection

@@ -15,12 +15,14 @@ from pyhanko.sign.signers import SimpleSigner
 
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import read_bytes, write_atomically
+from screwdesk.language import _
 
 Certificate: TypeAlias = asn1.Certificate
 
 LARGEST_KEY = 1_000_000  # bytes
 LONGEST_NAME = 64  # bytes; X.509's limit
 SHORTEST_PASSPHRASE = 8
+LEAST_BITS = {"rsa": 2048, "rsassa_pss": 2048, "dsa": 2048, "ec": 224}
 VALID_FOR = timedelta(days=3 * 365)
 WHAT_SELF_SIGNED_PROVES = (
     "A self-signed certificate proves that a report has not changed since the holder of this key signed it. It does "
@@ -33,7 +35,7 @@ def read_key(path: Path, passphrase: str) -> SimpleSigner:
     """A PKCS#12 file whose certificate can sign today. Raises `InputError`."""
     data, secret = read_bytes(path, LARGEST_KEY), _encoded(passphrase) or None
     try:
-        key, certificate, _ = pkcs12.load_key_and_certificates(data, secret)
+        key, certificate = pkcs12.load_key_and_certificates(data, secret)[:2]
     except (ValueError, UnsupportedAlgorithm):
         raise InputError(Problem("the passphrase is wrong, or this is no PKCS#12 file", file=str(path))) from None
     if key is None or certificate is None:
@@ -48,16 +50,34 @@ def _encoded(passphrase: str) -> bytes:
     return passphrase.encode(errors="surrogateescape")
 
 
-def unfit(certificate: Certificate, moment: datetime) -> str:
-    """Why a certificate cannot sign at this moment, if it cannot."""
+def unfit(certificate: Certificate, moment: datetime, for_signing: bool = True) -> str:
+    """Why a certificate cannot be used at this moment, if it cannot."""
     if moment > certificate.not_valid_after:
-        return f"the certificate expired on {certificate.not_valid_after:%Y-%m-%d}"
+        return _("the certificate expired on {day}", day=f"{certificate.not_valid_after:%Y-%m-%d}")
     if moment < certificate.not_valid_before:
-        return f"the certificate is not valid before {certificate.not_valid_before:%Y-%m-%d %H:%M} UTC"
+        return _(
+            "the certificate is not valid before {time} UTC", time=f"{certificate.not_valid_before:%Y-%m-%d %H:%M}"
+        )
     usage = certificate.key_usage_value
-    if usage is not None and not {"digital_signature", "non_repudiation"} & usage.native:
-        return "the certificate is not meant for signing"
+    if for_signing and usage is not None and not {"digital_signature", "non_repudiation"} & usage.native:
+        return _("the certificate is not meant for signing")
     return ""
+
+
+def weakness(certificate: Certificate) -> str:
+    """Why a certificate's key is too short to be trusted, if it is."""
+    key = certificate.public_key
+    least = LEAST_BITS.get(key.algorithm)
+    if least is None or key.bit_size >= least:
+        return ""
+    return _(
+        "the key has only {bits} bits, which is too weak: it needs at least {least}", bits=key.bit_size, least=least
+    )
+
+
+def warning_for(key: SimpleSigner) -> str:
+    cause = weakness(key.signing_cert)
+    return cause and _("Verifying will not trust this signature, for {cause}. Get a new key.", cause=cause)
 
 
 def holder(certificate: Certificate) -> str:
@@ -65,8 +85,12 @@ def holder(certificate: Certificate) -> str:
 
 
 def name_in(name: asn1.Name) -> str:
-    """On one line and without control characters, since a stranger may have written it."""
-    words = str(name.native.get("common_name") or name.human_friendly)
+    """On one line and without control characters, since a stranger may have written it.
+
+    Of several common names the last is the holder's. The others are a directory's folders, such as Users.
+    """
+    common = [each["value"].native for part in name.chosen for each in part if each["type"].native == "common_name"]
+    words = str(([each for each in common if each != "Users"] or common or [name.human_friendly])[-1])
     return "".join(each if each.isprintable() else " " for each in words)[:200]
 
 

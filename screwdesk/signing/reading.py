@@ -58,6 +58,12 @@ class ReportFile:
             (file,) = [names[index + 1] for index in range(0, len(names), 2) if names[index] == name]
             return bytes(file["/EF"]["/F"].data)
 
+    @property
+    def creator(self) -> str:
+        with self.parsing():
+            details: Any = self.reader.trailer_view["/Info"]
+            return str(details["/Creator"])
+
     def project_source(self) -> YamlFile:
         name = f"{self.name}, {PROJECT_FILE}"
         return YamlFile(decode(self._project, name), name)

@@ -11,10 +11,11 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from screwdesk.catalogue.library import Library
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.report.subject import NotApprovable
+from screwdesk.signing.findings import Findings
 from screwdesk.signing.keys import holder
 from screwdesk.signing.reading import ReportFile
 from screwdesk.signing.stamp import stamp
-from screwdesk.signing.verifying import Findings, inspect
+from screwdesk.signing.verifying import inspect
 
 
 class Unsound(InputError):

@@ -9,8 +9,10 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
+from screwdesk.language import _
 from screwdesk.project.header import SIGNERS
-from screwdesk.signing.keys import Certificate, holder, name_in, unfit
+from screwdesk.signing.distrust import WEAK_DIGESTS, why_distrusted
+from screwdesk.signing.keys import Certificate, holder, name_in, unfit, weakness
 
 
 class Signature(NamedTuple):
@@ -51,8 +53,10 @@ def examine(embedded: EmbeddedPdfSignature, trusted: Sequence[Certificate]) -> S
     status = validate_pdf_signature(
         embedded, context, key_usage_settings=KeyUsageConstraints(key_usage=set()), skip_diff=True
     )
-    distrust = unfit(certificate, judged_at)
+    distrust = unfit(certificate, judged_at) or weakness(certificate)
+    if not distrust and status.md_algorithm in WEAK_DIGESTS:
+        distrust = _("the signature is made with {digest}, which is too weak", digest=status.md_algorithm.upper())
     if not distrust and not status.trusted:
-        distrust = "no valid chain leads from the certificate to one that you trust"
+        distrust = why_distrusted(certificate, embedded.other_embedded_certs, trusted, judged_at)
     role = embedded.field_name if embedded.field_name in SIGNERS.values() else ""
     return Signature(role, certificate, moment, status.intact and status.valid, distrust)

@@ -1,7 +1,7 @@
 """What happened to a report after it was written.
 
 A PDF grows by appended updates, and a later signature covers whatever came before it. So the rule is narrow: each
-update is one signature, each after the first only fills an empty field of the sign-off block, and nothing follows.
+update is one signature, which only fills an empty field of the sign-off block, and nothing follows.
 """
 
 from collections.abc import Iterator
@@ -15,23 +15,42 @@ from pyhanko.pdf_utils.generic import PdfObject
 from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.status import SignatureCoverageLevel
 
+from screwdesk.language import _
 from screwdesk.project.header import SIGNERS
 from screwdesk.signing.reading import ReportFile
+
+_LAST_LINE = b"%%EOF"
 
 
 def unsigned_changes(report: ReportFile) -> Iterator[str]:
     signatures, newest = report.signatures, report.reader.total_revisions - 1
     if signatures[0].signed_revision > 1 if signatures else newest:  # such an update could hide an earlier signature
-        yield "The report was changed by an update that was appended after it was written, and is no signature."
+        yield _("The report was changed by an update that was appended after it was written, and is no signature.")
     for number, signature in enumerate(signatures, 1):
         if not _covers_its_revision(report.pdf, signature):
-            yield f"The file was changed where it was signed: signature {number} no longer covers all before it."
+            yield _(
+                "The file was changed where it was signed: signature {one} no longer covers all before it.", one=number
+            )
             return
+    if signatures and signatures[0].signed_revision <= 1 and not _adds_only(report, None, signatures[0]):
+        yield _("The report was changed when its first signature was added.")
     for number, (earlier, later) in enumerate(pairwise(signatures), 1):
-        if not (_follows_at_once(report, earlier, later) and _only_signs(report, later)):
-            yield f"The report was changed between signatures {number} and {number + 1}."
+        if not _adds_only(report, earlier, later):
+            yield _("The report was changed between signatures {one} and {next}.", one=number, next=number + 1)
     if signatures and (_end(signatures[-1]), signatures[-1].signed_revision) != (len(report.pdf), newest):
-        yield "The report was changed by an update appended after the last signature."
+        yield _("The report was changed by an update appended after the last signature.")
+
+
+def _adds_only(report: ReportFile, earlier: EmbeddedPdfSignature | None, later: EmbeddedPdfSignature) -> bool:
+    """Without an `earlier` one, `later` must follow the report as it was written."""
+    if earlier:
+        revision, end = earlier.signed_revision, _end(earlier)
+    else:
+        revision, end = (
+            0,
+            report.pdf.index(_LAST_LINE, report.reader.xrefs.get_startxref_for_revision(0)) + len(_LAST_LINE),
+        )
+    return later.signed_revision == revision + 1 and _starts_at(report, end, later) and _only_signs(report, later)
 
 
 def _end(signature: EmbeddedPdfSignature) -> int:
@@ -47,16 +66,12 @@ def _covers_its_revision(pdf: bytes, signature: EmbeddedPdfSignature) -> bool:
     return gap.lower() == f"<{contents.hex()}>".encode() and not any(padding)
 
 
-def _follows_at_once(report: ReportFile, earlier: EmbeddedPdfSignature, later: EmbeddedPdfSignature) -> bool:
-    """Neither an update nor loose bytes lie between them."""
-    xrefs, revision = report.reader.xrefs, later.signed_revision
+def _starts_at(report: ReportFile, end: int, signature: EmbeddedPdfSignature) -> bool:
+    """No loose bytes lie before the update that holds this signature."""
+    xrefs, revision = report.reader.xrefs, signature.signed_revision
     places = [xrefs.get_historical_ref(each, revision) for each in xrefs.explicit_refs_in_revision(revision)]
     start = min(place for place in places if isinstance(place, int))
-    return (
-        revision == earlier.signed_revision + 1
-        and start >= _end(earlier)
-        and not report.pdf[_end(earlier) : start].strip()
-    )
+    return start >= end and not report.pdf[end:start].strip()
 
 
 def _only_signs(report: ReportFile, signature: EmbeddedPdfSignature) -> bool:
@@ -70,6 +85,8 @@ def _only_signs(report: ReportFile, signature: EmbeddedPdfSignature) -> bool:
         return False
     root, info = trailer.raw_get("/Root").reference, trailer.raw_get("/Info").reference
     may_change = {field: {"/V", "/AP"}, info: {"/ModDate", "/Producer"}, root: {"/Version", "/Extensions", "/Metadata"}}
+    if revision == 1:  # the form is told that it holds signatures from here on
+        may_change[old(root).raw_get("/AcroForm").reference] = {"/SigFlags"}
     if "/Metadata" in old(root):  # PDF 2.0, which elliptic-curve keys need, keeps its dates in this stream
         metadata = old(root).raw_get("/Metadata").reference
         if old(metadata).get("/Type") == "/Metadata":

@@ -22,7 +22,7 @@ from screwdesk.report import document
 from screwdesk.report.record import PROJECT_FILE, RESULTS_FILE, attachments
 from screwdesk.report.site_sheet import make_site_sheets
 from screwdesk.report.subject import Options
-from screwdesk.signing import verifying
+from screwdesk.signing import recomputing, verifying
 from screwdesk.signing.keys import read_certificates, read_key
 from screwdesk.signing.reading import ReportFile
 from screwdesk.signing.sign import signed
@@ -135,6 +135,15 @@ def test_a_change_between_two_signatures_is_found(change, prepared, keys, verify
     assert status == 1 and said in out
 
 
+@pytest.mark.parametrize("name", [name for name in CHANGES if not name.endswith("removed")])
+def test_a_change_in_the_update_that_holds_the_first_signature_is_found(name, unsigned, keys, verify):
+    writer = IncrementalPdfFileWriter(BytesIO(unsigned))
+    CHANGES[name](writer)
+    pdf = signers.sign_pdf(writer, signers.PdfSignatureMetadata("preparer"), keys["preparer"]).getvalue()
+    status, out, _ = verify(pdf)
+    assert status == 1 and "changed when its first signature was added" in out and "BROKEN" not in out
+
+
 @pytest.mark.parametrize("roles", list(permutations(("preparer", "checker", "approver"))))
 def test_signatures_alone_are_no_change_in_any_order_and_with_either_kind_of_key(roles, unsigned, keys, verify):
     assert verify(reduce(lambda pdf, role: signed(pdf, keys[role], role), roles, unsigned)).status == 0
@@ -240,7 +249,7 @@ def test_results_that_the_program_no_longer_finds_are_named(prepared, verify, mo
     def stricter(connection, factors):
         return calculate(connection, factors.model_copy(update={"gamma_m_connection": 1.3001}))
 
-    monkeypatch.setattr(verifying, "calculate", stricter)
+    monkeypatch.setattr(recomputing, "calculate", stricter)
     status, out, _ = verify(prepared)
     assert status == 1 and "no longer follow" in out and "“Collar”, lateral, Snow: resistance was" in out
 
@@ -249,6 +258,17 @@ def lower_utilisation(files):
     record = json.loads(files[RESULTS_FILE])
     record["connections"][0]["checks"][0]["utilisation"] = 0.1
     return {**files, RESULTS_FILE: json.dumps(record).encode()}
+
+
+def drop_a_check(files):
+    record = json.loads(files[RESULTS_FILE])
+    del record["connections"][0]["checks"][0]
+    return {**files, RESULTS_FILE: json.dumps(record).encode()}
+
+
+def claim_an_earlier_version(files):
+    record = json.loads(lower_utilisation(files)[RESULTS_FILE])
+    return {**files, RESULTS_FILE: json.dumps({**record, "program": "0.1.0"}).encode()}
 
 
 def of_another_project(files):
@@ -263,6 +283,8 @@ def of_another_project(files):
         (lambda files: {**files, PROJECT_FILE: replaced(files[PROJECT_FILE], b"7.5", b"9")}, "action was 7.5"),
         (lambda files: {**files, PROJECT_FILE: replaced(files[PROJECT_FILE], b"7.5", b"x")}, "is not a number"),
         (lambda files: {**files, RESULTS_FILE: b"[]"}, "cannot be read in full"),
+        (drop_a_check, "lateral, Snow is not in the report"),
+        (claim_an_earlier_version, "name another version"),
         (of_another_project, "a page does not bear the project's fingerprint"),
     ],
 )
@@ -280,9 +302,9 @@ def test_it_recomputes_with_the_carried_values_and_says_how_they_stand(keys, ver
     pdf = signed(document.make_report(project, options=SHORT).pdf, keys["preparer"], "preparer")
     status, out, _ = verify(pdf)
     assert status == 0 and "no installed catalogue confirms them" in out
-    install_own_catalogue(user_folder, "largest_diameter: 32", "largest_diameter: 15")
+    install_own_catalogue(user_folder, "largest_diameter: 32", "largest_diameter: 21")
     status, out, _ = verify(pdf)
-    assert status == 0 and "largest_diameter is 32, installed 15" in out and "see the cautions" in out
+    assert status == 0 and "largest_diameter is 32, installed 21" in out and "see the cautions" in out
 
 
 def test_the_project_that_comes_back_is_the_signed_one(prepared):

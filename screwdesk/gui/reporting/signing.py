@@ -12,11 +12,12 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.widgets import Choices, button, plain_label
+from screwdesk.language import _
 from screwdesk.project.header import SIGNERS
 from screwdesk.project.model import Project
 from screwdesk.report.document import Progress, make_report
 from screwdesk.report.subject import Options
-from screwdesk.signing.keys import WHAT_SELF_SIGNED_PROVES, holder, make_certificate, read_key
+from screwdesk.signing.keys import WHAT_SELF_SIGNED_PROVES, holder, make_certificate, read_key, warning_for
 from screwdesk.signing.reading import ReportFile
 from screwdesk.signing.sign import require_signable, signed
 from screwdesk.signing.verifying import inspect
@@ -45,7 +46,9 @@ def sign_report(parent: QWidget, path: Path, library: Library) -> None:
     if findings.flaws or not free:
         raise InputError(*map(Problem, findings.flaws or ["Its preparer, checker and approver have all signed it."]))
     earlier = [f"Signed as {each.role or 'another'} by {each.name}." for each in findings.signatures]
-    about = "\n".join([f"Your signature is added to {path.name}.", findings.remarks[0], *earlier, *findings.cautions])
+    corrected = [_("Some of its results come out otherwise here: verify it to see which.")] * bool(findings.corrections)
+    added = _("Your signature is added to {file}.", file=path.name)
+    about = "\n".join([added, findings.remarks[0], *earlier, *corrected, *findings.cautions])
     SignDialog(parent, about, path.stem, free, source).exec()
 
 
@@ -87,7 +90,8 @@ class SignDialog(Dialog):
                 pdf = self.source(role, progress)
             if pdf and (path := dialogs.file_to_save(self, "Signed report", self.stem, dialogs.PDF)):
                 write_atomically(path, signed(pdf, key, role))
-                self.finish(f"{path.name} is signed by {holder(key.signing_cert)} as {role}.")
+                done = f"{path.name} is signed by {holder(key.signing_cert)} as {role}."
+                self.finish(*filter(None, (done, warning_for(key))))
 
 
 class CertificateDialog(Dialog):

@@ -27,6 +27,9 @@ _SIZES = {
 class MaterialEntry(Material):
     keep: Keep = False
 
+    def to_material(self) -> Material:
+        return Material.model_construct(**{name: getattr(self, name) for name in Material.model_fields})
+
 
 class Values(Model):
     """The values that one clause or table gives."""

@@ -78,7 +78,7 @@ def _nearest_installed(screw: Screw, library: Library) -> Screw:
 
 
 def _material(entry: MaterialEntry, library: Library) -> Material:
-    original = Material.model_construct(**{name: getattr(entry, name) for name in Material.model_fields})
+    original = entry.to_material()
     installed = library.materials.get(fold(entry.name), original)
     completed = completed_material(original, installed)
     material = _held_against(original, completed, installed, entry.keep, confirmed=installed is not original)
