@@ -4,7 +4,7 @@ import argparse
 import sys
 from typing import get_args
 
-from screwdesk.cli.status import WELL, named_connection, open_library
+from screwdesk.cli.status import WELL, named_connection, open_library, writing
 from screwdesk.engine.inputs.fields import Model, fold, unknown
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe, to_plain
 from screwdesk.engine.kits.connection import Connection
@@ -44,7 +44,8 @@ def import_loads(options: argparse.Namespace) -> int:
     except InputError as error:
         raise InputError(*(each._replace(file=str(options.table)) for each in error.problems)) from None
     connections = (*draft.connections[:index], entry, *draft.connections[index + 1 :])
-    write_project(options.output, draft._replace(connections=connections))
+    with writing(options.output, updating=options.file):
+        write_project(options.output, draft._replace(connections=connections))
     if options.remember:
         remember(table, purpose, placement)
 

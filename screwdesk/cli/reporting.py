@@ -153,7 +153,9 @@ def _passphrase(prompt: str) -> str:
 
 
 def _protect(output: Path, other: Path, what: str) -> None:
-    if output.exists() and other.exists() and output.samefile(other):
+    from screwdesk.files.names import same_file
+
+    if same_file(output, other):
         _refuse(f"{output}: is the {what} itself; give the report another name")
 
 

@@ -46,6 +46,13 @@ def reachable(path: Path) -> Path:
     return Path(f"{_ANY_LENGTH}UNC{whole[1:]}" if whole.startswith("\\\\") else _ANY_LENGTH + whole)
 
 
+def same_file(one: Path, other: Path) -> bool:
+    try:
+        return reachable(one).samefile(reachable(other))
+    except OSError:
+        return False
+
+
 def likely_holder(path: Path) -> str:
     holder = _HOLDERS.get(path.suffix.lower(), N_("an editor, a virus scanner or a program that syncs the folder"))
     return _("another program seems to hold it, most likely {holder}. Close it there and try again", holder=_(holder))

@@ -1,6 +1,5 @@
 """A command's output may replace a file, but must not cost anybody a signed PDF, a project or a key."""
 
-import filecmp
 import re
 import shutil
 from collections.abc import Callable, Iterator
@@ -9,7 +8,7 @@ from datetime import date
 from itertools import count
 from pathlib import Path
 
-from screwdesk.files.names import reachable
+from screwdesk.files.names import reachable, same_file
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.language import N_, _
 
@@ -31,9 +30,7 @@ def sparing(path: Path, say: Callable[[str], object], updating: Path | None = No
     """
     old = reachable(path)
     try:
-        at_stake = old.is_file() and not (
-            updating and reachable(updating).exists() and old.samefile(reachable(updating))
-        )
+        at_stake = old.is_file() and not (updating and same_file(path, updating))
         message = _what_is_lost(old.read_bytes()) if at_stake else ""
         kept = _copied(path) if message else None
     except OSError as error:
@@ -42,7 +39,7 @@ def sparing(path: Path, say: Callable[[str], object], updating: Path | None = No
     try:
         yield
     finally:
-        if kept and not _dropped_if_same(reachable(kept), old):
+        if kept and not _dropped_if_needless(reachable(kept), old):
             say(_(message, path=path, kept=kept))
 
 
@@ -71,10 +68,10 @@ def _copied(path: Path) -> Path:
     return kept
 
 
-def _dropped_if_same(copy: Path, original: Path) -> bool:
-    """The writing failed, or changed nothing."""
+def _dropped_if_needless(copy: Path, original: Path) -> bool:
+    """The writing failed, changed nothing, or only appended, as a further signature does."""
     with suppress(OSError):
-        if filecmp.cmp(copy, original, shallow=False):
+        if original.read_bytes().startswith(copy.read_bytes()):
             copy.chmod(0o600)  # Windows deletes no read-only file
             copy.unlink()
             return True

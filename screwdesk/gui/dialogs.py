@@ -1,15 +1,17 @@
 """Messages, questions, file names and progress. Text is shown as it stands, never as markup."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QMainWindow, QMessageBox, QProgressDialog, QWidget
 
-from screwdesk.files.names import file_stem
+from screwdesk.files.names import file_stem, reachable
 from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
+from screwdesk.files.sparing import sparing
+from screwdesk.files.text import write_atomically
 
 CANCEL = "Cancel"
 PDF, TABLES = {".pdf": "PDF"}, {".xlsx": "Workbook", ".csv": "Comma-separated text"}
@@ -81,12 +83,22 @@ def file_to_save(parent: QWidget, title: str, stem: str, kinds: dict[str, str]) 
         return None
     path = Path(name)
     settings().setValue("folder", str(path.parent))
-    if path.suffix.lower() in (*kinds, ".yml"):
+    if path.suffix.lower().replace(".yml", ".yaml") in kinds:
         return path
     path = path.with_name(path.name + filters.get(chosen, first))
-    if path.exists() and ask(parent, f"{path.name} exists. Replace it?", "Replace", CANCEL) == CANCEL:
+    if reachable(path).exists() and ask(parent, f"{path.name} exists. Replace it?", "Replace", CANCEL) == CANCEL:
         return None
     return path
+
+
+def writing(parent: QWidget, path: Path, updating: Path | None = None) -> AbstractContextManager[None]:
+    """PDFs and projects are written inside this, so that a signed PDF or another project of that name is kept."""
+    return sparing(path, lambda words: inform(parent, words), updating)
+
+
+def write(parent: QWidget, path: Path, data: bytes) -> None:
+    with writing(parent, path):
+        write_atomically(path, data)
 
 
 class Cancelled(Exception):

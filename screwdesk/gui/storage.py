@@ -139,7 +139,8 @@ class Storage:
 
     def _write(self, path: Path) -> bool:
         with dialogs.input_errors_shown(self.parent, "The project was not saved. The file on disk is as it was."):
-            write_project(path, self.document.tidy_draft())
+            with dialogs.writing(self.parent, path, updating=self.document.path):
+                write_project(path, self.document.tidy_draft())
             self.document.path = path
             self._adopt(path, _on_disk(path))
             self.document.history.setClean()

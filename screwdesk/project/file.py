@@ -5,6 +5,7 @@ from pathlib import Path
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.fields import unknown
 from screwdesk.engine.inputs.schema import Plain
+from screwdesk.files.names import reachable
 from screwdesk.files.places import shipped
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import LARGEST_FILE, write_atomically
@@ -41,7 +42,7 @@ def read_project(path: Path, library: Library) -> Project:
 def is_pdf(path: Path) -> bool:
     """By its content. A file that cannot be read is none."""
     try:
-        with path.open("rb") as file:
+        with reachable(path).open("rb") as file:
             return file.read(5) == b"%PDF-"
     except OSError:
         return False

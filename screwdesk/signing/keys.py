@@ -13,6 +13,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import BestAvailableEncryption, Encoding, pkcs12
 from pyhanko.sign.signers import SimpleSigner
 
+from screwdesk.files.names import reachable
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import read_bytes, write_atomically
 from screwdesk.language import _
@@ -114,14 +115,14 @@ def make_certificate(name: str, passphrase: str, path: Path) -> Path:
     if path == public:
         raise InputError(Problem("is the certificate's name; end the key's with .p12", file=str(path)))
     for each in (path, public):
-        if each.exists():
+        if reachable(each).exists():
             raise InputError(Problem("exists already, and a key or certificate is never overwritten", file=str(each)))
     key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
     certificate = _self_signed(name, key)
     locked = BestAvailableEncryption(_encoded(passphrase))
     write_atomically(path, pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked))
     with suppress(OSError):  # a USB stick's file system has no modes
-        path.chmod(0o600)
+        reachable(path).chmod(0o600)
     write_atomically(public, certificate.public_bytes(Encoding.PEM))
     return public
 

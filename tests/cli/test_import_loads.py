@@ -52,6 +52,17 @@ def with_zeros_for_values(book):
     return output.getvalue()
 
 
+def test_another_project_of_the_outputs_name_is_kept_and_the_updated_one_is_not(tmp_path, capsys):
+    project, other = written(tmp_path, PROJECT), written(tmp_path, "screwdesk: 1\nconnections: []\n", "other.yaml")
+    table, before = written(tmp_path, workbook([TITLES, SNOW]), "table"), other.read_bytes()
+    for output in (other, project):
+        assert (
+            main(["import-loads", str(project), str(table), "--connection", "Kehlbalken Süd", "-o", str(output)]) == 0
+        )
+    (kept,) = tmp_path.glob("*.replaced-*")
+    assert kept.read_bytes() == before != other.read_bytes() and kept.name in capsys.readouterr().err
+
+
 def test_a_unit_in_a_merged_upper_header_holds_for_all_below_it(run):
     rows = [[None, None, "Design forces [MN]"], [*TITLES[:2], "Shear", "Tension"], ["Snow", "short", 0.014, 0.001]]
     assert loads(run(workbook(rows, lambda sheet: sheet.merge_cells("C1:D1")))) == [("Snow", "short", 14, 1)]

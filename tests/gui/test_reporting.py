@@ -10,7 +10,7 @@ from screwdesk.report.document import make_report
 from tests.certificates import PASSPHRASE, person
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
 from tests.projects import FAILING, JOINT, SECOND, install_own_catalogue, reopened, replaced, run, saved
-from tests.support import pdf_text, project_of
+from tests.support import ROOT, pdf_text, project_of
 
 
 @pytest.fixture
@@ -237,3 +237,13 @@ def test_a_new_revision_is_offered_a_file_name_of_its_own(window):
     before = report_stem(window.document.project())
     use(window, "Next revision", lambda dialog: dialog.accept())
     assert report_stem(window.document.project()) == f"{before} rev B"
+
+
+def test_an_export_keeps_the_signed_report_that_it_replaces(window, user, tmp_path):
+    signed = (ROOT / "tests/signing/samples/version-1.pdf").read_bytes()
+    (target := tmp_path / "r.pdf").write_bytes(signed)
+    user.files.append(target)
+    choose(window, "Export report")
+    (kept,) = tmp_path.glob("r.replaced-*.pdf")
+    assert kept.read_bytes() == signed != target.read_bytes()
+    assert kept.name in user.messages[-1]

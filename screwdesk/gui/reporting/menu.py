@@ -5,7 +5,6 @@ from pathlib import Path
 from PySide6.QtWidgets import QMainWindow, QMenu
 
 from screwdesk.files.tables import write_table
-from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
 from screwdesk.gui.reporting.naming import report_stem
@@ -46,7 +45,7 @@ class ReportMenu:
             project, options = self.document.project(), Options(office=read_office())
             if path := dialogs.file_to_save(self.window, "Export report", report_stem(project), dialogs.PDF):
                 with dialogs.progress(self.window, "Writing the report…") as progress:
-                    write_atomically(path, make_report(project, progress, options).pdf)
+                    dialogs.write(self.window, path, make_report(project, progress, options).pdf)
                     dialogs.announce(self.window, f"Wrote {path}")
 
     def _preview(self, kind: str) -> None:

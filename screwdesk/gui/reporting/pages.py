@@ -11,7 +11,6 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
 from screwdesk.files.names import file_stem
 from screwdesk.files.problems import InputError, Problem
-from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 
 FINEST_PRINT = 400  # dots an inch
@@ -45,9 +44,10 @@ class Pages(QPdfView):
         if not dialog.exec():
             return
         if printer.outputFileName().lower().endswith(".pdf") and printer.pageRanges().isEmpty():
-            write_atomically(Path(printer.outputFileName()), self._pdf)  # pictures of it would be 100 times as large
+            dialogs.write(self, Path(printer.outputFileName()), self._pdf)  # pictures of it would be 100 times as large
         else:
-            with dialogs.progress(self, "Printing…") as progress:
+            kept = dialogs.writing(self, Path(printer.outputFileName()))  # of a real printer, that is no file
+            with kept, dialogs.progress(self, "Printing…") as progress:
                 self._send(printer, progress)
 
     def _send(self, printer: QPrinter, progress: Callable[[int, int], None]) -> None:

@@ -3,7 +3,6 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QStackedWidget, QWidget
 
-from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.reporting.naming import report_stem
@@ -86,7 +85,7 @@ class PaperDialog(Dialog):
         stem = report_stem(self.project) + (" site sheets" if self.kind.currentData() == "site" else "")
         if path := dialogs.file_to_save(self, "Export PDF", stem, dialogs.PDF):
             with dialogs.input_errors_shown(self, "Nothing was written."):
-                write_atomically(path, self.pdf)
+                dialogs.write(self, path, self.pdf)
                 self.accept()
 
     def _sign(self) -> None:

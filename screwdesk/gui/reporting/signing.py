@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QWidget
 
 from screwdesk.catalogue.library import Library
 from screwdesk.files.problems import InputError, Problem
-from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.reporting.naming import report_stem
@@ -89,7 +88,7 @@ class SignDialog(Dialog):
             with dialogs.progress(self, "Writing the report…") as progress:
                 pdf = self.source(role, progress)
             if pdf and (path := dialogs.file_to_save(self, "Signed report", self.stem, dialogs.PDF)):
-                write_atomically(path, signed(pdf, key, role))
+                dialogs.write(self, path, signed(pdf, key, role))
                 done = f"{path.name} is signed by {holder(key.signing_cert)} as {role}."
                 self.finish(*filter(None, (done, warning_for(key))))
 

@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidg
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError, validate
 from screwdesk.files.tables import write_table
-from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
@@ -119,7 +118,7 @@ class LoadTables(Dialog):
             loads = self.loads
             if loads and (path := dialogs.file_to_save(self, "Save load table", loads.title, {suffix: kind})):
                 if suffix == ".pdf":
-                    write_atomically(path, load_table_pdf(loads))
+                    dialogs.write(self, path, load_table_pdf(loads))
                 else:
                     write_table(path, "Load table", list(loads.records()))
                 self.status.setText(f"Wrote {path.name}")

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QHeaderView, QLabel, QLineEdit, QTableWidget, QTab
 
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import Plain
-from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.browser.dialog import Browser
@@ -115,7 +114,7 @@ class Substitutes(Dialog):
     def _save(self, what: str, make: Callable[[], bytes]) -> None:
         with dialogs.input_errors_shown(self, "No sheet was written."):
             if path := dialogs.file_to_save(self, "Save", f"{self.specified.connection.name} {what}", dialogs.PDF):
-                write_atomically(path, make())
+                dialogs.write(self, path, make())
                 self.status.setText(f"Wrote {path.name}")
 
     def _use(self) -> None:
