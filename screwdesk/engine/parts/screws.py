@@ -9,6 +9,8 @@ from pydantic import Field
 from screwdesk.engine.inputs.fields import Choice, Length, Model, Text
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.parts.assessment import Assessment
+from screwdesk.engine.parts.plausibility import doubts
+from screwdesk.language import _
 
 HeadShape = Annotated[Literal["countersunk", "washer", "pan", "hexagon", "cylinder"], Choice()]
 Steel = Annotated[Literal["carbon", "stainless-hardened", "stainless"], Choice()]
@@ -119,16 +121,25 @@ class Screw:
         cautions = []
         if self.assessment.expired:
             cautions.append(
-                f"This edition of {self.assessment.number} expired on {self.assessment.expired}: "
-                "hold its values against the current one."
+                _(
+                    "This edition of {number} expired on {day}: hold its values against the current one.",
+                    number=self.assessment.number,
+                    day=self.assessment.expired,
+                )
             )
         if self.from_user_catalogue:
-            cautions.append("The screw's values come from the user's own catalogue.")
+            cautions.append(_("The screw's values come from the user's own catalogue."))
+            cautions += self.doubts
         if self.size_is_entered:
-            cautions.append("The screw's size was entered by the user: confirm this size with the supplier.")
+            cautions.append(_("The screw's size was entered by the user: confirm this size with the supplier."))
         if self.facts["length"].source == SIZE_LIST:
-            cautions.append("The screw's size comes from the user's own size list.")
+            cautions.append(_("The screw's size comes from the user's own size list."))
         return cautions
+
+    @property
+    def doubts(self) -> list[str]:
+        """Of values that no real screw has. Only those that are not built in need asking."""
+        return list(doubts(self.numbers, self.product, self.assessment.rules))
 
     @property
     def threads(self) -> list[tuple[float, float]]:

@@ -94,7 +94,9 @@ class StoredScrew(Screw):
 
     @property
     def cautions(self) -> list[str]:
-        return [self.origin.caution, *super().cautions] if self.origin.needs_saying else super().cautions
+        if not self.origin.needs_saying:
+            return super().cautions
+        return list(dict.fromkeys([self.origin.caution, *super().cautions, *self.doubts]))
 
 
 class StoredMaterial(Material):
