@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import sys
 from pathlib import Path
 
 from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
@@ -22,6 +23,7 @@ def _check(options: argparse.Namespace) -> int:
     from screwdesk.engine.connections import calculate
     from screwdesk.project.file import read_project
     from screwdesk.project.output import overall_verdict, to_json, to_text
+    from screwdesk.project.sign_off import standing
 
     project = read_project(options.file, open_library())
     results = [calculate(connection, project.factors) for connection in project.connections]
@@ -29,7 +31,10 @@ def _check(options: argparse.Namespace) -> int:
         print(json.dumps(to_json(project.connections, results), allow_nan=False))
     else:
         print(*map(to_text, project.connections, results), sep="\n")
-    return WELL if overall_verdict(results) == "pass" else NOT_WELL
+    verdict = overall_verdict(results)
+    if project.header.sign_off and (void := standing(project, verdict).void):
+        print(void, file=sys.stderr)
+    return WELL if verdict == "pass" else NOT_WELL
 
 
 def _products(options: argparse.Namespace) -> int:

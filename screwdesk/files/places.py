@@ -16,3 +16,8 @@ def shipped(folder: str) -> Path:
 def user_folder() -> Path:
     """Holds the user's catalogues, size lists and settings. It may not exist yet."""
     return Path(os.environ.get("SCREWDESK_DATA") or user_data_path("ScrewDesk", appauthor=False))
+
+
+def releases() -> dict[str, Path]:
+    """What is kept of each earlier version, by its number."""
+    return {path.name: path for path in sorted((shipped("resources") / "releases").iterdir()) if path.is_dir()}

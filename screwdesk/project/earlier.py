@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from screwdesk.catalogue.library import Library
-from screwdesk.files.places import shipped
+from screwdesk.files.places import releases
 from screwdesk.files.problems import InputError
 from screwdesk.project.carried.format import KEY as CARRIED
 from screwdesk.project.fingerprint import fingerprint
@@ -15,7 +15,7 @@ def with_signed_values(draft: Draft, project: Project, installed: Library) -> Dr
     sign_off = project.header.sign_off
     if sign_off is None or sign_off.fingerprint == fingerprint(project):
         return None
-    for release in sorted(path for path in (shipped("resources") / "releases").iterdir() if path.is_dir()):
+    for release in releases().values():
         with suppress(InputError):
             then = draft.to_project(Library(installed.folder, release))
             if fingerprint(then) == sign_off.fingerprint:

@@ -6,7 +6,7 @@ so how they differ is told. Either way the project is judged as `check` judges i
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from screwdesk import __version__
@@ -24,6 +24,7 @@ from screwdesk.project.model import Draft, Project
 from screwdesk.project.output import overall_verdict, to_json
 from screwdesk.project.sign_off import standing
 from screwdesk.report.record import RESULTS_FILE
+from screwdesk.signing.claims import contradictions
 from screwdesk.signing.comparing import Discrepancy, discrepancies
 from screwdesk.signing.findings import Findings, some
 from screwdesk.signing.reading import ReportFile
@@ -83,6 +84,8 @@ def _compare(
     if not found:
         return []
     if () < _number(str(recorded["program"])) < _number(__version__):
+        if false_claims := list(contradictions(recorded)):
+            return false_claims
         lead = _("ScrewDesk {version} adds or corrects these results:", version=__version__)
     elif _comes_out_as_written(draft, recorded):
         lead = _("The results follow from the values in the report. With those installed here, these differ:")
@@ -116,10 +119,15 @@ def _corrections(found: list[Discrepancy]) -> Iterator[str]:
         yield from (each.text(digits=4) for each in changed[:MOST_CORRECTED])
         if rest := [each.item for each in changed[MOST_CORRECTED:]]:
             yield _("“{name}”, also corrected: {items}", name=name, items=some(rest))
-        if added := [each.item for each in of_one if not each.key and each.now]:
+        if added := _ids(each for each in of_one if not each.key and each.now):
             yield _("“{name}”, added: {items}", name=name, items=some(added, MOST_CORRECTED))
-        if dropped := [each.item for each in of_one if not each.key and each.then]:
+        if dropped := _ids(each for each in of_one if not each.key and each.then):
             yield _("“{name}”, no longer given: {items}", name=name, items=some(dropped, MOST_CORRECTED))
+
+
+def _ids(found: Iterable[Discrepancy]) -> list[str]:
+    """Each once, whatever the number of load cases."""
+    return list(dict.fromkeys(each.item.partition(",")[0] for each in found))
 
 
 def _strays(report: ReportFile, fingerprint: str, recorded: Plain) -> Iterator[str]:

@@ -136,6 +136,13 @@ def test_an_approval_that_a_later_rule_fails_says_why(upgrade):
     assert "does not pass “Collar”" in state.void and "does not cover SWW 8" in state.void
 
 
+def test_check_says_why_an_approval_is_void(upgrade, capsys):
+    upgrade(("joint: {", "joint: {from_diameter: 10, "))
+    status, out, err = run(capsys, "check", SAMPLE, "--json")
+    assert (status, json.loads(out)["verdict"]) == (1, "outside-scope")
+    assert "The approval is void: with unchanged inputs" in err and "does not cover SWW 8" in err
+
+
 def test_each_connection_is_told_only_what_it_uses():
     strap = changed(JOINT, {"name": "Strap", "head_member.material": "C30"})
     project = reopened(replaced(saved(project_of(JOINT, strap)), "rho_k: 380", "rho_k: 390"))

@@ -1,5 +1,6 @@
 """Reports that an earlier version wrote, or that were written with other values than are installed."""
 
+import json
 from pathlib import Path
 
 import pytest
@@ -11,9 +12,11 @@ from screwdesk.project.model import Draft
 from screwdesk.report import document, record, subject
 from screwdesk.report.subject import Options
 from screwdesk.signing import recomputing
+from screwdesk.signing.claims import contradictions
+from screwdesk.signing.reading import ReportFile
 from screwdesk.signing.sign import signed
 from tests.projects import FAILING, JOINT, OWN_SCREW, install_own_catalogue, reopened, replaced, saved
-from tests.support import project_of
+from tests.support import changed, project_of
 
 SAMPLE = Path(__file__).parent / "samples/version-1.pdf"
 
@@ -46,14 +49,32 @@ def test_a_connection_that_no_longer_passes_is_told_apart_from_a_broken_signatur
     assert status == 1 and "The signatures are intact" in out and "“Collar” no longer passes. Shear, Snow" in out
 
 
-@pytest.mark.parametrize("version", ["0.1.0", "0.0.1", __version__, "9.0.0", "old"])
-def test_no_claimed_version_lets_a_failing_connection_verify(version, report, verify, monkeypatch):
+@pytest.mark.parametrize(
+    ("version", "said"),
+    [
+        ("0.1.0", "0.1.0 did not write results such as those of “Overloaded”"),
+        ("0.0.1", "there was no ScrewDesk 0.0.1"),
+        *((version, "verdict was pass, and is now fail") for version in (__version__, "9.0.0", "old")),
+    ],
+)
+def test_no_claimed_version_lets_a_forged_result_verify(version, said, report, verify, monkeypatch):
     passing = calculate(project_of(JOINT).connections[0], project_of(JOINT).factors)
     monkeypatch.setattr(subject, "calculate", lambda *arguments: passing)
     for module in (document, record):
         monkeypatch.setattr(module, "__version__", version)
     status, out, _ = verify(report(project_of(FAILING)))
-    assert status == 1 and ("no longer passes" if version < __version__ else "no longer follow") in out
+    assert status == 1 and "no longer follow" in out and said in out
+
+
+@pytest.mark.parametrize(
+    "forgery",
+    [{"checks.0.resistance": 99.0}, {"checks.0.utilisation": 0.1}, {"utilisation": 0.1}, {"detailing.0.ok": False}],
+)
+def test_results_of_an_earlier_version_must_agree_with_each_other(forgery):
+    recorded = json.loads(ReportFile.read(SAMPLE).attachment(record.RESULTS_FILE))
+    assert list(contradictions(recorded)) == []
+    recorded["connections"][0] = changed(recorded["connections"][0], forgery)
+    assert list(contradictions(recorded)) == ["the results of “Collar” contradict each other"]
 
 
 def test_an_outdated_value_in_a_report_gives_no_pass(report, verify, tmp_path, user_folder):
