@@ -1,5 +1,6 @@
 """The values of the annex and the project, listed for the window and the report."""
 
+import math
 from collections.abc import Collection, Iterator
 from typing import NamedTuple, get_args
 
@@ -7,6 +8,7 @@ from screwdesk.engine.actions.annex import GAMMA_G_REDUCED, CrackRule
 from screwdesk.engine.calculation.factors import Factors, VariableKind
 from screwdesk.engine.calculation.national import National
 from screwdesk.engine.inputs.schema import describe
+from screwdesk.engine.parts.materials import LVL, TIMBER
 from screwdesk.language import N_, _, decimal
 
 EQUATIONS = {
@@ -74,6 +76,18 @@ def listed_kinds(
     """ψ₀, ψ₁, ψ₂ and the duration of each."""
     for kind in (each for each in VARIABLE_KINDS if each in kinds):
         yield kind, [factors.value(f"{column}.{kind}") for column in ("psi0", "psi1", "psi2", "duration")]
+
+
+def missing_values(factors: Factors) -> list[str]:
+    """Those that neither the annex nor the project gives."""
+    missing = [each.symbol for each in listed_factors(factors) if each.origin is None]
+    if factors.k_cr is None and (rules := factors.annex.crack_rules):
+        bare = (kind for kind in TIMBER if not any(each.value.covers(kind, 3, math.inf) for each in rules))
+        missing += [_("k_cr of {kind}", kind=_(kind)) for kind in bare if kind not in LVL]
+    for kind, (*psis, duration) in listed_kinds(factors):
+        missing += [] if all(psis) else [_("ψ of {kind}", kind=kind)]
+        missing += [] if duration else [_("the duration of {kind}", kind=kind)]
+    return missing
 
 
 def value_text(found: National | None) -> str:

@@ -12,13 +12,25 @@ from pydantic import Field, create_model, model_validator
 from screwdesk.engine.actions.forces import Accompanying, OneWay, direction_of, marks, oppose
 from screwdesk.engine.calculation.factors import Duration, VariableKind
 from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Quantity, Text
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 MOST_ACTIONS = 50
 MOST_SETS = 25_000  # twelve variable actions that may all act together
 PERMANENT = ("permanent", "self-weight")
 ACCIDENTAL = "accidental"
 ActionKind = Annotated[Literal["permanent", "self-weight", VariableKind, "accidental"], Choice()]
+KIND_TITLES = {
+    "self-weight": N_("of the structure, where the annex tells it from other permanent loads"),
+    "imposed-A": N_("homes"),
+    "imposed-B": N_("offices"),
+    "imposed-C": N_("assembly"),
+    "imposed-D": N_("shops"),
+    "imposed-E": N_("storage"),
+    "imposed-F": N_("vehicles up to 30 kN"),
+    "imposed-G": N_("vehicles of 30 to 160 kN"),
+    "imposed-H": N_("roofs"),
+    "snow-high": N_("above 1000 m"),
+}
 
 
 class Action(Model):

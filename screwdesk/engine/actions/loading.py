@@ -1,6 +1,7 @@
 """Lets a connection take actions in place of loads, and gives it the design cases that its type reads."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Annotated, Any, NamedTuple, TypeVar
 
@@ -16,28 +17,60 @@ from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import Exclusion, Result
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.inputs.fields import FieldError, Model
-from screwdesk.engine.inputs.schema import describe
+from screwdesk.engine.inputs.schema import Plain, describe
 from screwdesk.language import Language, _, current
 
 LOADS, ACTIONS = "loads", "actions"
 M = TypeVar("M", bound=Model)
 
 
+@dataclass(frozen=True)
+class Characteristic:
+    """Marks the field that holds a type's loads, where they are no design loads. The type then calls `combine`."""
+
+    load_case: type[Model]  # what its actions add up to
+    as_actions: Callable[[Plain], list[Plain]] | None = None  # where the field is a group, and no table
+
+
+class Loading(NamedTuple):
+    """The field that actions take the place of."""
+
+    key: str
+    title: str
+    load_case: type[Model]
+    characteristic: Characteristic | None = None
+
+
 @cache
+def loading_of(model: type[Model]) -> Loading | None:
+    for spec in describe(model):
+        for mark in model.model_fields[spec.name].metadata:
+            if isinstance(mark, Characteristic):
+                return Loading(spec.name, spec.title, mark.load_case, mark)
+        if spec.name == LOADS and spec.model and marks(spec.model):
+            return Loading(LOADS, spec.title, spec.model)
+    return None
+
+
 def load_case_of(model: type[Model]) -> type[Model] | None:
     """None for a type that has no design loads."""
-    row = next((spec.model for spec in describe(model) if spec.name == LOADS), None)
-    return row if row and marks(row) else None
+    loading = loading_of(model)
+    return loading.load_case if loading and not loading.characteristic else None
+
+
+def actions_of(connection: Model) -> tuple[Action, ...]:
+    return getattr(connection, ACTIONS, ())
 
 
 def with_actions(model: type[M]) -> type[M]:
-    """The model with `actions` beside its `loads`. A connection has one of the two."""
-    load_case = load_case_of(model)
-    if load_case is None or ACTIONS in model.model_fields:
+    """The model with `actions` beside its loads. A connection has one of the two."""
+    loading = loading_of(model)
+    if loading is None or ACTIONS in model.model_fields:
         return model
-    loads, row = model.model_fields[LOADS], action_model(load_case)
+    loads, row = model.model_fields[loading.key], action_model(loading.load_case)
+    none = () if loads.is_required() else loads.default
     fields: dict[str, Any] = {
-        LOADS: (Annotated[loads.annotation, *loads.metadata], Field((), title=loads.title)),
+        loading.key: (Annotated[loads.annotation, *loads.metadata], Field(none, title=loads.title)),
         ACTIONS: (
             Annotated[tuple[row, ...], AfterValidator(check_actions)],  # type: ignore[valid-type]
             Field((), title="Characteristic actions"),
@@ -50,12 +83,14 @@ def with_actions(model: type[M]) -> type[M]:
 
 
 def _has_one_kind_of_load(connection: M) -> M:
-    loads, actions = getattr(connection, LOADS), getattr(connection, ACTIONS)
+    loading = loading_of(type(connection))
+    assert loading
+    loads, actions = getattr(connection, loading.key), actions_of(connection)
     if loads and actions:
-        raise FieldError(ACTIONS, _("cannot stand beside loads: give characteristic actions or design loads"))
+        raise FieldError(ACTIONS, _("cannot stand beside {key}: give one of the two", key=loading.key))
     if not loads and not actions:
-        raise FieldError(LOADS, _("is missing: give design loads here, or characteristic ones under actions"))
-    if actions:
+        raise FieldError(loading.key, _("is missing: give it, or characteristic actions under actions"))
+    if actions and not loading.characteristic:
         _hold_against_the_type(_with_loads(connection, [_as_load(connection, action) for action in actions]))
     return connection
 

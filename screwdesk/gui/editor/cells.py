@@ -1,25 +1,26 @@
 """The cells of a table in a form, and their editors."""
 
-from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from screwdesk.engine.inputs.fields import fold
-from screwdesk.engine.inputs.schema import FieldSpec, Plain
+from screwdesk.engine.actions.inputs import KIND_TITLES
+from screwdesk.engine.inputs.fields import Model, fold
+from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath
-from screwdesk.gui.widgets import RIGHT, ROOT, Choices, Entry, Index, Role, colours
+from screwdesk.gui.widgets import RIGHT, ROOT, Choices, Entry, Index, Role, colours, tooltip
 from screwdesk.gui.wording import is_true, shown
+from screwdesk.language import _
 
 
 class Cells(QAbstractTableModel):
     cell_edited = Signal(int, str, object)
 
-    def __init__(self, specs: Sequence[FieldSpec]) -> None:
+    def __init__(self, model: type[Model]) -> None:
         super().__init__()
-        self.specs = specs
+        self.specs = describe(model)
         self.rows: list[Plain] = []
         self.causes: dict[FieldPath, str] = {}
 
@@ -33,7 +34,12 @@ class Cells(QAbstractTableModel):
         if orientation != Qt.Orientation.Horizontal:
             return None
         spec = self.specs[section]
-        return {Role.DisplayRole: f"{spec.title}\n{spec.unit}".strip(), Role.ToolTipRole: spec.help}.get(Role(role))
+        return {Role.DisplayRole: self.heading(spec), Role.ToolTipRole: tooltip(_(spec.help))}.get(Role(role))
+
+    def heading(self, spec: FieldSpec) -> str:
+        """A long title takes two lines."""
+        title = _(spec.title).replace(" ", "\n", len(spec.title) > 10)
+        return f"{title}\n{spec.unit}".strip()
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flag = self.specs[index.column()].kind == "flag"
@@ -46,13 +52,15 @@ class Cells(QAbstractTableModel):
         if spec.kind == "flag":
             ticked = is_true(value)
             if role == Role.DisplayRole:  # an empty box can hardly be seen in a dark theme
-                return "yes" if ticked else "no"
+                return _("yes") if ticked else _("no")
             state = Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
             return state if role == Role.CheckStateRole else None
         if role == Role.EditRole:
             return shown(self.rows[index.row()].get(spec.name))
         if role == Role.DisplayRole:
             return f"✗ {shown(value)}" if cause else shown(value)
+        if role == Role.ToolTipRole:
+            return tooltip(cause or (shown(value) if spec.kind == "text" else ""))
         if role == Role.TextAlignmentRole and spec.kind == "number":
             return RIGHT
         return QColor(colours().failure) if cause and role == Role.ForegroundRole else None
@@ -65,16 +73,28 @@ class Cells(QAbstractTableModel):
 
 
 class CellEditors(QStyledItemDelegate):
-    """Commits each keystroke, so that results follow and nothing half typed is lost."""
+    """Commits each keystroke, so that results follow and nothing half typed is lost. Escape takes them back."""
 
-    def __init__(self, parent: QWidget, specs: Sequence[FieldSpec]) -> None:
+    def __init__(self, parent: QWidget, cells: Cells) -> None:
         super().__init__(parent)
-        self.specs = specs
+        self.specs, self.cells = cells.specs, cells
+        self._before = (QPersistentModelIndex(), "")  # the cell being edited, and its text at the start
+        self.closeEditor.connect(self._closed)
+
+    def _closed(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
+        index, text = self._before
+        if hint == QStyledItemDelegate.EndEditHint.RevertModelCache and index.isValid():
+            self.cells.setData(index, text)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor: Choices | Entry
-        if choices := self.specs[index.column()].choices:
-            editor = Choices((str(choice), choice) for choice in choices)
+        spec = self.specs[index.column()]
+        self._before = (QPersistentModelIndex(index), index.data(Role.EditRole))
+        if spec.choices:
+            editor = Choices([] if spec.required else [("", "")])
+            for choice in map(str, spec.choices):
+                title = KIND_TITLES.get(choice) if spec.name == "kind" else None
+                editor.addItem(f"{choice}: {_(title)}" if title else choice, choice)
             editor.activated.connect(lambda: self.commitData.emit(editor))
         else:
             editor = Entry()
@@ -85,7 +105,7 @@ class CellEditors(QStyledItemDelegate):
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         text = index.data(Role.EditRole)
         if isinstance(editor, Choices):
-            folded = [fold(editor.itemText(place)) for place in range(editor.count())]
+            folded = [fold(editor.itemData(place)) for place in range(editor.count())]
             editor.setCurrentIndex(folded.index(fold(text)) if fold(text) in folded else -1)
         elif isinstance(editor, QLineEdit) and editor.text().strip() != text:
             editor.setText(text)
@@ -94,4 +114,4 @@ class CellEditors(QStyledItemDelegate):
         if isinstance(editor, QLineEdit):
             model.setData(index, editor.text())
         elif isinstance(editor, Choices) and editor.currentIndex() >= 0:
-            model.setData(index, editor.currentText())
+            model.setData(index, editor.currentData())

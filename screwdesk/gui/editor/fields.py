@@ -96,7 +96,7 @@ class TextField(Field):
 
 
 class ChoiceField(Field):
-    """For one of a few values, or one of the materials that may stand there."""
+    """For one of a few values."""
 
     def __init__(self, spec: FieldSpec) -> None:
         super().__init__(spec)
@@ -107,14 +107,9 @@ class ChoiceField(Field):
         self._offered: list[Any] = []
         self.lay_out(self.box)
 
-    def choices(self, library: Library) -> list[Any]:
-        if self.spec.kind == "material":
-            return [material.name for material in library.materials.values() if material.kind in self.spec.choices]
-        return list(self.spec.choices)
-
     def load(self, value: Any, library: Library) -> None:
         value = self.spec.default if value is None else value
-        choices = [None] * (not self.spec.required and self.spec.default is None) + self.choices(library)
+        choices = [None] * (not self.spec.required and self.spec.default is None) + list(self.spec.choices)
         folded = [fold(choice) for choice in choices]
         if fold(value) not in folded:
             choices.append(value)

@@ -9,15 +9,21 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.actions.loading import ACTIONS, loading_of
 from screwdesk.engine.inputs.fields import Model, fold
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.editor.fields import ChoiceField, Field, FlagField, TextField
+from screwdesk.gui.editor.loading import LoadSwitch
+from screwdesk.gui.editor.materials import LayersField, MaterialField, with_layup
 from screwdesk.gui.editor.screw_field import ScrewButton, keys_in_view, screw_fields
 from screwdesk.gui.editor.table import TableField
 from screwdesk.gui.widgets import digits, with_subscripts
 from screwdesk.gui.wording import is_true
 from screwdesk.project.editing import value_at, with_value
+from screwdesk.project.loading import with_loads
+
+_ORDER = {"group": 1, "table": 2}
 
 
 def applies(spec: FieldSpec, model: type[Model], group: Any, library: Library) -> bool:
@@ -63,7 +69,7 @@ class Form(QWidget):
         self.library: Library | None = None
         self.fields: dict[FieldPath, Field] = {}
         self.fields_in_view: dict[FieldPath, Field] = {}
-        self._headings: dict[FieldPath, QLabel] = {}
+        self._headings: dict[FieldPath, QWidget] = {}
         self._screw_parts: dict[FieldPath, dict[str, Field]] = {}
         self._switches: set[FieldPath] = set()
         self._in_view: list[QWidget] = []
@@ -73,12 +79,29 @@ class Form(QWidget):
         self._grid.setContentsMargins(8, 4, 8, 4)
         for column in (0, 1):
             self._grid.setColumnStretch(column, 1)
+        self.load_switch = LoadSwitch(self, loading) if (loading := loading_of(model)) else None
+        self._load_keys = tuple(self.load_switch.buttons) if self.load_switch else ()
         self._build(model, ())
+        if self.load_switch:
+            self.load_switch.chosen.connect(self._switch_loads)
+            if loading and not loading.characteristic:
+                one, other = (self._table(key) for key in self._load_keys)
+                one.counterpart, other.counterpart = other, one
+
+    def _table(self, key: str) -> TableField:
+        table = self.fields[key,]
+        assert isinstance(table, TableField)
+        return table
+
+    def _switch_loads(self, key: str) -> None:
+        to = self._table(ACTIONS).destination()
+        if self.load_switch and to:
+            self.edited.emit(self.load_switch.switched(self.draft, key, to.try_out(self.draft).result), None)
 
     def _specs(self, model: type[Model], path: FieldPath) -> list[FieldSpec]:
-        """Single values first, then groups, then tables."""
+        """Single values first, then groups, then tables and loads."""
         specs = [spec for spec in describe(model) if path or spec.name not in self._skip]
-        return sorted(specs, key=lambda spec: {"group": 1, "table": 2}.get(spec.kind, 0))
+        return sorted(specs, key=lambda spec: 3 if spec.name in self._load_keys else _ORDER.get(spec.kind, 0))
 
     def _build(self, model: type[Model], group: FieldPath, optional: bool = False) -> None:
         """An `optional` group stands or falls with its first field, which may therefore be empty."""
@@ -87,24 +110,33 @@ class Form(QWidget):
             if optional and index == 0:
                 spec = replace(spec, required=False)
                 self._switches.add(path)
-            if spec.kind in ("group", "table"):
+            holds_loads = not group and spec.name in self._load_keys
+            if holds_loads and self.load_switch:
+                self._headings[path] = self.load_switch
+            elif spec.kind in ("group", "table"):
                 self._headings[path] = heading = QLabel(f"<b>{with_subscripts(spec.title)}</b>", self)
                 heading.setContentsMargins(0, 7, 0, 0)
                 heading.setToolTip(with_subscripts(spec.help) if spec.help else "")
                 heading.hide()
             if spec.kind == "group" and spec.model:
-                self._build(spec.model, path, optional=not spec.required and spec.default is None)
+                self._build(spec.model, path, optional=not (spec.required or holds_loads) and spec.default is None)
                 continue
             self.fields[path] = field = self._connected(self._field(spec), path)
+            if isinstance(field, LayersField):
+                field.layup_chosen.connect(
+                    lambda layers: self.edited.emit(with_layup(self.draft, group, model, layers), None)
+                )
             if isinstance(field, ScrewButton):
                 field.pick.connect(lambda path=path: self.pick_screw.emit(path))
                 parts = screw_fields().items()
                 self._screw_parts[path] = {key: self._connected(each, (*path, each.spec.name)) for key, each in parts}
 
     def _field(self, spec: FieldSpec) -> Field:
+        if spec.kind == "numbers" and spec.name == "layers":
+            return LayersField(spec)
         if spec.kind in ("text", "number", "numbers"):
             return TextField(spec, f"{spec.help}: {spec.title}" if self._help_as_title else "")
-        kinds = {"choice": ChoiceField, "material": ChoiceField, "flag": FlagField, "screw": ScrewButton}
+        kinds = {"choice": ChoiceField, "material": MaterialField, "flag": FlagField, "screw": ScrewButton}
         field: Field = kinds.get(spec.kind, TableField)(spec)
         return field
 
@@ -121,6 +153,8 @@ class Form(QWidget):
 
     def _set(self, path: FieldPath, value: Any, field: Field) -> None:
         draft = with_value(self.draft, path[:-1] if value is None and path in self._switches else path, value)
+        if path[0] in self._load_keys:  # an import may bring the other kind
+            draft = with_loads(draft, str(path[0]), value_at(draft, path[:1]))
         cell = field.typing_in if isinstance(field, TableField) else () if isinstance(field, TextField) else None
         if cell is None and self.library:
             draft = without_idle_fields(draft, self.model, self.library)
@@ -131,6 +165,8 @@ class Form(QWidget):
         self.draft, self.library = draft, library
         shown = dict(self._shown(self.model, (), library))
         self._arrange(list(shown))
+        if self.load_switch:
+            self.load_switch.load(draft)
         self.fields_in_view = {path: field for field, path in shown.items() if isinstance(field, Field)}
         mine: dict[FieldPath, list[Problem]] = {path: [] for path in self.fields_in_view}
         strays: list[Problem] = []
@@ -154,6 +190,8 @@ class Form(QWidget):
         for spec in self._specs(model, group):
             path, value = (*group, spec.name), value_at(values, (spec.name,))
             if value is None and not applies(spec, model, values, library):
+                continue
+            if not group and self.load_switch and self.load_switch.hides(spec.name, self.draft):
                 continue
             if path in self._headings:
                 yield self._headings[path], path

@@ -3,32 +3,34 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QApplication, QTableView
+from PySide6.QtWidgets import QApplication, QMenu, QTableView
 
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
+from screwdesk.engine.actions.inputs import Action
+from screwdesk.engine.inputs.schema import FieldSpec, Plain
 from screwdesk.files.cells import DecimalMark
 from screwdesk.files.importing.pasting import as_typed, has_titles, split_block
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.files.tables import Rows, read_sheets
 from screwdesk.gui import dialogs
 from screwdesk.gui.editor.cells import CellEditors, Cells
+from screwdesk.gui.editor.columns import Columns
 from screwdesk.gui.editor.fields import Field
 from screwdesk.gui.importing.axes import Destination
 from screwdesk.gui.importing.preview import table_to_open
-from screwdesk.gui.importing.rows import RowsImport
+from screwdesk.gui.importing.rows import OTHER_BASIS, RowsImport
 from screwdesk.gui.widgets import (
     across,
+    add_action,
     button,
     compact_table,
-    digits,
     down,
     on_key,
 )
 from screwdesk.gui.wording import in_words
-from screwdesk.language import _
+from screwdesk.language import N_, _
 from screwdesk.project.editing import unused_name, with_value
 
 MOST_ROWS_IN_VIEW = 8
@@ -43,26 +45,67 @@ class TableField(Field):
         self.row_model = spec.model
         self.typing_in: FieldPath | None = None  # the cell behind the last edit, if it was typed
         self.destination: Callable[[], Destination | None] = lambda: None
-        self.cells = Cells(describe(spec.model))
+        self.cells = Cells(spec.model)
         self.cells.cell_edited.connect(self._edit_cell)
         self.control = self.view = view = compact_table(spec.title)
         view.setModel(self.cells)
-        view.setItemDelegate(CellEditors(view, self.cells.specs))
+        view.setItemDelegate(CellEditors(view, self.cells))
         view.setEditTriggers(view.editTriggers() | QTableView.EditTrigger.SelectedClicked)
-        view.resizeColumnsToContents()
-        for column, each in enumerate(self.cells.specs):
-            least = digits(self, {"text": 11, "choice": 12}.get(each.kind, 7))
-            view.setColumnWidth(column, max(view.columnWidth(column), least))
-        self._least_widths = [view.columnWidth(column) for column in range(len(self.cells.specs))]
+        self.counterpart: TableField | None = None  # it takes the other kind of loads
+        self.columns = Columns(view, self.cells)
         on_key(view, "Ctrl+V", self.paste)
-        commands = {"Add": self.add_row, "Remove": self.remove_rows, "Paste": self.paste, "Import…": self.import_file}
-        self.setLayout(down(view, self.message, across(*(button(*each) for each in commands.items()), None)))
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        view.customContextMenuRequested.connect(lambda at: self.row_menu().exec(view.viewport().mapToGlobal(at)))
+        commands = {
+            _("Add"): self.add_row,
+            _("Remove"): self.remove_rows,
+            _("Paste"): self.paste,
+            _("Import…"): self.import_file,
+        }
+        buttons = across(*(button(*each) for each in commands.items()), None, self.columns.button)
+        self.setLayout(down(view, self.message, buttons))
         self.setFocusProxy(view)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """The first column, which is the name, takes the spare room."""
-        first, *others = self._least_widths
-        self.view.setColumnWidth(0, max(first, self.width() - 2 * self.view.frameWidth() - sum(others)))
+        self._fit()
+
+    def _fit(self) -> None:
+        view, count = self.view, len(self.cells.rows)
+        scrolls = count > MOST_ROWS_IN_VIEW
+        room = self.width() - 2 * view.frameWidth() - scrolls * view.verticalScrollBar().sizeHint().width()
+        bar = 0 if self.columns.fit(room) else view.horizontalScrollBar().sizeHint().height()
+        body = view.verticalHeader().defaultSectionSize() * min(max(count, 2), MOST_ROWS_IN_VIEW)
+        view.setFixedHeight(body + view.horizontalHeader().sizeHint().height() + bar + 4)
+
+    def row_menu(self) -> QMenu:
+        menu, row = QMenu(self), self.view.currentIndex().row()
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        add_action(menu, _("&Add a row"), self.add_row)
+        for text, do, possible in (
+            (_("&Duplicate"), lambda: self._duplicate(row), row >= 0),
+            (_("Move &up"), lambda: self._move(row, row - 1), row > 0),
+            (_("Move do&wn"), lambda: self._move(row, row + 1), 0 <= row < len(self.cells.rows) - 1),
+            (_("&Remove"), self.remove_rows, row >= 0),
+        ):
+            add_action(menu, text, do).setEnabled(possible)
+        menu.addSeparator()
+        add_action(menu, _("&Paste"), self.paste)
+        add_action(menu, _("&Import…"), self.import_file)
+        return menu
+
+    def _duplicate(self, row: int) -> None:
+        rows = self.cells.rows
+        copy = dict(rows[row])
+        if "name" in copy:
+            copy["name"] = unused_name(str(copy["name"]), {str(each.get("name")) for each in rows})
+        self._emit([*rows[: row + 1], copy, *rows[row + 1 :]])
+        self.view.setCurrentIndex(self.cells.index(row + 1, 0))
+
+    def _move(self, row: int, to: int) -> None:
+        rows = list(self.cells.rows)
+        rows.insert(to, rows.pop(row))
+        self._emit(rows)
+        self.view.setCurrentIndex(self.cells.index(to, 0))
 
     def load(self, value: Any, library: Library) -> None:
         rows = [row if isinstance(row, dict) else {} for row in value] if isinstance(value, list) else []
@@ -76,13 +119,10 @@ class TableField(Field):
             if (current := view.currentIndex()).isValid():  # an open editor must follow an undo
                 cells.dataChanged.emit(current, current)
             view.viewport().update()
-        body = view.verticalHeader().defaultSectionSize() * min(max(len(rows), 2), MOST_ROWS_IN_VIEW)
-        view.setFixedHeight(
-            body + sum(each.sizeHint().height() for each in (view.horizontalHeader(), view.horizontalScrollBar())) + 4
-        )
 
     def show_problems(self, problems: Sequence[Problem]) -> None:
         self.cells.causes = {problem.path: problem.cause for problem in problems}
+        self._fit()
         self.complain("\n".join(in_words(problem, self.row_model) for problem in problems[:3]))
 
     def _emit(self, rows: list[Plain], typing_in: FieldPath | None = None) -> None:
@@ -94,16 +134,22 @@ class TableField(Field):
         self._emit(with_value(self.cells.rows, (row, name), value), (row, name) if typed else None)
 
     def add_row(self) -> None:
-        """A copy of the last row, since a new one is mostly like it."""
+        """A copy of the last row, since a new one is mostly like it. An action is not: its group would hide it."""
         rows = self.cells.rows
-        self._emit([*rows, self._named(rows[-1] if rows else {}, rows)])
+        like = rows[-1] if rows else {}
+        if issubclass(self.row_model, Action):
+            needed = (each for each in self.cells.specs if each.kind == "number" and not each.default)
+            like = {each.name: 0 for each in needed if each.required or (each.default is None and each.name in like)}
+        self._emit([*rows, self._named(like, rows)])
         self.view.setCurrentIndex(self.cells.index(len(rows), 0))
         self.view.setFocus()
 
     def _named(self, row: Plain, others: Sequence[Plain]) -> Plain:
         if "name" not in self.row_model.model_fields:
             return dict(row)
-        name = _("Case {number}", number=len(others) + 1)
+        name = _(
+            N_("Action {number}") if issubclass(self.row_model, Action) else N_("Case {number}"), number=len(others) + 1
+        )
         return {**row, "name": unused_name(name, {str(each.get("name")) for each in others})}
 
     def remove_rows(self) -> None:
@@ -117,7 +163,7 @@ class TableField(Field):
         with dialogs.input_errors_shown(self, _("Nothing was pasted.")):
             block, current = split_block(text), self.view.currentIndex()
             top, left = (current.row(), current.column()) if current.isValid() else (len(self.cells.rows), 0)
-            specs = self.cells.specs[left:]
+            specs = self.columns.in_view(left)
             if has_titles(block) or any(any(cells[len(specs) :]) for cells in block):
                 self._import({_("Clipboard"): block})
             else:
@@ -141,8 +187,13 @@ class TableField(Field):
                 self._import(read_sheets(path))
 
     def _import(self, sheets: dict[str, Rows]) -> None:
-        dialog = RowsImport(self, self.spec, sheets, self.destination())
-        if dialog.exec():
+        other = self.counterpart
+        dialog = RowsImport(self.window(), self.spec, sheets, self.destination(), bool(other), not self.isHidden())
+        answer = dialog.exec()
+        dialog.deleteLater()
+        if other and answer == OTHER_BASIS:
+            other._import(sheets)
+        elif answer:
             kept = [] if dialog.replace.isChecked() else self.cells.rows
             names = {str(row.get("name")) for row in kept}
             added = (row | {"name": unused_name(row["name"], names)} if "name" in row else row for row in dialog.taken)

@@ -13,30 +13,44 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.importing.axes import Axes, Destination
 from screwdesk.gui.importing.preview import ImportPreview
 from screwdesk.gui.sketch_view import SketchView
-from screwdesk.gui.widgets import across, plain_label
+from screwdesk.gui.widgets import across, button, plain_label
 from screwdesk.language import N_, _
 
 _DUE = {
     "design": N_("The forces are taken as design values: combined, and with their partial factors."),
     "characteristic": N_("The forces are taken as characteristic values: ScrewDesk combines and factors them."),
 }
+_INSTEAD = {"design": N_("Take them as characteristic actions"), "characteristic": N_("Take them as design loads")}
+OTHER_BASIS = 2  # an answer of the dialog, beside accepted and rejected
 _CONFIRMED = {"design": N_("They are design values"), "characteristic": N_("They are characteristic values")}
 
 
 class RowsImport(ImportPreview):
-    def __init__(self, parent: QWidget, spec: FieldSpec, sheets: dict[str, Rows], to: Destination | None) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        spec: FieldSpec,
+        sheets: dict[str, Rows],
+        to: Destination | None,
+        either: bool = False,
+        may_add: bool = True,
+    ) -> None:
+        """With `either`, the connection takes design loads as well as actions."""
         assert spec.model is not None
         super().__init__(parent, _("Import: {list}", list=_(spec.title)), sheets, spec.model)
         self.purpose, self.basis = f"{to.type if to else ''} {spec.name}", basis_of(spec.model)
         self.has_forces = any(target.is_force for target in targets_of(spec.model).values())
         self.replace = QCheckBox(_("Replace the present rows"))
         self.replace.setChecked(True)
+        self.replace.setEnabled(may_add)
         self.leave_out, self.confirm = QCheckBox(_("Leave out the rows marked ✗")), QCheckBox(_(_CONFIRMED[self.basis]))
         for box in (self.leave_out, self.confirm):
             box.toggled.connect(self.refresh)
         self.foot.addLayout(across(self.replace, self.leave_out, self.confirm, None))
         if self.has_forces:
-            self.top.insertWidget(0, plain_label(_(_DUE[self.basis]), bold=True))
+            self.other_basis = button(_(_INSTEAD[self.basis]), lambda: self.done(OTHER_BASIS))
+            self.top.insertLayout(0, across(plain_label(_(_DUE[self.basis]), False, True), self.other_basis, None))
+            self.other_basis.setVisible(either)
         self.axes = Axes(to) if to and self.has_forces else None
         self.sketch = SketchView()
         if self.axes and self.axes.arrows:
