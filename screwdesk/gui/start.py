@@ -17,7 +17,8 @@ from screwdesk.gui.tiles import EDGE, PICTURE, Tile
 from screwdesk.gui.widgets import across, add_action, button, down, holding, on_key, plain_label, show_on_request
 from screwdesk.language import _
 from screwdesk.project.exchange import template_paths
-from screwdesk.project.file import starter, to_draft
+from screwdesk.project.file import to_draft
+from screwdesk.project.loading import new_connection
 
 GAP = 8
 _STEPS = {"Left": (0, -1), "Right": (0, 1), "Up": (-1, 0), "Down": (1, 0)}
@@ -72,7 +73,7 @@ class StartPage(QScrollArea):
         self.setFocusProxy(self._places[0, 0])
 
     def _type_tile(self, name: str) -> Tile:
-        kind, draft = connection_type(name), EMPTY._replace(connections=(starter(name),))
+        kind, draft = connection_type(name), EMPTY._replace(connections=(new_connection(name),))
         tile = self._tile(_(kind.title), _(kind.summary), lambda: self.document.try_out(draft.connections[0]))
         tile.clicked.connect(lambda: self.chosen.emit(draft))
         return tile

@@ -15,7 +15,8 @@ from screwdesk.files.text import decode, read_bytes
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.gui import dialogs
 from screwdesk.gui.dialogs import CANCEL
-from screwdesk.gui.document import EMPTY, Document
+from screwdesk.gui.document import Document
+from screwdesk.gui.editor.annex import new_project
 from screwdesk.project.earlier import as_signed
 from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
 from screwdesk.project.model import Draft
@@ -73,7 +74,7 @@ class Storage:
     def new(self) -> None:
         if self.may_discard():
             self.release()
-            self.document.load(EMPTY, None)
+            self.document.load(new_project(), None)
 
     def open_example(self) -> None:
         """The example joints, and one connection of every other type."""

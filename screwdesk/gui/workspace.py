@@ -8,9 +8,11 @@ from screwdesk.files.problems import FieldPath
 from screwdesk.gui import dialogs
 from screwdesk.gui.connection_list import ConnectionList
 from screwdesk.gui.document import Document, Outcome
+from screwdesk.gui.editor.annex import new_project
 from screwdesk.gui.editor.panel import Editor
 from screwdesk.gui.reporting.preview import Preview
 from screwdesk.gui.results.checks import ChecksView
+from screwdesk.gui.results.combinations import CombinationsView
 from screwdesk.gui.results.working import WorkingView
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.start import StartPage
@@ -26,12 +28,15 @@ class Workspace(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.document = document = Document(Library())
+        document.show(new_project(), 0)
         self.storage = Storage(self, document)
         self.connections = ConnectionList(document)
         self.editor, self.sketch, self.tabs = Editor(document), SketchView(), QTabWidget()
         self.checks, self.working, self.preview = ChecksView(document), WorkingView(document), Preview(document)
+        self.combinations = CombinationsView(document)
         for view, title in (
             (self.checks, _("Checks")),
+            (self.combinations, _("Combinations")),
             (self.working, _("Working")),
             (self.preview, _("Report preview")),
         ):

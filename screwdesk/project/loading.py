@@ -8,7 +8,7 @@ from screwdesk.engine.actions.loading import ACTIONS, Loading, loading_of
 from screwdesk.engine.calculation.factors import RECOMMENDED
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.inputs.fields import fold, read_number
+from screwdesk.engine.inputs.fields import Model, fold, read_number
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Job
 from screwdesk.language import N_, _
@@ -20,7 +20,8 @@ _SNOW, _WIND, _IMPOSED = (N_("Snow"), "snow"), (N_("Wind"), "wind"), (N_("Impose
 
 
 def _loading(draft: Plain) -> Loading:
-    loading = loading_of(connection_type(type_name(draft) or "").model)
+    model: type[Model] = connection_type(type_name(draft) or "").model
+    loading = loading_of(model)
     assert loading
     return loading
 
@@ -76,9 +77,10 @@ def as_loads(draft: Plain, result: Result | None) -> list[Plain] | None:
 def new_connection(name: str) -> Plain:
     """The type's example, with actions in place of its loads."""
     draft, kind = starter(name), connection_type(name)
-    loading = loading_of(kind.model)
-    if loading is None or ACTIONS in draft:
+    model: type[Model] = kind.model
+    if ACTIONS in draft or loading_of(model) is None:
         return draft
+    loading = _loading(draft)
     usual = _SNOW if kind.job is Job.ROOFS else _IMPOSED
     if loading.characteristic:
         return with_loads(draft, ACTIONS, [{"kind": usual[1], **each} for each in as_actions(draft)])

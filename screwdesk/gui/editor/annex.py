@@ -11,6 +11,7 @@ from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.national import RECOMMENDED_CODE, USUAL_CLASS, National
 from screwdesk.engine.inputs.schema import Plain, describe
 from screwdesk.gui import dialogs
+from screwdesk.gui.document import EMPTY
 from screwdesk.gui.widgets import Choices, colours, with_subscripts
 from screwdesk.language import _
 from screwdesk.project.annex import CARRIED_ANNEX
@@ -33,10 +34,10 @@ def remember_annex(code: str) -> None:
     dialogs.settings().setValue(_REMEMBERED, code)
 
 
-def with_remembered_annex(draft: Draft) -> Draft:
-    """For a new project. An annex that has left this machine is forgotten."""
+def new_project() -> Draft:
+    """Under the annex last chosen. One that has left this machine is forgotten."""
     code = str(dialogs.settings().value(_REMEMBERED, RECOMMENDED_CODE))
-    return draft.with_header(annex=code) if code != RECOMMENDED_CODE and installed_annex(code) else draft
+    return EMPTY.with_header(annex=code) if code != RECOMMENDED_CODE and installed_annex(code) else EMPTY
 
 
 class AnnexChoice(QWidget):
@@ -83,13 +84,15 @@ class AnnexChoice(QWidget):
         if any(each.second_hand for each in (*annex.values.values(), *annex.crack_rules)):
             lines.append(
                 _(
-                    "Some of its values are second-hand, and marked * on the other tabs. The report asks the signer to confirm those used."
+                    "Some of its values are second-hand, and marked * on the other tabs. "
+                    "The report asks the signer to confirm those used."
                 )
             )
         if missing := missing_values(factors):
             lines.append(
                 _(
-                    "It has no value for {values}. If a check needs one, enter it under Factors, or a duration in the table of actions.",
+                    "It has no value for {values}. If a check needs one, enter it under Factors, "
+                    "or a duration in the table of actions.",
                     values="; ".join(missing),
                 )
             )

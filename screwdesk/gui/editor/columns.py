@@ -21,7 +21,8 @@ class Columns:
         self.view, self.cells = view, cells
         self.chosen: dict[str, bool] = {}  # by the user
         self._room = 0
-        self.button = QToolButton(text=_("Columns"), popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.button.setText(_("Columns"))
         self.button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.button.setMenu(menu := QMenu(self.button))
         menu.setToolTipsVisible(True)

@@ -107,9 +107,12 @@ class ChoiceField(Field):
         self._offered: list[Any] = []
         self.lay_out(self.box)
 
+    def choices(self, library: Library) -> list[Any]:
+        return list(self.spec.choices)
+
     def load(self, value: Any, library: Library) -> None:
         value = self.spec.default if value is None else value
-        choices = [None] * (not self.spec.required and self.spec.default is None) + list(self.spec.choices)
+        choices = [None] * (not self.spec.required and self.spec.default is None) + self.choices(library)
         folded = [fold(choice) for choice in choices]
         if fold(value) not in folded:
             choices.append(value)

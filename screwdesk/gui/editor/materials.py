@@ -115,7 +115,8 @@ class LayersField(TextField):
 
     def __init__(self, spec: FieldSpec) -> None:
         super().__init__(spec)
-        self.layups = QToolButton(self, text=_("Layups"), popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.layups = QToolButton(self, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.layups.setText(_("Layups"))
         self.layups.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.layups.setMenu(menu := QMenu(self.layups))
         for layers in LAYUPS:
