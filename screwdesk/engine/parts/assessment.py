@@ -9,7 +9,8 @@ from screwdesk.engine.parts.materials import MaterialKind
 Multiple = Annotated[float, Quantity("", 0, 100)]  # of the diameter d, unless the name says otherwise
 Angle = Annotated[float, Quantity("°", 0, 90)]
 EmbedmentVariant = Annotated[Literal["nail", "lower-of-nail-and-bolt", "lower-of-nail-and-k90"], Choice()]
-LATERAL_SCREWS, INCLINED_SCREWS = "joint", "inclined"  # the keys of `uses` that several types of connection share
+# The keys of `uses` that several types of connection share.
+LATERAL_SCREWS, INCLINED_SCREWS, JOINTED_PARTS = "joint", "inclined", "jointed-beam"
 
 
 class Rule(Model):

@@ -4,17 +4,17 @@ from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import cite, step
 from screwdesk.engine.connections.jointed_beam import combinations
-from screwdesk.engine.connections.jointed_beam.detailing import require_details
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES, geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
-from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
-from screwdesk.engine.connections.jointed_beam.strength import AFTER_CREEP, AT_FIRST, Strength
+from screwdesk.engine.connections.jointed_beam.strength import Strength
 from screwdesk.engine.connections.jointed_beam.supports import check_supports
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.jointed_beam import ANNEX_B, deflection
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
-from screwdesk.language import _
+from screwdesk.engine.kits.jointed.detailing import require_details
+from screwdesk.engine.kits.jointed.stiffness import AFTER_CREEP, AT_FIRST, Stiffness
+from screwdesk.language import N_, _
 
 CREEP = Interpretation(
     "Creep of a jointed beam",
@@ -24,17 +24,20 @@ CREEP = Interpretation(
     "with the larger actions cut down to each one that creeps more.",
 )
 STATE_IDS = {AT_FIRST: "instant", AFTER_CREEP: "final"}
+_STRESS_TITLES = {
+    "upper": N_("Stress {state}, {part}, upper face"),
+    "lower": N_("Stress {state}, {part}, lower face"),
+}
 
 
 def calculate(beam: JointedBeam, fastener: Fastener) -> None:
     sheet, shape = fastener.sheet, geometry(beam)
-    require_details(beam, shape, fastener)
-    sheet.figure("first-screw", "From the support to the first screw, at the joint", shape.start, "mm", "geometry")
+    require_details(shape, fastener, least_in_a_row=3)
     sheet.note(_("The beam's own weight is not added to the loads."))
     sheet.condition(_("Each part runs through the whole span in one piece, and the loads act on the top part."))
     sheet.condition(_("The beam rests on its lowest part, and is held against twisting at both supports."))
     sheet.interpret(CREEP)
-    stiffness, hole = Stiffness(beam, shape, fastener), deducted_diameter(fastener)
+    stiffness, hole = Stiffness(shape, fastener), deducted_diameter(fastener)
     actions, strained = combinations.actions(sheet, beam.loads), []
     for combination in combinations.for_strength(sheet, actions):
         strength = Strength(stiffness, combination, Situation(beam.service_class, combination.duration), hole)
@@ -62,14 +65,10 @@ def _check_deflection(beam: JointedBeam, stiffness: Stiffness, actions: list[com
         ("deflection-final", _("Deflection after creep"), final, limits.final),
     ):
         limit = step(span / share, "w_lim", "mm", "The user's limit")
-        sheet.check(against(id, title, "Characteristic combination", w, limit, source, unit="mm", cure=cure))
+        sheet.check(against(id, title, _("Characteristic combination"), w, limit, source, unit="mm", cure=cure))
     sheet.figure("stiffness-instant", "Bending stiffness EI_ef at first", first.stiffness, "Nmm²", ANNEX_B)
     sheet.figure("stiffness-final", "Bending stiffness EI_ef after creep", last.stiffness, "Nmm²", ANNEX_B)
-    for part, layer in zip(stiffness.parts, first.layers, strict=True):
-        if screw := stiffness.screws.get(part.role):
-            name = PART_NAMES[part.role]
-            sheet.figure(f"k-ser-{part.role}", f"Slip modulus K_ser of one screw, {name}", screw.k_ser, "N/mm")
-            sheet.figure(f"gamma-{part.role}", f"Efficiency γ with K_ser, {name}", layer.gamma, "", ANNEX_B)
+    stiffness.report_joints(first, N_("Efficiency γ with K_ser, {part}"))
 
 
 def stress_id(role: str, face: str, state: str) -> str:
@@ -80,6 +79,6 @@ def _report_stresses(strength: Strength) -> None:
     """At midspan, on the whole section. The sketch plots them."""
     for state in strength.states[: len(STATE_IDS)]:
         for place, part in enumerate(strength.beam.parts):
-            for face, value in zip(("upper", "lower"), strength.stress(state, place).faces, strict=True):
-                title = f"Stress {state.name}, {PART_NAMES[part.role]}, {face} face"
+            for face, value in zip(_STRESS_TITLES, strength.stress(state, place).faces, strict=True):
+                title = _(_STRESS_TITLES[face], state=_(state.name), part=_(PART_NAMES[part.role]))
                 strength.sheet.figure(stress_id(part.role, face, state.name), title, value, "N/mm²", strength.load)

@@ -7,20 +7,11 @@ from pydantic import Field, model_validator
 from screwdesk.engine.calculation.factors import DURATIONS, Share
 from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Gap, Length, Model, Quantity, When
 from screwdesk.engine.kits.connection import Connection, LoadCase, LoadCases
+from screwdesk.engine.kits.jointed.inputs import JointedPart
 from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
-from screwdesk.engine.parts.library import Named
-from screwdesk.engine.parts.materials import BEAMS, Material
-from screwdesk.engine.parts.members import Side, Species
+from screwdesk.language import _
 
 SpanShare = Annotated[float, Quantity("", 50, 5000)]
-
-
-class BeamPart(Model):
-    material: Annotated[Material, Named(BEAMS)]
-    width: Length
-    depth: Length
-    species: Species = "spruce"
-    side: Side = Field("edge", description="The side of LVL that the screws enter")
 
 
 class Pattern(Model):
@@ -40,7 +31,7 @@ class Pattern(Model):
     def _spacings_fit(self) -> Self:
         require_spacing(self.rows, self.a2, "a2")
         if self.a1_middle is not None and self.a1_middle < self.a1:
-            raise FieldError("a1_middle", f"is less than a1, {self.a1:g} mm")
+            raise FieldError("a1_middle", _("is less than a1, {a1:g} mm", a1=self.a1))
         return self
 
 
@@ -77,9 +68,9 @@ class JointedBeam(Connection):
     inclination: Annotated[Literal[90, 45], Choice()] = Field(title="Inclination in °", description="To the joint")
     rope_effect: Annotated[bool, When("inclination", (90,))] = True
     parts: Annotated[Literal[2, 3], Choice()] = 2
-    head_member: BeamPart = Field(title="Top part", description="Screwed on from above")
-    point_member: BeamPart = Field(title="Main part")
-    bottom_member: Annotated[BeamPart | None, When("parts", (3,), required=True)] = Field(
+    head_member: JointedPart = Field(title="Top part", description="Screwed on from above")
+    point_member: JointedPart = Field(title="Main part")
+    bottom_member: Annotated[JointedPart | None, When("parts", (3,), required=True)] = Field(
         None, title="Bottom part", description="Screwed on from below"
     )
     pattern: Pattern

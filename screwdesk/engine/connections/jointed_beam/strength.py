@@ -4,33 +4,24 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import UNBOUNDED, Check, Interpretation, bounded
-from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import cite, indexed, step
 from screwdesk.engine.connections.jointed_beam.combinations import Combination
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
-from screwdesk.engine.connections.jointed_beam.stiffness import Stiffness
 from screwdesk.engine.ec5 import jointed_beam as annex_b
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.normal_stress import tension_and_bending
-from screwdesk.engine.ec5.rectangle_shear import crack_factor
+from screwdesk.engine.kits.jointed.shear import State, screw_checks, shear_check, worst
+from screwdesk.engine.kits.jointed.stiffness import AFTER_CREEP, AT_FIRST, Stiffness
 from screwdesk.engine.kits.section import Section
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import N_, _
 
-AT_FIRST, AFTER_CREEP, UNDER_LESS = N_("at first"), N_("after creep"), N_("with more creep under less load")
+UNDER_LESS = N_("with more creep under less load")
 PARTS = Interpretation(
     "Parts of a jointed beam",
     "Each check takes the worse of the beam at first and after creep. Stresses are raised by the width that the screws "
     "take from the part, in compression too, and k_h only reduces. Shear is checked in every part, with k_cr.",
 )
-
-
-class State(NamedTuple):
-    name: str
-    suffix: str  # marks its symbols
-    section: annex_b.Section
-    shear: float
-    moment: float
 
 
 class Stress(NamedTuple):
@@ -73,13 +64,10 @@ class Strength:
 
     def checks(self) -> Iterator[Check]:
         self.sheet.interpret(PARTS)
-        parts = list(enumerate(self.beam.parts))
-        for place, part in parts:
-            if part.role in self.beam.screws:
-                yield _worst(self._screw(place, part))
-        for place, part in parts:
-            yield _worst(self._normal_stress(place, part))
-        yield _worst(check for place, part in parts for check in self._shear_stress(place, part))
+        yield from screw_checks(self.beam, self.load, self.situation, self.states)
+        for place, part in enumerate(self.beam.parts):
+            yield worst(self._normal_stress(place, part))
+        yield shear_check(self.beam, self.sections, self.load, self.situation, self.states)
 
     def stress(self, state: State, place: int) -> Stress:
         layers, arms, stiffness = state.section
@@ -88,26 +76,13 @@ class Strength:
         bending = annex_b.bending_stress(layers[place], state.moment, stiffness)
         return Stress(cite(axial, index=index), cite(bending, index=index), place > 0 and arm >= 0)
 
-    def _screw(self, place: int, part: Part) -> Iterator[Check]:
-        screw = self.beam.screws[part.role]
-        capacity, mode = screw.resistance(self.situation)
-        id, title = f"screws-{part.role}", _("Screws of the {part}", part=_(PART_NAMES[part.role]))
-        cure = _("Set the screws closer, in more rows or from nearer the support, or take stronger ones.")
-        for name, index, (layers, arms, stiffness), shear, _moment in self.states:
-            force = annex_b.fastener_force(layers[place], arms[place], self.beam.loaded_spacing, shear, stiffness)
-            force = cite(force, index=f"{part.tag},{index}")
-            check = against(id, title, self.load, force, capacity, screw.source, remark=f"{mode}, {_(name)}", cure=cure)
-            yield check if self.beam.joins(part) else check._replace(utilisation=UNBOUNDED)
-
     def _normal_stress(self, place: int, part: Part) -> Iterator[Check]:
         section = self.sections[place]
-        f_m, b = section.strength("f_m", self.situation), section.b
-        net = b - self.beam.rows * self.hole
+        f_m, gain = section.strength("f_m", self.situation), self.beam.net_gain(part, section.b, self.hole)
         id, title = f"stress-{part.role}", _("Stress in the {part}", part=_(PART_NAMES[part.role]))
         for state in self.states:
             axial, bending, pulled = self.stress(state, place)
-            if self.hole and net > 0:
-                gain = step(b / net, indexed("k_net", part.tag), "", "Whole over net width", "EN 1995-1-1 5.2")
+            if self.hole and gain:
                 axial, bending = gain * axial, gain * bending
             if pulled:
                 eta = tension_and_bending(axial, section.strength("f_t0", self.situation), bending, f_m)
@@ -115,20 +90,5 @@ class Strength:
                 eta = annex_b.compression_and_bending(axial, section.strength("f_c0", self.situation), bending, f_m)
             source = f"EN 1995-1-1 ({'6.17' if pulled else '6.19'})"
             cure = _("Take a larger or stronger part, or a stiffer joint.")
-            utilisation = bounded(eta) if net > 0 else UNBOUNDED
+            utilisation = bounded(eta) if gain else UNBOUNDED
             yield Check(id, title, self.load, None, None, "", utilisation, source, _(state.name), cure)
-
-    def _shear_stress(self, place: int, part: Part) -> Iterator[Check]:
-        k_cr = crack_factor(self.sheet, part.material, max(part.thickness, part.width))
-        cracked = k_cr * self.sections[place].strength("f_v", self.situation)
-        strength = step(cracked, indexed("f_v,ef", part.tag), "N/mm²", "With cracks", "EN 1995-1-1 (6.13a)")
-        for state in self.states:
-            index = f"{part.tag},{state.suffix}"
-            tau = cite(annex_b.shear_stress(state.section, place, state.shear, index), index=index)
-            remark, cure = f"{_(PART_NAMES[part.role])}, {_(state.name)}", _("Take a wider or deeper part.")
-            source = "EN 1995-1-1 (B.9)"
-            yield against("shear", _("Shear"), self.load, tau, strength, source, unit="N/mm²", remark=remark, cure=cure)
-
-
-def _worst(checks: Iterator[Check]) -> Check:
-    return max(checks, key=lambda check: check.utilisation)

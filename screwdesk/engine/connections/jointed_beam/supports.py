@@ -6,9 +6,10 @@ from screwdesk.engine.calculation.results import Check, Interpretation
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import cite, indexed, minimum, step
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
-from screwdesk.engine.connections.jointed_beam.strength import State, Strength
+from screwdesk.engine.connections.jointed_beam.strength import Strength
 from screwdesk.engine.ec5 import bearing, stability
 from screwdesk.engine.ec5.jointed_beam import total
+from screwdesk.engine.kits.jointed.shear import State, worst
 from screwdesk.engine.kits.section import STRESS
 from screwdesk.language import _
 
@@ -32,7 +33,7 @@ def check_supports(beam: JointedBeam, strength: Strength) -> None:
         m_crit = _critical_moment(beam.restraint_spacing, strength)
         places = range(len(strength.beam.parts))
         checks = [_tipping(strength, state, place, m_crit) for state in strength.states for place in places]
-        sheet.check(max(checks, key=lambda check: check.utilisation))
+        sheet.check(worst(checks))
 
 
 def _bearing(beam: JointedBeam, length: float, strength: Strength) -> Check:
