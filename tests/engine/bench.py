@@ -19,6 +19,7 @@ OWN_MATERIALS = [
         ("Dense softwood", "solid", 495, {}),
         ("Beech LVL", "beech-lvl", 730, {"rho_mean": 800}),
         ("Plywood", "plywood", 450, {"rho_mean": 500}),
+        ("Declared plywood", "plywood", 450, {"f_t0": 12}),
         ("Exterior plywood", "plywood", 450, {"exterior": True}),
         ("Eurostrand", "osb", 600, {"named_product": "Egger Eurostrand OSB 4 TOP"}),
         ("Light plywood", "plywood", 360, {}),
@@ -32,7 +33,7 @@ OWN_MATERIALS = [
         ("Bare cement board", "cement-board", 1200, {}),
         ("Solid panel", "solid-panel", 410, _DECLARED_K_MOD),
     )
-]
+] + [{"name": "Own steel", "kind": "steel", "source": "Test declaration", "f_u": 400}]
 WITH_OWN = LIBRARY.with_materials(map(UserMaterial.model_validate, OWN_MATERIALS))
 
 SWW = {"product": "simpson/SWW", "d": 8, "length": 140}
@@ -65,6 +66,15 @@ PROFILE = {
     "point_member": {"material": "Aluminium", "thickness": 3, "width": 90},
 }
 PULLED = {"loads.0.shear": 0, "loads.0.tension": 2}
+THREE = {
+    "screw.length": 220,
+    "middle_member": {"material": "C24", "thickness": 100, "width": 200, "end": 130},
+    "point_member.thickness": 60,
+}
+END_GRAIN = {
+    "screw": SDCF | {"length": 240},
+    "point_member": {"material": "C24", "thickness": 400, "width": 200, "side": "end", "end": 80},
+}
 
 
 def clt(role, side="face"):

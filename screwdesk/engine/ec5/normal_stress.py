@@ -1,10 +1,12 @@
-"""Tension and bending in a rectangular section (6.1.2, 6.1.6, 6.2.3)."""
+"""Tension, compression and bending in a rectangular section (6.1, 6.2)."""
 
 from screwdesk.engine.calculation.trace import formula
 
 TENSION = "EN 1995-1-1 6.1.2"
+COMPRESSION = "EN 1995-1-1 6.1.4"
 BENDING = "EN 1995-1-1 6.1.6"
 BOTH = "EN 1995-1-1 (6.17)"
+PRESSED_AND_BENT = "EN 1995-1-1 (6.19)"
 NET_SECTION = "EN 1995-1-1 5.2"
 
 
@@ -27,3 +29,8 @@ def bending_stress(moment: float, modulus: float) -> float:
 @formula("η", "", "Tension and bending", BOTH)
 def tension_and_bending(sigma_t: float, f_t0: float, sigma_m: float, f_m: float) -> float:
     return sigma_t / f_t0 + sigma_m / f_m
+
+
+@formula("η", "", "Compression and bending", PRESSED_AND_BENT)
+def compression_and_bending(sigma_c: float, f_c0: float, sigma_m: float, f_m: float) -> float:
+    return (sigma_c / f_c0) ** 2 + sigma_m / f_m

@@ -96,6 +96,11 @@ def check_head_member(fastener: Fastener, part: Part, alpha: float) -> None:
     _check_timber(fastener, part, alpha)
 
 
+def check_middle_member(fastener: Fastener, part: Part, alpha: float) -> None:
+    _check_kind(fastener, part)
+    _check_timber(fastener, part, alpha)
+
+
 def check_point_member(fastener: Fastener, part: Part, alpha: float) -> None:
     """Also for the one member that a reinforcing screw lies in."""
     sheet, rule, kind = fastener.sheet, fastener.rules.materials, part.material.kind

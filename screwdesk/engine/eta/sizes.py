@@ -87,6 +87,11 @@ def deducted_diameter(fastener: Fastener) -> float:
     return fastener.d if fastener.predrilled or fastener.d > 6 else 0.0
 
 
+def deducted_in_compression(fastener: Fastener) -> bool:
+    """The Eurocode lets a screw fill its hole there (5.2(3)); an assessment with a rule of its own does not."""
+    return fastener.rules.net_section.variant != "eurocode"
+
+
 def report_drilling(fastener: Fastener) -> None:
     sheet, rules = fastener.sheet, fastener.rules
     title = "Diameter to deduct from a section"

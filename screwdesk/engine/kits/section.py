@@ -1,4 +1,4 @@
-"""A timber member's rectangular section, in shear, bending and tension.
+"""A timber member's rectangular section, in shear, bending, tension and compression.
 
 Forces are magnitudes in N, and moments in Nmm. Each method returns its check, for the type to name and record.
 """
@@ -11,7 +11,7 @@ from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.calculation.trace import cite, indexed, step
 from screwdesk.engine.ec5 import normal_stress, notch, size_effect
 from screwdesk.engine.ec5.design_values import Situation, for_member
-from screwdesk.engine.ec5.normal_stress import BENDING, BOTH, NET_SECTION, TENSION
+from screwdesk.engine.ec5.normal_stress import BENDING, BOTH, COMPRESSION, NET_SECTION, PRESSED_AND_BENT, TENSION
 from screwdesk.engine.ec5.rectangle_shear import SHEAR, crack_factor, shear_stress
 from screwdesk.engine.parts.materials import LVL
 from screwdesk.engine.parts.members import Part
@@ -104,20 +104,25 @@ class Section(NamedTuple):
             return self.bending(load, situation, moment)
         sigma_t = step(force / self.area, indexed("σ_t,0,d", self.part.tag), STRESS, "Tensile stress", TENSION)
         f_t0, f_m = self.strength("f_t0", situation), self.strength("f_m", situation)
-        eta = bounded(normal_stress.tension_and_bending(sigma_t, f_t0, self._bending_stress(moment), f_m))
-        return Check(
-            "member-bending",
-            _("Member in bending and tension"),
-            load,
-            None,
-            None,
-            "",
-            eta,
-            BOTH,
-            "",
-            self._cure,
-            member=self.part.role,
-        )
+        eta = normal_stress.tension_and_bending(sigma_t, f_t0, self._bending_stress(moment), f_m)
+        return self._bent(_("Member in bending and tension"), load, eta, BOTH)
+
+    def compression(self, load: str, situation: Situation, force: float) -> Check:
+        """Without buckling."""
+        held = self.area * self.strength("f_c0", situation)
+        held = step(held, indexed("F_c,0,Rd", self.part.tag), "N", "Section in compression", COMPRESSION)
+        title, role = _("Member in compression"), self.part.role
+        return against("member-compression", title, load, force, held, COMPRESSION, cure=self._cure, member=role)
+
+    def compression_and_bending(self, load: str, situation: Situation, force: float, moment: float) -> Check:
+        sigma_c = step(force / self.area, indexed("σ_c,0,d", self.part.tag), STRESS, "Compressive stress", COMPRESSION)
+        f_c0, f_m = self.strength("f_c0", situation), self.strength("f_m", situation)
+        eta = normal_stress.compression_and_bending(sigma_c, f_c0, self._bending_stress(moment), f_m)
+        return self._bent(_("Member in bending and compression"), load, eta, PRESSED_AND_BENT)
+
+    def _bent(self, title: str, load: str, eta: float, source: str) -> Check:
+        role = self.part.role
+        return Check("member-bending", title, load, None, None, "", bounded(eta), source, cure=self._cure, member=role)
 
     @property
     def h_net(self) -> float:

@@ -22,7 +22,7 @@ TYPE = ConnectionType(
     count=lambda joint: joint.pattern.count,
     angles=lambda joint: _("90° to the joint face"),
     not_checked=(
-        N_("The members away from the screws, their stability, and the sections of boards"),
+        N_("The members away from the screws, their stability, and a panel's section but for a declared f_t,0,k"),
         N_("Moments that no load case gives, such as from restraint or from the eccentricity of a single lap"),
         N_("Bending of the head member or plate under the screws' tension, and the prying that it causes"),
         N_("Block failure around a group in tension, and cracks from shrinkage between rows far apart"),

@@ -17,14 +17,15 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
     group, loads = geometry(joint), [load_of(joint, load) for load in joint.loads]
     if any(load.moment for load in loads):
         group = group._replace(places=tuple(places(joint)))
-    resistance = check_group(fastener, group, loads)
+    pressing = {load.name: load for load in joint.loads if joint.compression_by == "contact" and load.pull < 0}
+    on_screws = [load for load in loads if load.name not in pressing or load.lateral or load.member_tensions]
+    resistance = check_group(fastener, group, on_screws or loads)
     if resistance is None:
         return
-    for load in joint.loads:
-        if joint.compression_by == "contact" and load.pull < 0:
-            with fastener.sheet.part():
-                force, situation = -load.pull * KILO, load.situation(joint.service_class)
-                check_contact(fastener.sheet, group, places(joint), load.name, situation, force)
+    for load in pressing.values():
+        with fastener.sheet.part():
+            force, situation = -load.pull * KILO, load.situation(joint.service_class)
+            check_contact(fastener.sheet, group, places(joint), load.name, situation, force)
     _rule_out_rafters(group, fastener)
     _note_idle_shears(group, loads, fastener)
     report_stiffness(resistance)

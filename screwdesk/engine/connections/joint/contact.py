@@ -27,6 +27,7 @@ def check_contact(
 ) -> None:
     """In the timber that it strains most."""
     sheet.interpret(CONTACT)
+    sheet.condition(_("The members must bear on each other without a gap, since the compression passes by contact."))
     force = sheet.given(force, "F_c,Ed", "N", "Design compression")
     checks = [
         _in_member(sheet, seat, _overlap(pair, places), load, situation, force)

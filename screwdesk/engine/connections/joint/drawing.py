@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, permutations
 
-from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.calculation.results import Check, Result
 from screwdesk.engine.connections.joint.frame import Frame
 from screwdesk.engine.connections.joint.geometry import geometry, positions
 from screwdesk.engine.connections.joint.inputs import Joint, JointLoad
 from screwdesk.engine.connections.joint.members import Member
 from screwdesk.engine.eta.axial import washer_thickness
-from screwdesk.engine.kits.connection import KILO, governing_load
+from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.lateral.group import Group
 from screwdesk.engine.kits.lateral.moment import screw_forces
 from screwdesk.engine.parts.materials import GRAINED
@@ -62,8 +62,13 @@ def _plan(joint: Joint, result: Result, loads: Sequence[JointLoad], frames: list
         yield from (
             each._replace(tier=1) for each in frame.dimensions(result, loads, fields) if _says(each) not in said
         )
-    if loads:
-        yield from _forces(result, governing_load(loads, result), screws)
+    if in_plan := {load.name: load for load in loads if load.shear or load.moment}:
+        worst = max((each for each in result.checks if each.load in in_plan), key=_utilisation, default=None)
+        yield from _forces(result, in_plan[worst.load] if worst else next(iter(in_plan.values())), screws)
+
+
+def _utilisation(check: Check) -> float:
+    return check.utilisation
 
 
 def _says(dimension: Dimension) -> object:

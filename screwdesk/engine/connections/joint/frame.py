@@ -47,7 +47,8 @@ class Frame:
         run_on = 0.15 * max(self.member.width, other.member.width)
         reach = [self.first, self.last]
         if self.seat.to_end % 180 == other.seat.to_end % 180:
-            reach.append(self.local(other.plan(other.last + (other.member.end or 0), 0))[0])
+            ends = (other.front, other.back) if other.member.end_grain else (other.last + (other.member.end or 0),)
+            reach += [self.local(other.plan(end, 0))[0] for end in ends]
         else:
             crossings = [
                 self._crossing(v, other, w) for v in (self.right, self.left) for w in (other.right, other.left)

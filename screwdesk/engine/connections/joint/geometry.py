@@ -3,7 +3,7 @@
 The joint face is seen from the heads. x runs along the head member's grain, and the first screw is the origin.
 """
 
-from screwdesk.engine.calculation.trace import sin
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.joint.inputs import Joint
 from screwdesk.engine.connections.joint.members import Member
 from screwdesk.engine.eta.spacing import Layout
@@ -30,8 +30,8 @@ def _along_x(joint: Joint, member: Member, part: Part, to_end: float) -> Seat:
     a2 = pattern.a2 if pattern.rows > 1 else None
     spread = (pattern.rows - 1) * (a2 or 0) + pattern.stagger
     edges = _edges(member, spread, -member.offset if to_end else member.offset)
-    layout = Layout(joint.closest_in_row, a2, member.end, edges)
-    return Seat(part, to_end, layout, pattern.rows, pattern.per_row, pattern.stagger, _axis_angle(part))
+    layout, skew = Layout(joint.closest_in_row, a2, member.end, edges), spread * abs(joint.slant)
+    return Seat(part, to_end, layout, pattern.rows, pattern.per_row, pattern.stagger, _axis_angle(part), skew=skew)
 
 
 def _turned(joint: Joint, member: Member, part: Part) -> Seat:
@@ -42,7 +42,8 @@ def _turned(joint: Joint, member: Member, part: Part) -> Seat:
     a1 = pattern.a2 / sine if pattern.rows > 1 and pattern.a2 else None
     a2 = pattern.a1 * sine if pattern.per_row > 1 and pattern.a1 else None
     layout = Layout(a1, a2, member.end, _edges(member, (pattern.per_row - 1) * (a2 or 0), member.offset))
-    return Seat(part, joint.angle, layout, pattern.per_row, pattern.rows, 0, _axis_angle(part))
+    skew = (pattern.per_row - 1) * (pattern.a1 or 0) * abs(cos(joint.angle)) + pattern.stagger / sine
+    return Seat(part, joint.angle, layout, pattern.per_row, pattern.rows, 0, _axis_angle(part), skew=skew)
 
 
 def _axis_angle(part: Part) -> float:

@@ -17,6 +17,7 @@ from screwdesk.engine.inputs.fields import (
     SignedForce,
 )
 from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase, LoadCases
+from screwdesk.engine.kits.lateral.members import has_section
 from screwdesk.engine.parts.materials import GRAINED, TIMBER
 from screwdesk.language import _
 
@@ -72,7 +73,7 @@ class Joint(Connection):
     )
     on_beam: bool = Field(
         False,
-        title="A batten, rafter or purlin with further screws",
+        title="Batten, rafter or purlin",
         description="It lies on a beam or plate and has at least two screws in all, so some assessments allow one here",
     )
     loads: LoadCases[JointLoad]
@@ -139,7 +140,7 @@ class Joint(Connection):
         name = member.material.name
         if member.material.kind not in GRAINED:
             yield f"{role}_shear", _("has no meaning: {material} does not split", material=name)
-        if member.material.kind not in (*TIMBER, "steel"):
+        if member.material.kind != "steel" and not has_section(member.material):
             yield f"{role}_tension", _("has no meaning: the section of {material} is not checked", material=name)
         elif member.end is not None or member.end_grain:
             yield f"{role}_tension", _("has no meaning: a member that ends takes the screws' own force")

@@ -11,8 +11,9 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.lateral import detailing, moment
 from screwdesk.engine.kits.lateral.block_shear import check_block_shear
 from screwdesk.engine.kits.lateral.group import Group, Load
-from screwdesk.engine.kits.lateral.members import check_members, check_pulling_apart
+from screwdesk.engine.kits.lateral.members import check_members
 from screwdesk.engine.kits.lateral.moment import ScrewForce
+from screwdesk.engine.kits.lateral.pulled import check_pulled_members
 from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.lateral.steel import check_plate
 from screwdesk.engine.kits.plate.strength import punching
@@ -62,12 +63,12 @@ def _check_load(resistance: Resistance, load: Load) -> None:
     if shear or load.member_tensions:
         check_members(resistance, load, factors, forces)
     if load.tension:
-        check_pulling_apart(resistance, load, factors)
+        check_pulled_members(resistance, load, factors)
     if plate := resistance.plate:
         if load.tension:
             tension = sheet.given(load.tension, "F_ax,Ed", "N", "Design tension")
             sheet.check(punching(resistance.fastener, plate, load.name, tension))
-        if shear:
+        if shear or load.member_tensions:
             check_plate(resistance, plate, load, forces)
             check_block_shear(resistance, load, factors)
 

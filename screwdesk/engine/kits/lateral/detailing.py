@@ -9,7 +9,7 @@ from screwdesk.engine.eta.distances import least_distances
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.lateral.group import Group, Load, Seat
 from screwdesk.engine.kits.plate import holes
-from screwdesk.engine.parts.materials import BOARDS, GRAINED, WOOD
+from screwdesk.engine.parts.materials import BEAMS, BOARDS, GRAINED, WOOD
 from screwdesk.language import _
 
 THREAD_AT_POINT = Interpretation(
@@ -24,10 +24,12 @@ _EVERY_WAY = (45.0, 225.0)  # between them, they load every side
 
 def check_scope(fastener: Fastener, group: Group) -> bool:
     """Whether the point member is something that a calculation can go on with."""
-    point = group.point
-    scope.check_count(fastener, int(group.head.rows * group.head.per_row), group.on_beam)
-    for seat in group.seats[:-1]:
-        scope.check_head_member(fastener, seat.part, seat.axis_angle)
+    head, point, middle = group[:3]
+    on_beam = group.on_beam and head.part.material.kind in BEAMS and not point.part.end_grain
+    scope.check_count(fastener, int(head.rows * head.per_row), on_beam)
+    scope.check_head_member(fastener, head.part, head.axis_angle)
+    if middle:
+        scope.check_middle_member(fastener, middle.part, middle.axis_angle)
     scope.check_point_member(fastener, point.part, point.axis_angle)
     return point.part.material.kind in (*GRAINED, "aluminium") or scope.holds_point(fastener, point.part)
 

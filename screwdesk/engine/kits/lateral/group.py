@@ -30,6 +30,7 @@ class Seat(NamedTuple):
     axis_angle: float = 90  # from the screws' axes to its grain
     path: float | None = None  # its size along the screws, where that is not its thickness
     held: Callable[[Sheet], Anchorage] | None = None  # the thread of a screw that leans, as its course has it
+    skew: float = 0  # how far its last row lies along its grain from its first
     # `group_of` fills in the rest.
     loaded: bool = False  # the load acts on it, and the screws hold it back
     share: float = 1  # of the forces in the joint face
@@ -41,6 +42,11 @@ class Seat(NamedTuple):
         """The screws' push on this member, from the way to its end."""
         # Rounded, so that the last bits of a difference do not decide which end or edge is loaded.
         return round(heading + (180 if self.loaded else 0) - self.to_end, 9)
+
+    @property
+    def length(self) -> float:
+        """Of the pattern, along the grain."""
+        return (self.per_row - 1) * (self.layout.a1 or 0) + self.skew
 
     @property
     def lines(self) -> list[float]:

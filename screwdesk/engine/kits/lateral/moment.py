@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import Sheet
-from screwdesk.engine.calculation.trace import cos, sin, sqrt, step
+from screwdesk.engine.calculation.trace import cos, indexed, maximum, sin, sqrt, step
 from screwdesk.engine.kits.lateral.group import Load, Seat
 from screwdesk.engine.views.drawing import Point
 
@@ -82,6 +82,25 @@ def worked(sheet: Sheet, places: Sequence[Point], load: Load, arm: Point) -> flo
     )
     x, y = step(x, "F_x", "N", "On the worst screw", ELASTIC), step(y, "F_y", "N", "On the worst screw", ELASTIC)
     return step(sqrt(x**2 + y**2), "F_Ed,1", "N", "On the worst screw", ELASTIC)
+
+
+def eccentric_moment(sheet: Sheet, seat: Seat, heading: float, along: float, across: float) -> float:
+    """What a force through the centroid does to a member that ends, up to the innermost screw. Its parts are sizes."""
+    if seat.layout.end is None:
+        return 0.0
+    tag, (right, left), angle = seat.part.tag, seat.layout.edges, seat.force_angle(heading)
+    off_axis = overhang = 0.0
+    if along and left != right:
+        off_axis = along * sheet.given(abs(left - right) / 2, indexed("e", tag), "mm", "Screws from the member's axis")
+    if across and seat.length:
+        overhang = across * sheet.given(seat.length / 2, indexed("l_c", tag), "mm", "Centroid to the innermost screw")
+    if not (off_axis and overhang):
+        moment = off_axis or overhang
+    elif (left - right) * cos(angle) * sin(angle) > 0:
+        moment = off_axis + overhang
+    else:
+        moment = maximum(off_axis, overhang - off_axis)
+    return step(moment, indexed("M_Ed", tag), "Nmm", "Largest moment at the group")
 
 
 def cuts(seat: Seat, forces: Sequence[ScrewForce], member_shear: float | None) -> Cuts:

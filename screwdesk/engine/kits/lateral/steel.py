@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from screwdesk.engine.calculation.trace import cos, sin, step
 from screwdesk.engine.kits.lateral.group import Load
-from screwdesk.engine.kits.lateral.moment import ScrewForce, cuts
+from screwdesk.engine.kits.lateral.moment import ScrewForce, cuts, eccentric_moment
 from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.plate import strength
 from screwdesk.engine.kits.plate.holes import Plate
@@ -19,17 +19,21 @@ def check_plate(resistance: Resistance, plate: Plate, load: Load, forces: Sequen
         bearing = resistance.n * sheet.given(
             max(each.size for each in forces), "F_max", "N", "Largest force on a screw"
         )
-    sheet.check(strength.bearing(fastener, plate, name, bearing))
+    if bearing:
+        sheet.check(strength.bearing(fastener, plate, name, bearing))
 
-    along, tension = step(shear * cos(angle), "F_0,Ed,1", "N", "Force along the plate"), 0.0
-    if along and (plate.layout.end is None or cos(seat.force_angle(load.heading)) > 0):
-        own = load.member_tensions.get(seat.part.role)
-        tension = along if own is None else sheet.given(own, "N_Ed,1", "N", "Tension in the plate")
+    along = step(shear * cos(angle), "F_0,Ed,1", "N", "Force along the plate")
+    pulls = plate.layout.end is None or cos(seat.force_angle(load.heading)) > 0
+    tension, compression = (along, 0.0) if pulls else (0.0, along)
+    if (own := load.member_tensions.get(seat.part.role)) is not None:
+        tension = sheet.given(own, "N_Ed,1", "N", "Tension in the plate")
+        compression = along - tension if along > tension else 0.0
+    if tension:
         sheet.check(strength.tension(fastener, plate, name, tension))
-        if tearing := strength.block_tearing(fastener, plate, name, along):
-            sheet.check(tearing)
-    if along > tension:
-        sheet.check(strength.compression(fastener, plate, name, along - tension if tension else along))
+    if along and pulls and (tearing := strength.block_tearing(fastener, plate, name, along)):
+        sheet.check(tearing)
+    if compression:
+        sheet.check(strength.compression(fastener, plate, name, compression))
 
     if forces:
         inside = cuts(seat, forces, None)
@@ -37,11 +41,9 @@ def check_plate(resistance: Resistance, plate: Plate, load: Load, forces: Sequen
         moment = sheet.given(inside.moment, "M_Ed,1", "Nmm", "Largest moment at the group")
     else:
         across = step(shear * sin(angle), "F_90,1", "N", "Force across the plate")
-        across, moment = across / 2 if plate.layout.end is None else across, 0.0
-        right, left = plate.layout.edges
-        if plate.layout.end is not None and right != left:
-            moment = tension * sheet.given(abs(left - right) / 2, "e_0", "mm", "Screws from the plate's axis")
+        moment = eccentric_moment(sheet, seat, load.heading, along, across)
+        across = across / 2 if plate.layout.end is None else across
     if across:
         sheet.check(strength.shear(fastener, plate, name, across))
     if moment:
-        sheet.check(strength.bending(fastener, plate, name, moment, tension))
+        sheet.check(strength.bending(fastener, plate, name, moment, max(tension, compression)))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import Interpretation, Limit
 from screwdesk.engine.calculation.sheet import Sheet
-from screwdesk.engine.calculation.trace import sin, step
+from screwdesk.engine.calculation.trace import maximum, sin, step
 from screwdesk.engine.ec5 import plate as ec3
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.spacing import A1, A2, A3, A4, Layout
@@ -18,8 +18,8 @@ USUAL_CONE = 90
 
 FLUSH = Interpretation(
     "Countersunk heads in steel",
-    "The head lies flush, so the plate must hold its cone, unless a washer does. The cone has 90° unless the catalogue "
-    "gives its angle. In bearing, the plate loses half the depth of the countersink.",
+    "The head lies flush, so the plate must hold its cone, less a washer's thickness. The cone has 90° unless "
+    "the catalogue gives its angle. In bearing, the plate loses half the depth of the countersink.",
 )
 SLANTED = Interpretation(
     "Slanted holes in a plate",
@@ -63,11 +63,15 @@ def seat_diameter(fastener: Fastener) -> float:
 def countersink(fastener: Fastener, plate: Plate) -> float:
     """How deep the heads sink into the plate."""
     screw = fastener.screw
-    if screw.head != "countersunk" or "d_w" in screw.numbers or plate.standoff:
+    if screw.head != "countersunk" or plate.standoff:
         return 0.0
     fastener.sheet.interpret(FLUSH)
-    cone = fastener.value("head_angle") if "head_angle" in screw.numbers else USUAL_CONE
-    return ec3.countersink(fastener.value("d_h"), fastener.d, cone)
+    usual = fastener.sheet.given(USUAL_CONE, "ω", "°", "Angle of the countersunk head")
+    cone = fastener.value("head_angle") if "head_angle" in screw.numbers else usual
+    depth = ec3.countersink(fastener.value("d_h"), fastener.d, cone)
+    if "t_w" in screw.numbers:
+        return step(maximum(depth - fastener.value("t_w"), 0), "t_k,w", "mm", "Cone below the washer", "geometry")
+    return depth
 
 
 def require_holes(fastener: Fastener, plate: Plate) -> None:
