@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import FOLDER, function, in_turn, joints, peer_check, process
+from benchmarks.measuring import FOLDER, function, hundred_screws, in_turn, joints, peer_check, process
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES, calculate
@@ -72,6 +72,8 @@ def window(folder: Path, peer: float) -> Iterator[Row]:
     for count in (1, 1000):
         edit, plot = map(float, process(PROCESSES, "edit", joints(folder, count), repeat=3).output.split())
         yield within(f"An edit, repainted, in a project of {count:,}", edit, plot, 1.5)
+    turn, plot = map(float, process(PROCESSES, "turn", hundred_screws(folder), repeat=3).output.split())
+    yield within("Turning the 3D view of 100 screws, repainted", turn, plot, 2)
 
 
 def report(folder: Path, peer: float) -> Iterator[Row]:

@@ -85,3 +85,13 @@ def joints(folder: Path, count: int, load_cases: int = 1) -> Path:
     path = folder / f"{count}x{load_cases}.yaml"
     path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, connections)), encoding="utf-8")
     return path
+
+
+def hundred_screws(folder: Path) -> Path:
+    """A joint of ten rows of ten."""
+    joint = starter("joint")
+    wide = {name: {**joint[name], "width": 1000} for name in ("head_member", "point_member")}
+    connection = {**joint, **wide, "pattern": {**joint["pattern"], "per_row": 10, "rows": 10}}
+    path = folder / "hundred-screws.yaml"
+    path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, (connection,))), encoding="utf-8")
+    return path

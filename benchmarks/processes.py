@@ -69,27 +69,47 @@ def edit(project: str) -> None:
     window(project, _time_edits)
 
 
-def _time_edits(application, opened) -> None:
-    """Prints the seconds of an edit, and of a bare redraw of one plot as large as the sketch."""
-    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
-    from matplotlib.figure import Figure
+def turn(project: str) -> None:
+    window(project, _time_turning)
 
-    entry, plain = opened.editor.form.fields["pattern", "a1"].entry, FigureCanvasQTAgg(Figure())
-    plain.figure.subplots().plot([0, 1, 2], [0, 1, 0])
-    plain.resize(opened.sketch.size())
+
+def _time_edits(application, opened) -> None:
+    entry = opened.editor.form.fields["pattern", "a1"].entry
 
     def type_value(turn: int) -> None:
         entry.selectAll()
         entry.insert(str(101 + turn))
         _settle(application)
 
+    print(_median_seconds(type_value), _bare_redraw(application, opened))
+
+
+def _time_turning(application, opened) -> None:
+    opened.sketch.toggle_3d.trigger()
+    view = opened.sketch.space
+
+    def turn_further(turn: int) -> None:
+        view.look(view.camera.turned(9, 0.5))
+        _settle(application)
+
+    print(_median_seconds(turn_further), _bare_redraw(application, opened))
+
+
+def _bare_redraw(application, opened) -> float:
+    """The seconds for one plot as large as the sketch."""
+    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+    from matplotlib.figure import Figure
+
+    plain = FigureCanvasQTAgg(Figure())
+    plain.figure.subplots().plot([0, 1, 2], [0, 1, 0])
+    plain.resize(opened.sketch.size())
+    plain.show()
+
     def redraw(turn: int) -> None:
         plain.draw()
         _settle(application)
 
-    edited = _median_seconds(type_value)
-    plain.show()
-    print(edited, _median_seconds(redraw))
+    return _median_seconds(redraw)
 
 
 def _leave() -> None:

@@ -37,6 +37,8 @@ from screwdesk.report.elements import (
 )
 from screwdesk.report.ink import BoxFlowable, SketchFlowable, measure
 from screwdesk.report.inputs import input_tables, material_values, product_values
+from screwdesk.sketch.spatial.layout import inset
+from screwdesk.sketch.spatial.scene import Scene
 from screwdesk.typeset.ink import LIGHT
 from screwdesk.typeset.notation import on_one_line, written
 from screwdesk.typeset.working import Section, WorkingSetter, sections
@@ -51,7 +53,7 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     yield from verdict(result)
     yield from (text(caution, lead="Caution:") for caution in cautions(connection))
     drawing = kind.draw(connection, result)
-    yield SketchFlowable(drawing, WIDTH, (95 if len(drawing) < 3 else 125) * mm)
+    yield SketchFlowable((*drawing, inset(Scene(connection, result))), WIDTH, (105 if len(drawing) < 3 else 135) * mm)
     yield from heading("Inputs")
     yield from input_tables(connection, skip=("name", "type"))
     yield from combinations(connection, result)

@@ -18,6 +18,8 @@ from screwdesk.report.inputs import group_rows
 from screwdesk.report.office import Office
 from screwdesk.report.subject import DEFAULTS, Entry, Options, Subject
 from screwdesk.report.title_block import title_block
+from screwdesk.sketch.spatial.layout import inset
+from screwdesk.sketch.spatial.scene import Scene
 
 SMALLEST_SKETCH = 110 * mm
 
@@ -52,7 +54,10 @@ def _sheet(entry: Entry, office: Office) -> list[Flowable]:
         below += [text(f"Installation, after {connection.screw.assessment.edition}", "heading")]
         below += [text(rule, lead="•") for rule in rules]
     taken = sum(each.wrap(WIDTH, HEIGHT)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in (*above, *below))
-    views = tuple(each for each in kind.draw(connection, result) if isinstance(each, View))
+    views = (
+        *(each for each in kind.draw(connection, result) if isinstance(each, View)),
+        inset(Scene(connection, result)),
+    )
     sketch = SketchFlowable(views, WIDTH, max(HEIGHT - taken - 1, SMALLEST_SKETCH), text_size=9)
     return [Bookmark(f"connection-{number}", title), KeepInFrame(WIDTH, HEIGHT, [*above, sketch, *below])]
 

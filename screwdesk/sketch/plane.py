@@ -22,6 +22,24 @@ def midpoint(a: Point, b: Point) -> Point:
     return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
 
 
+def hull(points: Iterable[Point]) -> list[Point]:
+    """The convex outline, anticlockwise."""
+
+    def chain(ordered: list[Point]) -> list[Point]:
+        kept: list[Point] = []
+        for x, y in ordered:
+            while len(kept) > 1:
+                (x1, y1), (x2, y2) = kept[-2:]
+                if (x2 - x1) * (y - y1) > (y2 - y1) * (x - x1):
+                    break
+                kept.pop()
+            kept.append((x, y))
+        return kept[:-1]
+
+    ordered = sorted(set(points))
+    return chain(ordered) + chain(ordered[::-1]) or ordered
+
+
 class Rect(NamedTuple):
     left: float
     bottom: float

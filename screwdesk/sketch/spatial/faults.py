@@ -15,8 +15,8 @@ from screwdesk.language import N_, _
 MOST_SINGLY = 300  # beyond so many screws, a whole array stands for its worst
 _WORDS = {
     fitting.TIP_COVER: N_("Comes out by {short:.3g} mm"),
-    fitting.HEAD_COVER: N_("{short:.3g} mm too near the edge"),
-    fitting.SIDE_COVER: N_("{short:.3g} mm too near the edge"),
+    fitting.HEAD_COVER: N_("{short:.3g} mm too near the edge or end"),
+    fitting.SIDE_COVER: N_("{short:.3g} mm too near the edge or end"),
     fitting.CLEARANCE: N_("Runs into the hole"),
     fitting.HEAD_SPACING: N_("The heads collide"),
     fitting.SHANK_SPACING: N_("The screws collide"),

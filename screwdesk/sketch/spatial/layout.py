@@ -1,4 +1,4 @@
-"""A scene on a page. Members are see-through: their far sides come first, then the steel, then their near sides."""
+"""A scene on a page. Members are see-through: the steel in them lies under a thin veil, and so stays crisp."""
 
 import math
 from collections.abc import Iterator
@@ -7,11 +7,12 @@ from typing import NamedTuple
 from screwdesk.engine.solids.space import TINY, Vector, dot, shifted, unit
 from screwdesk.engine.views.drawing import Point
 from screwdesk.language import _
-from screwdesk.sketch.labels import Label, Style, place, text_box
+from screwdesk.sketch.labels import Style
 from screwdesk.sketch.page import Inset
-from screwdesk.sketch.plane import Rect, midpoint
+from screwdesk.sketch.plane import Rect
 from screwdesk.sketch.shapes import DASHES, ring
 from screwdesk.sketch.spatial.camera import Camera, Lens
+from screwdesk.sketch.spatial.captions import captions
 from screwdesk.sketch.spatial.scene import Arrow, Body, Scene, Side
 from screwdesk.sketch.spatial.tones import Tones
 from screwdesk.sketch.spatial.turned import Lathe
@@ -40,14 +41,13 @@ def lay_out(
     tones, bodies = Tones(style.palette), _far_to_near(scene, lens)
     marks: list[Mark | Stamp] = [mark for body in bodies for mark in _far_sides(body, lens, tones)]
     inside, heads = _steel(scene, lens, tones)
-    marks += inside
     marks += [mark for body in bodies for mark in _near_sides(body, lens, tones)]
-    marks += heads
+    marks += [*inside, *(mark for body in bodies for mark in _veil(body, lens, tones)), *heads]
     marks += [mark for arrow in scene.arrows for mark in _arrow(arrow, scene.size, lens, tones)]
     radius = max(1.5 * scene.solids.screw.d * lens.scale, 0.6 * style.size)
     circle = [Stroke(ring((0, 0), radius), style.palette.failure, 1.1)]
     marks += [Stamp(circle, at) for at in lens.points(scene.faults.places)]
-    return [*marks, *_labels(scene, lens, page, style)]
+    return [*marks, *captions(scene, bodies, lens, page, style)]
 
 
 def inset(scene: Scene) -> Inset:
@@ -94,7 +94,7 @@ def _far_sides(body: Body, lens: Lens, tones: Tones) -> Iterator[Stroke]:
 
 
 def _near_sides(body: Body, lens: Lens, tones: Tones) -> Iterator[Stroke]:
-    palette, opacity = tones.palette, {"metal": 0.6, "insulation": 0.15}.get(body.fill, 0.3)
+    palette, opacity = tones.palette, {"metal": 0.7, "insulation": 0.2}.get(body.fill, 0.45)
     for wall in body.walls:
         if dot(wall.normal, lens.eye) > TINY:
             yield Stroke(
@@ -103,7 +103,7 @@ def _near_sides(body: Body, lens: Lens, tones: Tones) -> Iterator[Stroke]:
     for side in body.sides:
         if dot(side.facet.normal, lens.eye) > TINY:
             yield _filled(side, lens, tones.face(body.fill, lens.shade(side.facet.normal)), opacity)
-            yield from (Stroke(lens.points(line), tones.figure(body.fill), 0.3) for line in side.figure)
+            yield from (Stroke(lens.points(line), tones.figure(body.fill), 0.4) for line in side.figure)
             yield from (Stroke(lens.points((*hole, hole[0])), palette.ink, 0.7) for hole in side.holes)
     for ends, normals, real in body.edges:
         if any(dot(normal, lens.eye) > TINY for normal in normals):
@@ -111,6 +111,17 @@ def _near_sides(body: Body, lens: Lens, tones: Tones) -> Iterator[Stroke]:
             yield (
                 Stroke(points, palette.ink, 0.7) if real else Stroke(points, palette.faint, 0.4, dash=DASHES["centre"])
             )
+
+
+def _veil(body: Body, lens: Lens, tones: Tones) -> Iterator[Stroke]:
+    """With its edges once more, since an edge that crosses a screw shows that the screw lies behind it."""
+    opacity = {"metal": 0.45, "insulation": 0.05}.get(body.fill, 0.2)
+    for side in body.sides:
+        if dot(side.facet.normal, lens.eye) > TINY:
+            yield _filled(side, lens, tones.face(body.fill, lens.shade(side.facet.normal)), opacity)
+    for ends, normals, real in body.edges:
+        if real and any(dot(normal, lens.eye) > TINY for normal in normals):
+            yield Stroke(lens.points(ends), tones.palette.ink, 0.3)
 
 
 def _steel(scene: Scene, lens: Lens, tones: Tones) -> tuple[list[Stamp], list[Stamp]]:
@@ -150,38 +161,3 @@ def _arrow(arrow: Arrow, size: float, lens: Lens, tones: Tones) -> Iterator[Mark
     neck = shifted(tip, way, -0.9 * cone) if len(before) == 1 else tip
     yield Stroke(lens.points((*before, neck)), tones.palette.force, 0.2 * cone * lens.scale)
     yield Stamp(list(Lathe(way, lens, tones.force).solid((0, 0.33 * cone), (0.9 * cone, 0))), lens.point(neck))
-
-
-def _labels(scene: Scene, lens: Lens, page: Rect, style: Style) -> list[Mark]:
-    palette, labels = style.palette, []
-    for at, text in scene.faults.captions:
-        box = text_box(style.setter(palette.failure), f"✗ {text}", "bold")
-        labels.append(Label(lens.point(at), _outwards(page.centre, lens.point(at)), box, palette.failure, framed=True))
-    busy = [Rect.centred(lens.point(arrow.path[-1]), 2.5 * style.size, 2.5 * style.size) for arrow in scene.arrows]
-    for arrow in scene.arrows:
-        inner, outer = lens.points((arrow.path[-1], arrow.path[0]) if arrow.pushes else arrow.path[-2:])
-        box = text_box(style.setter(palette.force), arrow.text, "bold")
-        labels.append(Label(outer, _outwards(inner, outer), box, palette.force))
-    screws = Rect.around(lens.points(scene.screw_ends or scene.bounds))
-    for body in scene.bodies:
-        labels.append(
-            Label(_free_spot(body, screws.centre, lens), None, text_box(style.setter(), body.name), palette.ink)
-        )
-    if scene.is_part:
-        note = text_box(style.setter(palette.faint), _("The screws go on alike"))
-        labels.append(Label((page.left, page.bottom), None, note, palette.faint))
-    rings = [Rect.centred(lens.point(at), 3 * style.size, 3 * style.size) for at, text in scene.faults.captions]
-    seen = [label for label in labels if page.nearest(label.anchor) == label.anchor]
-    return place(seen, page, [*busy, *rings, screws], palette)[0]
-
-
-def _outwards(start: Point, end: Point) -> float:
-    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
-
-
-def _free_spot(body: Body, screws: Point, lens: Lens) -> Point:
-    """On the member, towards its corner that is farthest from the screws."""
-    corners = lens.points(body.corners)
-    middle = Rect.around(corners).centre
-    farthest = max(corners, key=lambda corner: math.dist(corner, screws))
-    return midpoint(midpoint(middle, farthest), midpoint(midpoint(middle, farthest), farthest))

@@ -18,7 +18,7 @@ class Tones:
         self.palette = palette
         self.darkest, self.lightest = sorted((palette.paper, palette.ink))
         self.is_dark = palette.paper == self.darkest
-        self.steel = self._finish("#5f7286")
+        self.steel = self._finish("#75879a")
         self.faulty = self._finish("#e0392d")
         self.force = Finish(palette.force, palette.force, mixed(palette.force, palette.paper, 0.35))
         self.hidden = mixed(palette.faint, palette.paper, 0.35)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.solids.space import Vector, dot
 from screwdesk.engine.views.drawing import Point
+from screwdesk.sketch.plane import hull
 from screwdesk.sketch.shapes import head_profile, radii
 from screwdesk.sketch.spatial.camera import Lens
 from screwdesk.typeset.ink import Stroke
@@ -51,7 +52,7 @@ class Lathe:
 
     def solid(self, *rings: tuple[float, float], shape: list[Point] = _ROUND) -> Iterator[Stroke]:
         """Convex, through rings given by their distance and radius, with the end that is seen."""
-        outline = _hull([point for ring in rings for point in self._ring(*ring, shape)])
+        outline = hull([point for ring in rings for point in self._ring(*ring, shape)])
         yield Stroke(self._placed(outline), self.finish.outline, LINE, self.finish.body)
         along, radius = rings[0 if self.away > 0 else -1]
         if radius:
@@ -108,19 +109,3 @@ class Lathe:
             yield Stroke(
                 self._placed((middle + u, v) for u, v in ring), self.finish.outline, 0.8 * LINE, self.finish.light
             )
-
-
-def _hull(points: list[Point]) -> list[Point]:
-    def chain(ordered: list[Point]) -> list[Point]:
-        kept: list[Point] = []
-        for x, y in ordered:
-            while len(kept) > 1:
-                (x1, y1), (x2, y2) = kept[-2:]
-                if (x2 - x1) * (y - y1) > (y2 - y1) * (x - x1):
-                    break
-                kept.pop()
-            kept.append((x, y))
-        return kept[:-1]
-
-    points.sort()
-    return chain(points) + chain(points[::-1])

@@ -45,5 +45,5 @@ def solids(roof: Insulation) -> Solids:
 
 
 def forces(roof: Insulation, result: Result) -> Iterator[Force]:
-    at = pitched(roof.pitch).world((1.5 * roof.pattern.spacing, 0, build_up(roof) - roof.batten.thickness / 2))
+    at = pitched(roof.pitch).world((roof.pattern.spacing / 2, 0, build_up(roof) - roof.batten.thickness / 2))
     yield Force("batten", at, DOWN, _("Weight"), pushes=True)
