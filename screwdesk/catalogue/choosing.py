@@ -60,7 +60,8 @@ def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequenc
         washer_diameter=entered.get("washer_diameter"),
         washer_thickness=entered.get("washer_thickness"),
     )
-    words = {**series.words, "article": size.article} if size.article else series.words
+    stocked = next((each for each in own_sizes if each[:2] == (size.length, size.threads[:1])), size)
+    words = {**series.words, "article": stocked.article} if stocked.article else series.words
     return Screw(
         choice=canonical,
         assessment=series.assessment,
@@ -76,6 +77,7 @@ def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequenc
         facts=facts,
         from_user_catalogue=series.from_user,
         listed=tuple((each.length, each.threads) for each in (*series.sizes, *own_sizes)),
+        price=stocked.price,
     )
 
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from screwdesk import __version__
-from screwdesk.cli import checking, finding, importing, reporting
+from screwdesk.cli import building, checking, finding, importing, reporting
 from screwdesk.cli.status import UNUSABLE
 
 _EPILOG = """\
@@ -30,7 +30,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"ScrewDesk {__version__}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-    for module in (checking, finding, importing, reporting):
+    for module in (checking, finding, importing, reporting, building):
         module.add_commands(commands.add_parser)
     if not arguments or arguments[0] not in (*commands.choices, "-h", "--help", "--version"):
         parser = _window_parser(list(commands.choices))

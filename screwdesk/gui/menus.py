@@ -102,6 +102,8 @@ class Menus:
                 add_action(menu, _("Whole &sketch"), lambda: window.sketch.zoom(0), "Ctrl+0"),
             ]
         )
+        for each in (menu, self.on_sketch):
+            each.addAction(window.sketch.toggle_3d)
         show_on_request(window.sketch, self.on_sketch)
         menu.addSeparator()
         add_themes(menu.addMenu(_("&Theme")))

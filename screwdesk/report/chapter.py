@@ -22,7 +22,9 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
+from screwdesk.language import _
 from screwdesk.project.output import cautions
+from screwdesk.project.schedule import quantity_in_words
 from screwdesk.report.combinations import by_label, combinations
 from screwdesk.report.elements import (
     WIDTH,
@@ -50,12 +52,16 @@ def chapter(number: int, connection: Connection, result: Result, short_working: 
     yield Bookmark(f"connection-{number}", f"{number}  {connection.name}")
     yield text(f"{number}  {connection.name}", "chapter")
     yield text(f"{kind.screws_text(connection, connection.screw.name)}. {kind.summary}.", lead=f"{kind.title}:")
+    if connection.quantity != 1:
+        yield text(quantity_in_words(connection), lead=_("Quantity:"))
+    if connection.remarks:
+        yield text(connection.remarks, lead=_("Remarks:"))
     yield from verdict(result)
     yield from (text(caution, lead="Caution:") for caution in cautions(connection))
     drawing = kind.draw(connection, result)
     yield SketchFlowable((*drawing, inset(Scene(connection, result))), WIDTH, (105 if len(drawing) < 3 else 135) * mm)
     yield from heading("Inputs")
-    yield from input_tables(connection, skip=("name", "type"))
+    yield from input_tables(connection, skip=("name", "type", "quantity", "remarks"))
     yield from combinations(connection, result)
     yield from _results(by_label(result))
     yield from heading("Product and material values")

@@ -6,7 +6,7 @@ from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepTogether
 
 from screwdesk import __version__
-from screwdesk.engine.calculation.display import MARKS, VERDICTS, number_text, utilisation_text
+from screwdesk.engine.calculation.display import MARKS, VERDICTS, utilisation_text
 from screwdesk.engine.connections import connection_type
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.header import SIGNERS, Revision
@@ -15,7 +15,7 @@ from screwdesk.project.sign_off import Standing
 from screwdesk.report.annex import factor_tables, to_confirm
 from screwdesk.report.elements import Bookmark, Cell, banner, heading, table, text
 from screwdesk.report.pdf_objects import SignatureField
-from screwdesk.report.schedule import schedule
+from screwdesk.report.schedule import ScheduleTable
 from screwdesk.report.subject import Entry, Subject
 from screwdesk.report.title_block import title_block
 
@@ -101,13 +101,4 @@ def _revisions(revisions: Sequence[Revision]) -> Iterator[Flowable]:
 
 def _schedule(entries: Sequence[Entry]) -> Iterator[Flowable]:
     yield from heading("Screw schedule")
-    rows: list[Sequence[Cell]] = [["Screw", "Variant", "Thread", "Count", "In connections"]]
-    items = schedule(entries)
-    for item in items:
-        screw, numbers = item.screw, [str(each.number) for each in item.entries]
-        used = ", ".join(numbers[:40]) + (f" and {len(numbers) - 40} more" if len(numbers) > 40 else "")
-        name = screw.name + (f", article {screw.words['article']}" if "article" in screw.words else "")
-        thread = f"{number_text(screw.numbers['thread_length'])} mm"
-        rows.append([name, screw.variant, thread, str(item.quantity), used])
-    rows.append(["All", "", "", str(sum(item.quantity for item in items)), ""])
-    yield table(rows, (5.8, 8, 1.9, 1.4, 3.2), right=(2, 3))
+    yield ScheduleTable(entries).flowable(priced=False)

@@ -18,6 +18,7 @@ from screwdesk.report.inputs import group_rows
 from screwdesk.report.office import Office
 from screwdesk.report.subject import DEFAULTS, Entry, Options, Subject
 from screwdesk.report.title_block import title_block
+from screwdesk.sketch.page import Parts
 from screwdesk.sketch.spatial.layout import inset
 from screwdesk.sketch.spatial.scene import Scene
 
@@ -54,7 +55,7 @@ def _sheet(entry: Entry, office: Office) -> list[Flowable]:
         below += [text(f"Installation, after {connection.screw.assessment.edition}", "heading")]
         below += [text(rule, lead="•") for rule in rules]
     taken = sum(each.wrap(WIDTH, HEIGHT)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in (*above, *below))
-    views = (
+    views: Parts = (
         *(each for each in kind.draw(connection, result) if isinstance(each, View)),
         inset(Scene(connection, result)),
     )

@@ -173,15 +173,20 @@ def test_office_site_sheets_and_schedule(window, qtbot, user, tmp_path):
         assert not dialog.sign_button.isEnabled()
         dialog.export_button.click()
 
+    def schedule(dialog):
+        dialog.spares.setValue(10)
+        assert [dialog.table.item(0, column).text() for column in (3, 4, 5)] == ["8", "1", "9"]
+        dialog.accept()
+
     Image.new("RGB", (60, 20)).save(tmp_path / "logo.png")
     user.files += [tmp_path / "logo.png", tmp_path / "site.pdf", tmp_path / "screws.xlsx"]
     use(window, "Office", office)
     use(window, "Site sheets", sheets)
     pages = PdfReader(tmp_path / "site.pdf").pages
     assert [("Test office" in page.extract_text(), len(page.images)) for page in pages] == [(True, 1)] * 2
-    choose(window, "Screw schedule")
+    use(window, "Screw schedule", schedule)
     row = dict(zip(*openpyxl.load_workbook(tmp_path / "screws.xlsx").active.values, strict=True))
-    assert (row["Product"], row["Count"], row["Connections"]) == ("SWW", 8, "Collar; Tie")
+    assert (row["Product"], row["Count"], row["To order"], row["Connections"]) == ("SWW", 8, 9, "Collar; Tie")
 
 
 @pytest.mark.parametrize(("choice", "rho_k"), [("keep", 300), ("take", 350), (None, 300)])

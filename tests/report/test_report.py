@@ -13,7 +13,7 @@ from screwdesk.project.header import STAGES
 from screwdesk.report.document import make_report
 from screwdesk.report.office import Office
 from screwdesk.report.record import PROJECT_FILE
-from screwdesk.report.schedule import schedule_rows
+from screwdesk.report.schedule import ScheduleTable
 from screwdesk.report.site_sheet import make_site_sheets
 from screwdesk.report.subject import Options, Subject
 from tests.projects import FAILING, JOINT, OUTSIDE, SECOND, reopened, replaced, run, saved, signed_off
@@ -147,7 +147,7 @@ def test_every_type_is_reported_in_short_and_has_one_site_sheet_each(name):
 def test_the_schedule_sums_by_product():
     longer = changed(SECOND, {"screw.length": 160, "pattern.rows": 1, "loads.0.shear": 2})
     project = project_of(JOINT, longer, changed(FAILING, {"screw.product": "SIMPSON/sww"}))
-    titles, *rows = schedule_rows(Subject(project, Options()).entries)
+    titles, *rows = ScheduleTable(Subject(project, Options()).entries).rows()
     picked = [[row[titles.index(key)] for key in ("Length (mm)", "Count", "Connections", "Remarks")] for row in rows]
     assert picked == [[140, 8, "Collar; Overloaded", "Not passed: no. 3."], [160, 2, "Tie", ""]]
     assert "80 mm 8 1, 3" in pages_of(make_report(project, options=Options(short_working=True)))[0]

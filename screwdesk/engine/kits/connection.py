@@ -17,7 +17,7 @@ from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text
 from screwdesk.engine.parts.library import ChosenScrew
 from screwdesk.engine.solids.model import Force, Solids
 from screwdesk.engine.views.drawing import Drawing
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, decimal
 
 KILO = 1000.0  # files hold kN, the engine N
 MOST_LOAD_CASES = 10_000
@@ -100,6 +100,9 @@ class ConnectionType(Generic[C]):
     def count_text(self, connection: C) -> str:
         count = self.count(connection)
         return _("{count:.3g} per metre", count=count) if self.spacing else f"{count:g}"
+
+    def quantity_text(self, connection: C) -> str:
+        return decimal(f"{connection.quantity:.8g}") + (" m" if self.spacing else "")
 
     def screws_text(self, connection: C, screw: str) -> str:
         """How many of the screw with this name, or how far apart."""

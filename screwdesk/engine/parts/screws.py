@@ -93,6 +93,7 @@ class Screw:
     from_user_catalogue: bool = False
     # The listed lengths of this variant and diameter, each with its threads as far as they are known.
     listed: tuple[tuple[float, tuple[float, ...]], ...] = field(default=(), repr=False, compare=False)
+    price: float | None = field(default=None, repr=False, compare=False)  # of one, from the user's size list
 
     @property
     def d(self) -> float:

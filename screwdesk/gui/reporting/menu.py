@@ -4,7 +4,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from screwdesk.files.tables import write_table
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
 from screwdesk.gui.reporting.naming import report_stem
@@ -12,9 +11,9 @@ from screwdesk.gui.reporting.notices import Notices
 from screwdesk.gui.reporting.office import OfficeDialog
 from screwdesk.gui.reporting.sign_off import RevisionDialog, SignOffDialog
 from screwdesk.gui.widgets import add_action
+from screwdesk.language import _
 from screwdesk.report.office import read_office
-from screwdesk.report.schedule import schedule_rows
-from screwdesk.report.subject import DEFAULTS, Options, Subject
+from screwdesk.report.subject import Options, Subject
 
 
 class ReportMenu:
@@ -26,7 +25,7 @@ class ReportMenu:
             "print": add_action(menu, "Preview and &print…", lambda: self._preview("full"), "Ctrl+P"),
         }
         add_action(menu, "Si&te sheets…", lambda: self._preview("site"))
-        add_action(menu, "Screw sc&hedule…", self._export_schedule)
+        add_action(menu, "Screw sc&hedule…", self._schedule)
         menu.addSeparator()
         add_action(menu, "Sign-&off and revisions…", self._sign_off)
         add_action(menu, "&Next revision…", self._next_revision)
@@ -54,14 +53,12 @@ class ReportMenu:
         with dialogs.input_errors_shown(self.window, "There is nothing to print yet."):
             PaperDialog(self.window, self.document.project(), read_office(), kind).exec()
 
-    def _export_schedule(self) -> None:
-        with dialogs.input_errors_shown(self.window, "No schedule was written."):
-            rows = schedule_rows(Subject(self.document.project(), DEFAULTS).entries)
-            if path := dialogs.file_to_save(
-                self.window, "Screw schedule", f"{self.document.name} screws", dialogs.TABLES
-            ):
-                write_table(path, "Screws", rows)
-                dialogs.announce(self.window, f"Wrote {path}")
+    def _schedule(self) -> None:
+        from screwdesk.gui.reporting.schedule import ScheduleDialog
+
+        with dialogs.input_errors_shown(self.window, _("There is no schedule yet.")):
+            subject = Subject(self.document.project(), Options(office=read_office()))
+            ScheduleDialog(self.window, subject, self.document.name).exec()
 
     def _sign_off(self) -> None:
         with dialogs.input_errors_shown(self.window, "The project cannot be signed off yet."):
