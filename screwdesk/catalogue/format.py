@@ -8,6 +8,7 @@ from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.engine.inputs.fields import Choice, FieldError, Length, Model, Quantity, Stress, Text, fold, unknown
 from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.screws import QUANTITIES, HeadShape, Steel, Thread
+from screwdesk.language import _
 
 _SET_ELSEWHERE = ("d", "length", "thread_length", "head_thread_length", "d_w", "t_w", "f_head_washer")
 RANGES = ("length_min", "length_max", "thread_min", "thread_max", "unthreaded_min")
@@ -38,7 +39,7 @@ def _read_threads(value: object) -> tuple[float, ...]:
         return ()
     threads = value if isinstance(value, list) else [value]
     if not 1 <= len(threads) <= 2:
-        raise ValueError("needs a thread length, or [point thread, head thread]")
+        raise ValueError(_("needs a thread length, or [point thread, head thread]"))
     return tuple(map(_LENGTH.read, threads))
 
 
@@ -70,16 +71,20 @@ class TableBase(Model):
     @model_validator(mode="after")
     def _columns_match(self) -> Self:
         if len(set(self.d)) < len(self.d):
-            raise FieldError("d", "lists a diameter twice")
+            raise FieldError("d", _("lists a diameter twice"))
         for key, column in self.columns.items():
             if isinstance(column, tuple) and len(column) != len(self.d):
-                raise FieldError(key, f"has {len(column)} values for {len(self.d)} diameters")
+                raise FieldError(
+                    key, _("has {values} values for {diameters} diameters", values=len(column), diameters=len(self.d))
+                )
         for d, sizes in self.sizes.items():
             if self.d and d not in self.d:
-                raise FieldError("sizes", f"has the diameter {d:g}, which d does not list")
+                raise FieldError("sizes", _("has the diameter {d:g}, which d does not list", d=d))
             for length, threads in sizes.items():
                 if sum(threads) > length:
-                    raise FieldError("sizes", f"the thread of {d:g} × {length:g} is longer than the screw")
+                    raise FieldError(
+                        "sizes", _("the thread of {d:g} × {length:g} is longer than the screw", d=d, length=length)
+                    )
         return self
 
     @property
@@ -127,7 +132,7 @@ class Product(Model):
     def _nothing_is_empty(self) -> Self:
         for key in ("heads", "steels", "tips", "diameters", "tables"):
             if not 1 <= len(getattr(self, key)) <= 30:
-                raise FieldError(key, "needs from 1 to 30 entries")
+                raise FieldError(key, _("needs from 1 to 30 entries"))
         return self
 
 
@@ -146,9 +151,9 @@ class Washer(Model):
         for key in ("diameter", "thickness", "f_head"):
             given = self.f_head if key == "f_head" else self.diameter or self.thickness
             if given and len(getattr(self, key)) != len(self.d):
-                raise FieldError(key, f"needs {len(self.d)} values, one for each diameter")
+                raise FieldError(key, _("needs {diameters} values, one for each diameter", diameters=len(self.d)))
         if len(set(self.d)) < len(self.d):
-            raise FieldError("d", "lists a diameter twice")
+            raise FieldError("d", _("lists a diameter twice"))
         return self
 
 
@@ -172,14 +177,14 @@ class CatalogueFile(Model):
     @model_validator(mode="after")
     def _names_refer_to_something(self) -> Self:
         if "/" in self.assessment.maker:
-            raise FieldError("assessment.maker", "may not hold a slash")
+            raise FieldError("assessment.maker", _("may not hold a slash"))
         names = [product.name for product in self.products]
         for index, product in enumerate(self.products):
             if fold(product.name) in map(fold, names[:index]):
-                raise FieldError(f"products.{index}.name", f"“{product.name}” names two products")
+                raise FieldError(f"products.{index}.name", _("“{product}” names two products", product=product.name))
             for name in product.tables:
                 if name not in self.tables:
-                    raise FieldError(f"products.{index}.tables", f"there is no table “{name}”")
+                    raise FieldError(f"products.{index}.tables", _("there is no table “{name}”", name=name))
         named = {f"washers.{index}.products": washer.products for index, washer in enumerate(self.washers)}
         rules = self.assessment.rules
         named |= {f"assessment.rules.uses.{name}.products": use.products for name, use in rules.uses.items()}
@@ -192,7 +197,7 @@ class CatalogueFile(Model):
         for field, products in named.items():
             for name in products:
                 if name not in names:
-                    raise FieldError(field, f"there is no product “{name}”")
+                    raise FieldError(field, _("there is no product “{name}”", name=name))
         return self
 
     @model_validator(mode="after")
@@ -202,7 +207,7 @@ class CatalogueFile(Model):
         tables: dict[str, TableBase] = self.tables
         for name, table in tables.items():
             if not any(name in product.tables for product in self.products):
-                raise FieldError(f"tables.{name}", "no product names this table")
+                raise FieldError(f"tables.{name}", _("no product names this table"))
             if strays := [tip for tip in table.when.tip if tip not in tips]:
-                raise FieldError(f"tables.{name}.when.tip", f"no product has the tip “{strays[0]}”")
+                raise FieldError(f"tables.{name}.when.tip", _("no product has the tip “{tip}”", tip=strays[0]))
         return self

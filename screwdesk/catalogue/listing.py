@@ -2,6 +2,7 @@
 
 from screwdesk.catalogue.library import Offer
 from screwdesk.engine.inputs.schema import Plain
+from screwdesk.language import _
 
 
 def offer_to_json(offer: Offer) -> Plain:
@@ -33,9 +34,9 @@ def offer_to_json(offer: Offer) -> Plain:
 
 def offer_to_text(offer: Offer) -> str:
     series = offer.series
-    remarks = [f"expired {series.assessment.expired}"] if series.assessment.expired else []
-    remarks += ["user's catalogue"] if series.from_user else []
+    remarks = [_("expired {day}", day=series.assessment.expired)] if series.assessment.expired else []
+    remarks += [_("user's catalogue")] if series.from_user else []
     variant = f"{series.head}, {series.steel}, {'/'.join(series.tips)}"
-    return f"{series.name:28} {series.d:>4g} × {offer.length_text:8} thread {offer.thread_text:10} " + ", ".join(
-        [variant, series.assessment.number, *remarks]
-    )
+    size = f"{series.name:28} {series.d:>4g} × {offer.length_text:8}"
+    thread = _("thread {length:10}", length=offer.thread_text)
+    return f"{size} {thread} {', '.join([variant, series.assessment.number, *remarks])}"

@@ -6,16 +6,17 @@ import sys
 from pathlib import Path
 
 from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
+from screwdesk.language import _
 
 
 def add_commands(add_parser: AddParser) -> None:
-    check = add_parser("check", help="check every connection of a project")
+    check = add_parser("check", help=_("check every connection of a project"))
     check.add_argument("file", type=Path, metavar="FILE")
-    check.add_argument("--json", action="store_true", help="print all results as JSON")
+    check.add_argument("--json", action="store_true", help=_("print all results as JSON"))
     check.set_defaults(run=_check)
 
-    products = add_parser("products", help="list the catalogue")
-    products.add_argument("--json", action="store_true", help="print one JSON object a size")
+    products = add_parser("products", help=_("list the catalogue"))
+    products.add_argument("--json", action="store_true", help=_("print one JSON object a size"))
     products.set_defaults(run=_products)
 
 

@@ -57,8 +57,11 @@ def import_loads(options: argparse.Namespace) -> int:
     if basis_of(model) == "design":
         print(ngettext("Took {count} row as design values.", "Took {count} rows as design values.", len(rows)))
     else:
-        one, many = "Took {count} row as characteristic values.", "Took {count} rows as characteristic values."
-        print(ngettext(one, many, len(rows)))
+        print(
+            ngettext(
+                "Took {count} row as characteristic values.", "Took {count} rows as characteristic values.", len(rows)
+            )
+        )
     return WELL
 
 

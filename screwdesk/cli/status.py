@@ -7,6 +7,8 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from screwdesk.language import _
+
 if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
     from screwdesk.engine.kits.connection import Connection
@@ -22,7 +24,7 @@ def open_library() -> "Library":
 
     library = Library()
     for problem in library.problems:
-        print(f"not loaded: {problem}", file=sys.stderr)
+        print(_("not loaded: {problem}", problem=problem), file=sys.stderr)
     return library
 
 

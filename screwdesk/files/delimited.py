@@ -9,6 +9,7 @@ from itertools import islice, pairwise
 
 from screwdesk.files.cells import Rows, is_number, within_limits
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.language import _
 
 _SEPARATORS = "\t;|,"  # in order of trust: a comma may be a decimal mark
 _LONE_DECIMAL = re.compile(r"(?<!\S)[-+−]?\d+,\d+(?!\S)")
@@ -20,7 +21,9 @@ def split_text(text: str, name: str) -> Rows:
     if declared := re.match(r"sep=(.)\r?\n", text):
         text, separator = "\n" + text[declared.end() :], declared[1]
         if separator.isalnum() or separator in '"\r':
-            raise InputError(Problem(f"“{separator}” cannot separate columns", file=name, line=1))
+            raise InputError(
+                Problem(_("“{separator}” cannot separate columns", separator=separator), file=name, line=1)
+            )
     else:
         separator = _separator(text[:20_000])
     if separator == " ":
@@ -58,11 +61,11 @@ def _rows(text: str, separator: str, name: str) -> Iterator[list[str]]:
             if row == [_END]:
                 return
             if row and row[-1].endswith("\n" + _END):
-                raise csv.Error("a quotation mark is never closed")
+                raise csv.Error(_("a quotation mark is never closed"))
             yield row
             line = reader.line_num + 1
     except csv.Error as error:
-        raise InputError(Problem(f"is not a table: {error}", file=name, line=line)) from None
+        raise InputError(Problem(_("is not a table: {error}", error=error), file=name, line=line)) from None
 
 
 def _split_at_spaces(text: str, name: str) -> Rows:
@@ -77,7 +80,11 @@ def _split_at_spaces(text: str, name: str) -> Rows:
     header = max((place for place in range(first) if rows[place]), default=first)
     for line, row in enumerate(rows[header:], header + 1):
         if row and len(row) != width:
-            cause = f"has {len(row)} cells, and other rows {width}; separate the columns with tabs or semicolons"
+            cause = _(
+                "has {cells} cells, and other rows {width}; separate the columns with tabs or semicolons",
+                cells=len(row),
+                width=width,
+            )
             raise InputError(Problem(cause, file=name, line=line))
     return rows
 
@@ -88,5 +95,9 @@ def _refuse_split_numbers(rows: Rows, name: str) -> None:
     for line, row in enumerate(rows, 1):
         for whole, decimals in pairwise(row if len(row) > width > 1 else ()):
             if whole.lstrip("+-−").isdigit() and decimals.isdigit():
-                cause = f"has more cells than the header; if “{whole},{decimals}” is one number, write it with a point"
+                cause = _(
+                    "has more cells than the header; if “{whole},{decimals}” is one number, write it with a point",
+                    whole=whole,
+                    decimals=decimals,
+                )
                 raise InputError(Problem(cause, file=name, line=line))

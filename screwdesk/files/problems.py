@@ -8,20 +8,21 @@ from pydantic_core import ErrorDetails
 
 from screwdesk.engine.inputs.fields import FieldError, Model, unknown
 from screwdesk.engine.parts.screws import Screw, ScrewChoice
+from screwdesk.language import N_, _
 
 FieldPath = tuple[str | int, ...]
 M = TypeVar("M", bound=Model)
 MOST_SHOWN = 20
 MOST_GATHERED = 1000  # from one model, and for one file
 
-_DATE = "needs a date as year, month and day, such as 2020-05-18"
+_DATE = N_("needs a date as year, month and day, such as 2020-05-18")
 _CAUSES = {
-    "missing": "is missing",
-    "model_type": "needs keys with values",
-    "dict_type": "needs keys with values",
-    "tuple_type": "needs a list",
-    "bool_parsing": "must be true or false",
-    "bool_type": "must be true or false",
+    "missing": N_("is missing"),
+    "model_type": N_("needs keys with values"),
+    "dict_type": N_("needs keys with values"),
+    "tuple_type": N_("needs a list"),
+    "bool_parsing": N_("must be true or false"),
+    "bool_type": N_("must be true or false"),
     "date_type": _DATE,
     "date_from_datetime_parsing": _DATE,
     "date_from_datetime_inexact": _DATE,
@@ -40,7 +41,7 @@ class Problem(NamedTuple):
         return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.path).lstrip(".")
 
     def __str__(self) -> str:
-        place = f"{self.file}, line {self.line}" if self.line else self.file
+        place = _("{file}, line {line}", file=self.file, line=self.line) if self.line else self.file
         return ": ".join(part for part in (place, self.field, self.cause) if part)
 
 
@@ -53,7 +54,9 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         more = len(self.problems) - MOST_SHOWN
-        return "\n".join([*map(str, self.problems[:MOST_SHOWN]), *([f"and {more} more"] if more > 0 else [])])
+        return "\n".join(
+            [*map(str, self.problems[:MOST_SHOWN]), *([_("and {more} more", more=more)] if more > 0 else [])]
+        )
 
 
 def within(path: FieldPath, problems: Iterable[Problem]) -> list[Problem]:
@@ -77,8 +80,8 @@ def _problem(model: type[Model], detail: ErrorDetails) -> Problem:
     if isinstance(error, FieldError):
         path += tuple(int(part) if part.isdigit() else part for part in error.field.split("."))
     if detail["input"] is None and path:
-        return Problem("has no value", path)
-    return Problem(str(error) if isinstance(error, ValueError) else _CAUSES.get(detail["type"], detail["msg"]), path)
+        return Problem(_("has no value"), path)
+    return Problem(str(error) if isinstance(error, ValueError) else _(_CAUSES.get(detail["type"], detail["msg"])), path)
 
 
 def _model_at(model: type[Model], path: FieldPath) -> type[Model]:

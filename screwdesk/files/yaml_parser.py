@@ -5,13 +5,14 @@ YAML 1.1 would read `NO` as false, `010` as 8 and `1:30` as 90.
 
 import re
 from contextlib import suppress
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any
 
 import yaml
 from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent, StreamEndEvent
 
 from screwdesk.files.problems import FieldPath, InputError, Problem
+from screwdesk.language import N_, _
 
 DEEPEST = 20
 MOST_VALUES = 250_000  # with aliases expanded
@@ -22,9 +23,9 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _TWO_READINGS = re.compile(r"(?<=[\[\s])([-+−]?\d+),(\d+)(?=,\s|\s*\])")
 _HINTS = (
-    (r"^ *\t", "indent with spaces, not tabs"),
-    (r"^ *\xa0|[-:]\xa0", "a no-break space stands where a plain one is needed"),
-    (r"^[^{]*: [^{\"']*: |(^|[-:,] ) *[`@%]", "put text that holds “: ” or starts with a symbol in quotes"),
+    (r"^ *\t", N_("indent with spaces, not tabs")),
+    (r"^ *\xa0|[-:]\xa0", N_("a no-break space stands where a plain one is needed")),
+    (r"^[^{]*: [^{\"']*: |(^|[-:,] ) *[`@%]", N_("put text that holds “: ” or starts with a symbol in quotes")),
 )
 
 
@@ -39,11 +40,11 @@ class Parser:
         try:
             self.next_event()
             if isinstance(self.next_event(), StreamEndEvent):
-                raise InputError(Problem("is empty", file=self.name, line=1))
+                raise InputError(Problem(_("is empty"), file=self.name, line=1))
             data = self._value(self.next_event(), ())
             self.next_event()
             if not isinstance(event := self.next_event(), StreamEndEvent):
-                raise self._error(event, "holds more than one YAML document", ())
+                raise self._error(event, _("holds more than one YAML document"), ())
         except yaml.MarkedYAMLError as error:
             raise self._invalid(error.problem, error.problem_mark.line + 1 if error.problem_mark else 1) from None
         except yaml.reader.ReaderError as error:
@@ -52,8 +53,9 @@ class Parser:
 
     def _invalid(self, reason: object, line: int) -> InputError:
         around = [each[:200] for each in self.text.split("\n", line)[max(line - 2, 0) : line]]
-        hints = (f"; {hint}" for sign, hint in _HINTS if any(re.search(sign, each) for each in around))
-        return InputError(Problem(f"is not valid YAML: {reason}{next(hints, '')}", file=self.name, line=line))
+        hints = (_(hint) for sign, hint in _HINTS if any(re.search(sign, each) for each in around))
+        cause = "; ".join([_("is not valid YAML: {reason}", reason=reason), *islice(hints, 1)])
+        return InputError(Problem(cause, file=self.name, line=line))
 
     def _error(self, event: Any, cause: str, path: FieldPath) -> InputError:
         return InputError(Problem(cause, path, self.name, event.start_mark.line + 1))
@@ -81,7 +83,7 @@ class Parser:
 
     def _alias(self, event: Any, path: FieldPath) -> Any:
         if event.anchor not in self.anchors:
-            raise self._error(event, f"the alias *{event.anchor} has no anchor before it", path)
+            raise self._error(event, _("the alias *{anchor} has no anchor before it", anchor=event.anchor), path)
         value, size, depth = self.anchors[event.anchor]
         self._grow(event, path, size, depth)
         return value
@@ -90,16 +92,20 @@ class Parser:
         self.count += values
         self.deepest = max(self.deepest, len(path) + depth)
         if self.deepest > DEEPEST:
-            raise self._error(event, f"is nested deeper than the limit of {DEEPEST}", path[:3])
+            raise self._error(event, _("is nested deeper than the limit of {deepest}", deepest=DEEPEST), path[:3])
         if self.count > MOST_VALUES:
-            raise self._error(event, f"holds more than the limit of {MOST_VALUES:,} values, aliases expanded", ())
+            raise self._error(
+                event,
+                _("holds more than the limit of {most:,} values, aliases expanded", most=MOST_VALUES),
+                (),
+            )
 
     def _sequence(self, start: Any, path: FieldPath) -> tuple[list[Any], Any]:
         items: list[Any] = []
         before = self.count
         while not isinstance(event := self.next_event(), SequenceEndEvent):
             if len(items) == MOST_ITEMS:
-                raise self._error(start, f"has more than the limit of {MOST_ITEMS:,} entries", path)
+                raise self._error(start, _("has more than the limit of {most:,} entries", most=MOST_ITEMS), path)
             items.append(self._entry(event, event, (*path, len(items))))
         if start.flow_style and self.count == before:
             self._refuse_two_readings(start, event, items, path)
@@ -109,7 +115,7 @@ class Parser:
         """`[6,5, 8]` may be two numbers or three."""
         pair = _TWO_READINGS.search(self.text, start.start_mark.index, end.end_mark.index)
         if pair and pair.groups() in list(pairwise(items)):
-            cause = "“{0},{1}” has two readings: write “{0}.{1}” or “{0}, {1}”".format(*pair.groups())
+            cause = _("“{a},{b}” has two readings: write “{a}.{b}” or “{a}, {b}”", a=pair[1], b=pair[2])
             raise self._error(start, cause, path)
 
     def _mapping(self, start: Any, path: FieldPath) -> tuple[dict[str, Any], Any]:
@@ -117,7 +123,7 @@ class Parser:
         last_key, last_event = "", None
         while type(event := self.next_event()) is not MappingEndEvent:
             if type(event) is not ScalarEvent:
-                raise self._error(event, "a key must be plain text", path)
+                raise self._error(event, _("a key must be plain text"), path)
             key, value_event = event.value, self.next_event()
             value = self._entry(event, value_event, (*path, key))
             if value is None and start.flow_style and self._is_decimal_part(last_event, event):
@@ -125,9 +131,9 @@ class Parser:
                 last_event = None
                 continue
             if key in mapping:
-                raise self._error(event, "the key is repeated", (*path, key))
+                raise self._error(event, _("the key is repeated"), (*path, key))
             if len(mapping) == MOST_KEYS:
-                raise self._error(start, f"has more than the limit of {MOST_KEYS:,} keys", path)
+                raise self._error(start, _("has more than the limit of {most:,} keys", most=MOST_KEYS), path)
             mapping[key], last_key, last_event = value, key, value_event
         return _merged(mapping) if "<<" in mapping else mapping, event
 

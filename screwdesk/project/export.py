@@ -5,37 +5,38 @@ from collections.abc import Iterator
 from screwdesk.engine.calculation.display import VERDICTS, in_file_units
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
+from screwdesk.language import N_, _
 from screwdesk.project.model import Project
 from screwdesk.project.output import notes
 
 _HEADER = (
-    "Connection",
-    "Verdict",
-    "Screw",
-    "Check",
-    "Load case",
-    "Member or mode",
-    "Action or required",
-    "Resistance or provided",
-    "Unit",
-    "Utilisation",
-    "Holds",
-    "Clause",
+    N_("Connection"),
+    N_("Verdict"),
+    N_("Screw"),
+    N_("Check"),
+    N_("Load case"),
+    N_("Member or mode"),
+    N_("Action or required"),
+    N_("Resistance or provided"),
+    N_("Unit"),
+    N_("Utilisation"),
+    N_("Holds"),
+    N_("Clause"),
 )
 
 
 def result_rows(project: Project) -> list[tuple[object, ...]]:
-    rows: list[tuple[object, ...]] = [_HEADER]
+    rows: list[tuple[object, ...]] = [tuple(map(_, _HEADER))]
     for connection in project.connections:
         result = calculate(connection, project.factors)
         found = [*_rows(result), *((note,) for note in notes(connection, result))]
-        rows += [(connection.name, VERDICTS[result.verdict], connection.screw.name, *row) for row in found]
+        rows += [(connection.name, _(VERDICTS[result.verdict]), connection.screw.name, *row) for row in found]
     return rows
 
 
 def _rows(result: Result) -> Iterator[tuple[object, ...]]:
     for exclusion in result.exclusions:
-        yield exclusion.reason, *[None] * 6, "no", exclusion.source
+        yield exclusion.reason, *[None] * 6, _holds(False), exclusion.source
     for check in result.checks:
         scale, unit = in_file_units(check.unit)
         forces = (None if each is None else each / scale for each in (check.action, check.resistance))
@@ -46,4 +47,4 @@ def _rows(result: Result) -> Iterator[tuple[object, ...]]:
 
 
 def _holds(ok: bool) -> str:
-    return "yes" if ok else "no"
+    return _("yes") if ok else _("no")

@@ -28,7 +28,7 @@ _AFTER_CONNECTIONS = {
 def read_project(path: Path, library: Library) -> Project:
     """Raises `InputError`, with file, line, field and cause."""
     if is_pdf(path):
-        raise InputError(Problem("is a PDF; to get a report's project, open it in the window", file=str(path)))
+        raise InputError(Problem(_("is a PDF; to get a report's project, open it in the window"), file=str(path)))
     source = YamlFile.read(path)
     with source.blamed():
         draft = _document(source)
@@ -72,12 +72,12 @@ def _document(source: YamlFile) -> Draft:
 def _connections(data: Plain) -> tuple[Plain, ...]:
     connections = data.get("connections")
     if not isinstance(connections, list):
-        raise InputError(Problem("needs a list" if "connections" in data else "is missing", ("connections",)))
+        raise InputError(Problem(_("needs a list") if "connections" in data else _("is missing"), ("connections",)))
     if len(connections) > MOST_CONNECTIONS:
-        raise InputError(Problem(f"are more than the limit of {MOST_CONNECTIONS}", ("connections",)))
+        raise InputError(Problem(_("are more than the limit of {most}", most=MOST_CONNECTIONS), ("connections",)))
     for index, connection in enumerate(connections):
         if not isinstance(connection, dict):
-            raise InputError(Problem("needs keys with values", ("connections", index)))
+            raise InputError(Problem(_("needs keys with values"), ("connections", index)))
     return tuple(connections)
 
 
@@ -93,7 +93,9 @@ def write_project(path: Path, draft: Draft) -> None:
     """Refuses a project that has grown past the limits, since it could not be opened again."""
     text = to_text(draft)
     if len(data := text.encode()) > LARGEST_FILE:
-        raise InputError(Problem(f"would be larger than the limit of {LARGEST_FILE / 1e6:g} MB", file=str(path)))
+        raise InputError(
+            Problem(_("would be larger than the limit of {most:g} MB", most=LARGEST_FILE / 1e6), file=str(path))
+        )
     to_draft(YamlFile(text, str(path)))
     write_atomically(path, data)
 

@@ -12,23 +12,26 @@ from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.national import RECOMMENDED_CODE
 from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Text, fold
 from screwdesk.engine.parts.materials import UserMaterial
+from screwdesk.language import N_, _
 from screwdesk.project.annex import chosen_annex
 
 Stage = Literal["prepared", "checked", "approved"]
 STAGES: tuple[Stage, ...] = get_args(Stage)
-SIGNERS: dict[Stage, str] = {"prepared": "preparer", "checked": "checker", "approved": "approver"}
+SIGNERS: dict[Stage, str] = {"prepared": N_("preparer"), "checked": N_("checker"), "approved": N_("approver")}
 
 
 def _read_day(text: str) -> str:
     try:
         return date.fromisoformat(text).isoformat()
     except ValueError:
-        raise ValueError(f"is “{text[:40]}”, but must be a date as year-month-day, such as 2026-03-31") from None
+        raise ValueError(
+            _("is “{text}”, but must be a date as year-month-day, such as 2026-03-31", text=text[:40])
+        ) from None
 
 
 def _read_digest(text: str) -> str:
     if not re.fullmatch("[0-9a-f]{32}", text.lower()):
-        raise ValueError("must be 32 hexadecimal digits, as at the foot of the report's pages")
+        raise ValueError(_("must be 32 hexadecimal digits, as at the foot of the report's pages"))
     return text.lower()
 
 
@@ -101,6 +104,8 @@ class Header(Model):
         taken = set(built_in_materials())
         for index, material in enumerate(self.materials):
             if fold(material.name) in taken:
-                raise FieldError(f"materials.{index}.name", f"there is a material “{material.name}” already")
+                raise FieldError(
+                    f"materials.{index}.name", _("there is a material “{name}” already", name=material.name)
+                )
             taken.add(fold(material.name))
         return self

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.language import _
 
 Step = Callable[[Plain], Plain]
 
@@ -19,9 +20,15 @@ def migrated(data: Plain, steps: Sequence[Step] = STEPS) -> Plain:
     """A file's data in the newest format. Raises `InputError` for a version that is not known."""
     newest, written = len(steps) + 1, str(data["screwdesk"])
     if not (written.isascii() and written.isdigit() and float(written) >= 1):
-        raise InputError(Problem(f"is “{written[:40]}”, but must be a format version, such as 1", ("screwdesk",)))
+        raise InputError(
+            Problem(_("is “{written}”, but must be a format version, such as 1", written=written[:40]), ("screwdesk",))
+        )
     if float(written) > newest:
-        cause = f"format version {written[:40]} is newer than this ScrewDesk reads ({newest}); update the program"
+        cause = _(
+            "format version {written} is newer than this ScrewDesk reads ({newest}); update the program",
+            written=written[:40],
+            newest=newest,
+        )
         raise InputError(Problem(cause, ("screwdesk",)))
     for step in steps[int(float(written)) - 1 :]:
         data = step(data)

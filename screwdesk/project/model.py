@@ -12,6 +12,7 @@ from screwdesk.engine.inputs.fields import fold, unknown
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem, validate, within
+from screwdesk.language import _
 from screwdesk.project.carried.format import KEY as CARRIED
 from screwdesk.project.carried.format import read_carried
 from screwdesk.project.carried.library import ProjectLibrary
@@ -31,7 +32,7 @@ class Project:
 
     @property
     def name(self) -> str:
-        return self.header.project.name or "Untitled project"
+        return self.header.project.name or _("Untitled project")
 
     @property
     def factors(self) -> Factors:
@@ -65,7 +66,9 @@ class Draft(NamedTuple):
                 problems += within(("connections", index), error.problems)
                 continue
             if connection.name in names:
-                problems.append(Problem(f"“{connection.name}” names two connections", ("connections", index, "name")))
+                problems.append(
+                    Problem(_("“{name}” names two connections", name=connection.name), ("connections", index, "name"))
+                )
             names.add(connection.name)
             connections.append(connection)
         if problems:
@@ -121,7 +124,7 @@ def type_name(draft: Plain) -> str | None:
 def read_connection(draft: Plain, library: Library) -> Connection:
     name = type_name(draft)
     if name is None:
-        cause = unknown("type", draft["type"], list(TYPE_NAMES)) if draft.get("type") else "is missing"
+        cause = unknown("type", draft["type"], list(TYPE_NAMES)) if draft.get("type") else _("is missing")
         raise InputError(Problem(cause, ("type",)))
     connection: Connection = validate(connection_type(name).model, {**draft, "type": name}, library)
     return library.settled(connection) if isinstance(library, ProjectLibrary) else connection

@@ -6,6 +6,7 @@ from screwdesk.engine.calculation.display import VERDICTS, in_file_units, shortf
 from screwdesk.engine.calculation.results import Check, Result, Verdict
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.engine.kits.connection import Connection
+from screwdesk.language import _
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.cases import cases_as_json
 from screwdesk.project.migration import FORMAT_VERSION
@@ -61,7 +62,10 @@ def _connection(connection: Connection, result: Result) -> Plain:
         "unreinforced": [_check(check) for check in result.comparisons],
         "values": [{**each._asdict(), "value": float(each.value)} for each in result.figures],
         "notes": [
-            *(f"Outside scope: {each.reason} ({each.source})." for each in result.exclusions),
+            *(
+                _("Outside scope: {reason} ({source}).", reason=each.reason, source=each.source)
+                for each in result.exclusions
+            ),
             *notes(connection, result),
         ],
         "carried": [
@@ -87,12 +91,19 @@ def _check(check: Check) -> Plain:
 
 
 def to_text(connection: Connection, result: Result) -> str:
-    lines = [f"{VERDICTS[result.verdict].upper():13} {utilisation_text(result.utilisation):>5}  {connection.name}"]
-    lines += [f"  outside scope: {each.reason} ({each.source})" for each in result.exclusions]
+    lines = [f"{_(VERDICTS[result.verdict]).upper():13} {utilisation_text(result.utilisation):>5}  {connection.name}"]
+    lines += [
+        "  " + _("outside scope: {reason} ({source})", reason=each.reason, source=each.source)
+        for each in result.exclusions
+    ]
     for check in result.checks:
         remark = f", {check.remark}" if check.remark else ""
-        mark = "" if check.ok else "  FAILS"
+        mark = "" if check.ok else "  " + _("FAILS")
         lines.append(f"  {utilisation_text(check.utilisation):>5}  {check.title}, {check.load}{remark}{mark}")
-    lines += [f"  FAILS  {shortfall(each)} ({each.source})" for each in result.detailing if not each.ok]
-    lines += [f"  note: {note}" for note in notes(connection, result)]
+    lines += [
+        "  " + _("FAILS  {shortfall} ({source})", shortfall=shortfall(each), source=each.source)
+        for each in result.detailing
+        if not each.ok
+    ]
+    lines += ["  " + _("note: {note}", note=note) for note in notes(connection, result)]
     return "\n".join(lines)

@@ -7,6 +7,7 @@ from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.fields import unknown
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.language import _
 from screwdesk.project.model import Project
 from screwdesk.project.output import overall_verdict
 from screwdesk.project.sign_off import NOT_APPROVABLE, standing
@@ -25,7 +26,7 @@ DEFAULTS = Options()
 
 class NotApprovable(InputError):
     def __init__(self) -> None:
-        super().__init__(Problem(NOT_APPROVABLE))
+        super().__init__(Problem(_(NOT_APPROVABLE)))
 
 
 class Entry(NamedTuple):

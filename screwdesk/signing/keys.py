@@ -16,7 +16,7 @@ from pyhanko.sign.signers import SimpleSigner
 from screwdesk.files.names import reachable
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import read_bytes, write_atomically
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 Certificate: TypeAlias = asn1.Certificate
 
@@ -25,10 +25,10 @@ LONGEST_NAME = 64  # bytes; X.509's limit
 SHORTEST_PASSPHRASE = 8
 LEAST_BITS = {"rsa": 2048, "rsassa_pss": 2048, "dsa": 2048, "ec": 224}
 VALID_FOR = timedelta(days=3 * 365)
-WHAT_SELF_SIGNED_PROVES = (
-    "A self-signed certificate proves that a report has not changed since the holder of this key signed it. It does "
-    "not prove who that is: anyone can make one in any name. A reader can trust it only after getting the certificate "
-    "from you by a way they trust, and it is no qualified signature in law."
+WHAT_SELF_SIGNED_PROVES = N_(
+    "A self-signed certificate proves that a report has not changed since the holder of this key signed "
+    "it. It does not prove who that is: anyone can make one in any name. A reader can trust it only after"
+    " getting the certificate from you by a way they trust, and it is no qualified signature in law."
 )
 
 
@@ -38,9 +38,9 @@ def read_key(path: Path, passphrase: str) -> SimpleSigner:
     try:
         key, certificate = pkcs12.load_key_and_certificates(data, secret)[:2]
     except (ValueError, UnsupportedAlgorithm):
-        raise InputError(Problem("the passphrase is wrong, or this is no PKCS#12 file", file=str(path))) from None
+        raise InputError(Problem(_("the passphrase is wrong, or this is no PKCS#12 file"), file=str(path))) from None
     if key is None or certificate is None:
-        raise InputError(Problem("must hold both a private key and its certificate", file=str(path)))
+        raise InputError(Problem(_("must hold both a private key and its certificate"), file=str(path)))
     signer: SimpleSigner = SimpleSigner.load_pkcs12_data(data, (), secret)
     if cause := unfit(signer.signing_cert, datetime.now(UTC)):
         raise InputError(Problem(cause, file=str(path)))
@@ -101,7 +101,7 @@ def read_certificates(path: Path) -> list[Certificate]:
     try:
         found = x509.load_pem_x509_certificates(data) if b"-----" in data else [x509.load_der_x509_certificate(data)]
     except (ValueError, x509.InvalidVersion):
-        raise InputError(Problem("holds no certificate in PEM or DER form", file=str(path))) from None
+        raise InputError(Problem(_("holds no certificate in PEM or DER form"), file=str(path))) from None
     return [Certificate.load(each.public_bytes(Encoding.DER)) for each in found]
 
 
@@ -109,14 +109,30 @@ def make_certificate(name: str, passphrase: str, path: Path) -> Path:
     """Writes a new key to `path`, and returns where its certificate lies, for readers. Raises `InputError`."""
     public, name = path.parent / f"{path.stem}.pem", " ".join(name.split())
     if not (name.isprintable() and 0 < len(name.encode()) <= LONGEST_NAME):
-        raise InputError(Problem(f"The name needs from 1 to {LONGEST_NAME} letters; accented ones count twice."))
+        raise InputError(
+            Problem(
+                _(
+                    "The name needs from 1 to {most} letters; accented ones count twice.",
+                    most=LONGEST_NAME,
+                )
+            )
+        )
     if len(passphrase) < SHORTEST_PASSPHRASE:
-        raise InputError(Problem(f"The passphrase needs at least {SHORTEST_PASSPHRASE} characters."))
+        raise InputError(
+            Problem(
+                _(
+                    "The passphrase needs at least {least} characters.",
+                    least=SHORTEST_PASSPHRASE,
+                )
+            )
+        )
     if path == public:
-        raise InputError(Problem("is the certificate's name; end the key's with .p12", file=str(path)))
+        raise InputError(Problem(_("is the certificate's name; end the key's with .p12"), file=str(path)))
     for each in (path, public):
         if reachable(each).exists():
-            raise InputError(Problem("exists already, and a key or certificate is never overwritten", file=str(each)))
+            raise InputError(
+                Problem(_("exists already, and a key or certificate is never overwritten"), file=str(each))
+            )
     key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
     certificate = _self_signed(name, key)
     locked = BestAvailableEncryption(_encoded(passphrase))

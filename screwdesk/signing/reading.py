@@ -11,6 +11,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import decode, read_bytes
 from screwdesk.files.yaml_file import YamlFile
+from screwdesk.language import _
 from screwdesk.report.record import PROJECT_FILE
 
 LARGEST_REPORT = 500_000_000  # bytes
@@ -36,7 +37,7 @@ class ReportFile:
         except Damaged:
             if f"({PROJECT_FILE})".encode() in pdf or (b"/Creator (ScrewDesk" in pdf and b"/FT /Sig" in pdf):
                 raise
-            raise InputError(Problem("is no ScrewDesk report", file=name)) from None
+            raise InputError(Problem(_("is no ScrewDesk report"), file=name)) from None
 
     @classmethod
     def read(cls, path: Path) -> "ReportFile":
@@ -50,7 +51,7 @@ class ReportFile:
         except InputError:
             raise
         except Exception as error:
-            raise Damaged(Problem("was changed or damaged, and cannot be read in full", file=self.name)) from error
+            raise Damaged(Problem(_("was changed or damaged, and cannot be read in full"), file=self.name)) from error
 
     def attachment(self, name: str) -> bytes:
         with self.parsing():

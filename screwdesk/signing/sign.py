@@ -10,6 +10,7 @@ from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 
 from screwdesk.catalogue.library import Library
 from screwdesk.files.problems import InputError, Problem
+from screwdesk.language import _
 from screwdesk.report.subject import NotApprovable
 from screwdesk.signing.findings import Findings
 from screwdesk.signing.keys import holder
@@ -26,12 +27,12 @@ def require_signable(report: ReportFile, role: str, library: Library) -> Finding
     """Nobody is to put their name to a report that would not verify. Raises `InputError`."""
     findings = inspect(report, (), library)
     if findings.flaws:
-        raise Unsound(*(Problem(f"cannot be signed. {flaw}", file=report.name) for flaw in findings.flaws))
+        raise Unsound(*(Problem(_("cannot be signed. {flaw}", flaw=flaw), file=report.name) for flaw in findings.flaws))
     if role == "approver" and findings.not_passing:
         raise NotApprovable
     for signature in findings.signatures:
         if signature.role == role:
-            cause = f"{signature.name} has signed it as {role} already; sign in another role"
+            cause = _("{name} has signed it as {role} already; sign in another role", name=signature.name, role=_(role))
             raise InputError(Problem(cause, file=report.name))
     return findings
 
@@ -44,5 +45,5 @@ def signed(pdf: bytes, key: SimpleSigner, role: str) -> bytes:
     try:
         signer.sign_pdf(IncrementalPdfFileWriter(BytesIO(pdf)), existing_fields_only=True, output=output)
     except SigningError as error:
-        raise InputError(Problem(f"The report cannot be signed: {error}")) from None
+        raise InputError(Problem(_("The report cannot be signed: {error}", error=error))) from None
     return output.getvalue()

@@ -9,7 +9,7 @@ from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
-from screwdesk.language import _
+from screwdesk.language import N_, _
 from screwdesk.project.header import SIGNERS
 from screwdesk.signing.distrust import WEAK_DIGESTS, why_distrusted
 from screwdesk.signing.keys import Certificate, holder, name_in, unfit, weakness
@@ -28,15 +28,28 @@ class Signature(NamedTuple):
 
     def __str__(self) -> str:
         certificate = self.certificate
-        when = f"on {moment_text(self.moment)} by their own clock" if self.moment else "at a time not given"
-        issuer = "self-signed" if certificate.self_issued else f"issued by {name_in(certificate.issuer)}"
-        return (
-            f"{self.name} signed{f' as {self.role}' if self.role else ''} {when}.\n"
-            f"  The signature is {'intact' if self.intact else 'BROKEN'}. "
-            f"The certificate is {'NOT TRUSTED' if self.distrust else 'trusted'}: "
-            f"{issuer}, valid until {certificate.not_valid_after:%Y-%m-%d}.\n"
-            f"  SHA-256 of the certificate: {certificate.sha256.hex()}"
+        intact = _("The signature is intact.") if self.intact else _("The signature is BROKEN.")
+        issuer = (
+            _("self-signed") if certificate.self_issued else _("issued by {name}", name=name_in(certificate.issuer))
         )
+        trust = (
+            N_("The certificate is NOT TRUSTED: {issuer}, valid until {day}.")
+            if self.distrust
+            else N_("The certificate is trusted: {issuer}, valid until {day}.")
+        )
+        state = f"{intact} {_(trust, issuer=issuer, day=certificate.not_valid_after.date())}"
+        digest = _("SHA-256 of the certificate: {digest}", digest=certificate.sha256.hex())
+        return f"{self._who_and_when}\n  {state}\n  {digest}"
+
+    @property
+    def _who_and_when(self) -> str:
+        message = {
+            (True, True): N_("{name} signed as {role} on {time} by their own clock."),
+            (True, False): N_("{name} signed as {role} at a time not given."),
+            (False, True): N_("{name} signed on {time} by their own clock."),
+            (False, False): N_("{name} signed at a time not given."),
+        }[bool(self.role), bool(self.moment)]
+        return _(message, name=self.name, role=_(self.role), time=self.moment and moment_text(self.moment))
 
 
 def moment_text(moment: datetime) -> str:

@@ -10,6 +10,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.stamp import StaticStampStyle
 from reportlab.pdfgen.canvas import Canvas
 
+from screwdesk.language import _
 from screwdesk.report.ink import font, measure, paint
 from screwdesk.signing.signatures import moment_text
 from screwdesk.typeset.boxes import Setter
@@ -23,7 +24,7 @@ def stamp(name: str, role: str, moment: datetime) -> StaticStampStyle:
     output, setter = BytesIO(), Setter(measure, 7, LIGHT.ink)
     canvas = Canvas(output, pagesize=(WIDTH, HEIGHT), initialFontName=font())  # type: ignore[arg-type]
     paint(canvas, setter.smaller(1.35).text(name, "bold").within(WIDTH - 4).ink(2, 21))
-    paint(canvas, setter.text(f"Digitally signed as {role}").ink(2, 11.5))
+    paint(canvas, setter.text(_("Digitally signed as {role}", role=_(role))).ink(2, 11.5))
     paint(canvas, setter.text(moment_text(moment)).ink(2, 3))
     canvas.save()
     layout = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MIN, AxisAlignment.ALIGN_MID)

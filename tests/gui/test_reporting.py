@@ -248,7 +248,7 @@ def test_an_export_keeps_the_signed_report_that_it_replaces(window, user, tmp_pa
     signed = (ROOT / "tests/signing/samples/version-1.pdf").read_bytes()
     (target := tmp_path / "r.pdf").write_bytes(signed)
     user.files.append(target)
-    choose(window, "Export report")
+    choose(window, "Export PDF")
     (kept,) = tmp_path.glob("r.replaced-*.pdf")
     assert kept.read_bytes() == signed != target.read_bytes()
     assert kept.name in user.messages[-1]

@@ -98,7 +98,7 @@ class CertificateDialog(Dialog):
         super().__init__(parent, "Make a certificate", 520)
         self.name, self.passphrase, self.again = QLineEdit(), _secret(), _secret()
         form = labelled({"Your &name": [self.name], "&Passphrase": [self.passphrase], "&Once more": [self.again]})
-        self.fill(plain_label(WHAT_SELF_SIGNED_PROVES), form, action="Make…")
+        self.fill(plain_label(_(WHAT_SELF_SIGNED_PROVES)), form, action="Make…")
 
     def accept(self) -> None:
         name, passphrase = self.name.text(), self.passphrase.text()

@@ -12,6 +12,7 @@ from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import ENTERED, QUANTITIES, Fact, HeadShape, Screw, ScrewChoice, Steel, Thread
 from screwdesk.files.problems import InputError, validate, within
+from screwdesk.language import _
 
 KEY = "carried"
 Keep = Annotated[bool, Field(description="Use these values although the installed ones differ")]
@@ -61,11 +62,11 @@ class ScrewEntry(Model):
     def _is_a_screw(self) -> Self:
         numbers, choice = self.numbers, self.screw
         if (numbers.get("d"), numbers.get("length")) != (choice.d, choice.length):
-            raise FieldError("values", "must give the d and length of `screw`")
+            raise FieldError("values", _("must give the d and length of `screw`"))
         if not 0 < numbers.get("thread_length", 0) <= choice.length - numbers.get("head_thread_length", 0):
-            raise FieldError("values", "must give a thread_length that fits on the screw")
+            raise FieldError("values", _("must give a thread_length that fits on the screw"))
         if not numbers.get("d_i", 0) < choice.d < numbers.get("d_h", 2 * choice.d):
-            raise FieldError("values", "d must lie between d_i and d_h")
+            raise FieldError("values", _("d must lie between d_i and d_h"))
         return self
 
     def answers(self, wanted: ScrewChoice) -> bool:
