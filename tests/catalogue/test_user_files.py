@@ -50,7 +50,7 @@ def test_a_maker_added_by_file_alone_designs_a_joint(library_with):
 def test_a_value_that_is_left_out_is_outside_scope(library_with):
     library = library_with({"catalogues/example.yaml": CATALOGUE.replace("[9500, 20000]", "[9500, null]")})
     result = calculate(read_connection(draft({"screw": DECK}), library), Factors())
-    assert (result.verdict, reasons(result)) == ("outside-scope", "The assessment gives no yield moment for Deck")
+    assert (result.verdict, reasons(result)) == ("outside-scope", "Yield moment: the assessment gives none for Deck")
 
 
 @pytest.mark.parametrize(

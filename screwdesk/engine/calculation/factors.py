@@ -58,11 +58,11 @@ class KModOverride(Model):
     @model_validator(mode="after")
     def _replaces_something(self) -> Self:
         if self.kind not in WOOD:
-            raise FieldError("kind", f"{self.kind} has no k_mod")
+            raise FieldError("kind", _("{kind} has no k_mod", kind=self.kind))
         if self.duration == MEAN_OF_TWO:
             raise FieldError("duration", _("follows from the values for short and instantaneous"))
         if self.service_class == 3 and 3 not in _K_MOD.get(self.kind, {}):
-            raise FieldError("service_class", f"{self.kind} may not be used in service class 3")
+            raise FieldError("service_class", _("{kind} may not be used in service class 3", kind=self.kind))
         return self
 
     @property
@@ -96,8 +96,8 @@ RECOMMENDED = {
 }
 _WITHOUT_A_PROJECT = Annex(
     RECOMMENDED_CODE,
-    "Recommended values",
-    {name: National(each, "recommended value") for name, each in RECOMMENDED.items()},
+    N_("Recommended values"),
+    {name: National(each, N_("recommended value")) for name, each in RECOMMENDED.items()},
     {"gamma_m_clt": "gamma_m_glulam"},
 )
 BY_THE_PROJECT = N_("set by the project")
@@ -143,7 +143,9 @@ class Factors(Model):
         seen = set()
         for index, each in enumerate(self.k_mod):
             if each.place in seen:
-                raise FieldError(f"k_mod.{index}", "repeats the kind, service class and duration of an earlier entry")
+                raise FieldError(
+                    f"k_mod.{index}", _("repeats the kind, service class and duration of an earlier entry")
+                )
             seen.add(each.place)
         for index, entry in enumerate(self.psi):
             repeats = any(earlier.kind == entry.kind for earlier in self.psi[:index])

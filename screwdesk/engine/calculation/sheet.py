@@ -86,9 +86,10 @@ class Sheet:
         value: float | None = getattr(material, name)
         if value is not None and not self.traced:
             return value
-        title, _space, symbol = (Material.model_fields[name].title or name).rpartition(" ")
+        title, _space, symbol = _(Material.model_fields[name].title or name).rpartition(" ")
         if value is None:
-            raise OutsideScope(f"{material.name} has no value for {symbol}", origin(material))
+            reason = _("{material} has no value for {symbol}", material=material.name, symbol=symbol)
+            raise OutsideScope(reason, origin(material))
         unit = "kg/m³" if name.startswith("rho") else "" if name == "size_exponent" else "N/mm²"
         return self.given(value, trace.indexed(symbol, index), unit, f"{title}, {material.name}", origin(material))
 

@@ -2,10 +2,17 @@
 
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.factors import MEAN_OF_TWO, DurationName, member_factor_name, tabled_k_mod
+from screwdesk.engine.calculation.factors import (
+    BY_THE_PROJECT,
+    MEAN_OF_TWO,
+    DurationName,
+    member_factor_name,
+    tabled_k_mod,
+)
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
 from screwdesk.engine.calculation.trace import cite, formula, indexed, sqrt, step
 from screwdesk.engine.parts.materials import WOOD, Material, origin
+from screwdesk.language import _
 
 TABLE_3_1 = "EN 1995-1-1 Table 3.1"
 
@@ -44,20 +51,22 @@ def for_member(sheet: Sheet, situation: Situation, material: Material) -> Modifi
 
 
 def k_mod(sheet: Sheet, material: Material, situation: Situation, index: str = "") -> float:
-    service_class, duration, _ = situation
+    service_class, duration = situation.service_class, situation.duration
     if duration == MEAN_OF_TWO:
         short = k_mod(sheet, material, Situation(service_class, "short"), f"{index}s")
         instantaneous = k_mod(sheet, material, Situation(service_class, "instantaneous"), f"{index}i")
         return cite(k_mod_between(short, instantaneous), index=index)
     value = tabled_k_mod(material, service_class, duration)
     if value is None:
-        raise OutsideScope(f"{material.name} has no k_mod in service class {service_class}", TABLE_3_1)
+        reason = _("{material} has no k_mod in service class {number}", material=material.name, number=service_class)
+        raise OutsideScope(reason, TABLE_3_1)
     source = origin(material) if material.k_mod_1 or material.k_mod_2 else TABLE_3_1
     if sheet.factors.k_mod and (own := sheet.factors.k_mod_override(material, service_class, duration)):
-        value, source = own, "set by the project"
+        value, source = own, BY_THE_PROJECT
     if not sheet.traced:
         return value
-    return sheet.given(value, indexed("k_mod", index), "", f"{duration.capitalize()}, class {service_class}", source)
+    title = _("{duration}, class {number}", duration=_(duration).capitalize(), number=service_class)
+    return sheet.given(value, indexed("k_mod", index), "", title, source)
 
 
 @formula("k_mod", "", "Two materials", "EN 1995-1-1 (2.6)")

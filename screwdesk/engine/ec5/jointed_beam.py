@@ -6,6 +6,7 @@ from operator import add
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.trace import cite, formula, maximum, minimum, step
+from screwdesk.language import _
 
 ANNEX_B = "EN 1995-1-1 Annex B"
 
@@ -50,7 +51,7 @@ def section(layers: Sequence[Layer], index: str = "") -> Section:
 
 
 def _arm(value: float, number: int) -> float:
-    return step(value, f"z_{number}", "mm", f"Neutral axis to part {number}", "EN 1995-1-1 (B.6)")
+    return step(value, f"z_{number}", "mm", _("Neutral axis to part {number}", number=number), "EN 1995-1-1 (B.6)")
 
 
 @formula("γ", "", "Efficiency of the joint", "EN 1995-1-1 (B.5)")

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.trace import Traced, formula, minimum, sqrt, step
+from screwdesk.language import _
 
 TIMBER_TO_TIMBER = "EN 1995-1-1 (8.6)"
 DOUBLE_SHEAR = "EN 1995-1-1 (8.7)"
@@ -50,7 +51,7 @@ def double_shear(f_h1: float, f_h2: float, t_1: float, t_2: float, d: float, m_y
 def _as_mode(mode: str, value: float) -> float:
     """Three of the four are modes of single shear under another name."""
     expression = value.operands[0] if isinstance(value, Traced) and value.label else value
-    return step(expression, f"F_{mode}", "N", f"Mode ({mode})", DOUBLE_SHEAR)
+    return step(expression, f"F_{mode}", "N", _("Mode ({mode})", mode=mode), DOUBLE_SHEAR)
 
 
 def steel_to_timber(f_h: float, t_2: float, d: float, m_y: float, rope: float, plate: float, tight: bool) -> Shear:
@@ -77,14 +78,14 @@ def _lowest(modes: dict[str, float], roped: str, rope: float, symbol: str, sourc
     if rope:
         modes = modes | {mode: with_rope(modes[mode], rope, mode) for mode in roped}
     governing = min(modes, key=modes.__getitem__)
-    value = step(minimum(*modes.values()), symbol, "N", f"One screw: mode ({governing}) governs", source)
+    value = step(minimum(*modes.values()), symbol, "N", _("One screw: mode ({mode}) governs", mode=governing), source)
     return Shear(value, governing, source)
 
 
 def with_rope(value: float, rope: float, mode: str) -> float:
     """The rope effect adds at most 100 % for screws."""
     total = value + minimum(rope, value)
-    return step(total, f"F_{mode}+", "N", f"Mode ({mode}) with rope effect", "EN 1995-1-1 8.2.2(2)")
+    return step(total, f"F_{mode}+", "N", _("Mode ({mode}) with rope effect", mode=mode), "EN 1995-1-1 8.2.2(2)")
 
 
 @formula("F_rope", "N", "Rope effect", "EN 1995-1-1 8.2.2(2)")

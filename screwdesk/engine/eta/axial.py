@@ -14,6 +14,11 @@ from screwdesk.engine.eta.withdrawal import withdrawal
 from screwdesk.engine.parts.materials import GRAINED
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.language import N_, _
+
+# The modes of a screw in tension
+WITHDRAWAL, STEEL = N_("withdrawal"), N_("steel tension")
+PULL_THROUGH, HEAD_THREAD = N_("head pull-through"), N_("thread on the head side")
 
 HEAD_SIDE = Interpretation(
     "Head side",
@@ -115,24 +120,25 @@ def head_side_resistance(fastener: Fastener, head: Anchorage) -> tuple[float, st
     if screw.thread == "double":
         fastener.sheet.interpret(DOUBLE_THREAD)
     if not thread:
-        return by_head, "head pull-through" if by_head or screw.thread == "partial" else "thread on the head side"
+        return by_head, PULL_THROUGH if by_head or screw.thread == "partial" else HEAD_THREAD
     by_thread = thread_resistance(fastener, head)
     larger = step(maximum(by_head, by_thread), "F_h,Rk", "N", "Head side", fastener.cite(fastener.rules.head))
-    return larger, "thread on the head side" if by_thread > by_head else "head pull-through"
+    return larger, HEAD_THREAD if by_thread > by_head else PULL_THROUGH
 
 
 def design_tension(fastener: Fastener, resistance: Tension, factors: Modification) -> tuple[float, str]:
     """One screw's lowest design value, with the name of its mode."""
     gamma_m2 = fastener.sheet.factor("gamma_m2")
-    modes = {"withdrawal": factors.design(resistance.point, "F_w,Rd", "Withdrawal")}
+    modes = {WITHDRAWAL: factors.design(resistance.point, "F_w,Rd", "Withdrawal")}
     if resistance.in_aluminium:
         fastener.sheet.interpret(IN_ALUMINIUM)
-        modes["withdrawal"] = minimum(modes["withdrawal"], resistance.point / gamma_m2)
+        modes[WITHDRAWAL] = minimum(modes[WITHDRAWAL], resistance.point / gamma_m2)
     if resistance.head_side is not None:
         modes[resistance.head_mode] = factors.design(resistance.head_side, "F_h,Rd", "Head side")
-    modes["steel tension"] = steel_tension(resistance.steel, gamma_m2)
+    modes[STEEL] = steel_tension(resistance.steel, gamma_m2)
     mode = min(modes, key=modes.__getitem__)
-    return step(minimum(*modes.values()), "F_ax,Rd,1", "N", f"One screw: {mode} governs", "EN 1995-1-1 8.7.2"), mode
+    title = _("One screw: {mode} governs", mode=_(mode))
+    return step(minimum(*modes.values()), "F_ax,Rd,1", "N", title, "EN 1995-1-1 8.7.2"), mode
 
 
 @formula("F_t,Rd", "N", "Steel in tension", "EN 1995-1-1 (8.40c)")

@@ -7,6 +7,7 @@ from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import cite, formula, minimum, sqrt
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 PUSHING_IN = Interpretation(
     "Pushing in", "A thread resists being pushed in as it resists withdrawal, with the same density factor."
@@ -17,14 +18,16 @@ def buckling(fastener: Fastener, part: Part, alpha: float) -> float:
     """The design resistance κ_c · N_pl,d. `alpha` is the angle between screw axis and grain."""
     sheet, screw, rule = fastener.sheet, fastener.screw, fastener.rules.compression
     if rule is None:
-        raise fastener.missing("resistance in compression")
+        raise fastener.lacks(_("The assessment gives no resistance in compression"))
     source = fastener.cite(rule)
     if screw.product not in rule.products:
-        raise OutsideScope(f"Only {', '.join(rule.products)} may be loaded in compression", source)
+        raise OutsideScope(_("Only {products} may be loaded in compression", products=", ".join(rule.products)), source)
     if rule.kinds and part.material.kind not in rule.kinds:
-        raise OutsideScope(f"Screws in compression are covered only in {' and '.join(rule.kinds)} timber", source)
+        kinds = ", ".join(map(_, rule.kinds))
+        raise OutsideScope(_("Screws in compression are covered only in timber of kind {kinds}", kinds=kinds), source)
     if alpha < rule.least_angle:
-        raise OutsideScope(f"A screw in compression needs {rule.least_angle:g}° to the grain or more", source)
+        reason = _("A screw in compression needs {least:g}° to the grain or more", least=rule.least_angle)
+        raise OutsideScope(reason, source)
     sheet.interpret(PUSHING_IN)
     d_i, pi = fastener.value("d_i"), sheet.given(math.pi, "π")
     modulus = sheet.given(rule.modulus, "E_s", "N/mm²", "Modulus of the screw", source)

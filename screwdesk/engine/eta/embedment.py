@@ -31,7 +31,7 @@ END_GRAIN = Interpretation(
 HARDBOARD_FROM = 800  # kg/m³
 MEDIUM_BOARD = Interpretation(
     "Embedment in fibreboard",
-    f"The Eurocode's rule is for hardboard. A fibreboard below {HARDBOARD_FROM} kg/m³ is not taken to be one, and "
+    "The Eurocode's rule is for hardboard. A fibreboard below 800 kg/m³ is not taken to be one, and "
     "needs a declared embedment strength.",
 )
 
@@ -52,7 +52,7 @@ def embedment(fastener: Fastener, part: Part, axis_angle: float, force_angle: fl
         candidates = _in_timber(fastener, part, axis_angle, force_angle)
     source = fastener.cite(fastener.rules.embedment)
     lowest = for_veneers(fastener, part, axis_angle, minimum(*candidates))
-    return step(lowest, indexed("f_h,k", part.tag), "N/mm²", f"Embedment, {part.role} member", source)
+    return step(lowest, indexed("f_h,k", part.tag), "N/mm²", _("Embedment, {role} member", role=_(part.role)), source)
 
 
 def depends_on_force_angle(fastener: Fastener) -> bool:
@@ -84,7 +84,7 @@ def _bolt(part: Part, rho_k: float, d: float, alpha: float) -> float:
 
 def _in_board(fastener: Fastener, part: Part, axis_angle: float) -> list[float]:
     sheet, d, material = fastener.sheet, fastener.d, part.material
-    t = sheet.given(part.thickness, indexed("t", part.tag), "mm", f"Thickness, {part.role} member")
+    t = sheet.given(part.thickness, indexed("t", part.tag), "mm", _("Thickness, {role} member", role=_(part.role)))
     if material.kind == "plywood":
         candidates = [ec5.plywood(sheet.strength(material, "rho_k", part.tag), d)]
     elif material.kind == "fibreboard":

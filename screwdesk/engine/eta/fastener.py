@@ -7,6 +7,7 @@ from screwdesk.engine.parts.assessment import Rule
 from screwdesk.engine.parts.materials import HARDWOOD
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import QUANTITIES, Screw
+from screwdesk.language import _
 
 HARDWOOD_DENSITY = Interpretation(
     "Hardwood",
@@ -38,17 +39,15 @@ class Fastener:
         screw = self.screw
         number = screw.numbers.get(key)
         if number is None:
-            raise self.missing(f"{QUANTITIES[key].title.lower()} for {screw.product}")
+            names = {"quantity": _(QUANTITIES[key].title), "product": screw.product}
+            raise self.lacks(_("{quantity}: the assessment gives none for {product}", **names))
         source, reading = screw.facts[key]
         if reading:
             self.sheet.interpret(Interpretation(source, reading))
         if not self.sheet.traced:
             return number
-        symbol, unit, title, _ = QUANTITIES[key]
-        return self.sheet.given(number, symbol, unit, title, source)
-
-    def missing(self, what: str) -> OutsideScope:
-        return OutsideScope(f"The assessment gives no {what}", self.screw.assessment.number)
+        label = QUANTITIES[key]
+        return self.sheet.given(number, label.symbol, label.unit, label.title, source)
 
     def lacks(self, reason: str) -> OutsideScope:
         """`reason` is a whole sentence on what the assessment does not give."""

@@ -9,9 +9,9 @@ from screwdesk.engine.eta.axial import Anchorage, holding_thread, thread_resista
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.stiffness import axial_slip, in_series
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
-TRUSS = "truss model"
+TRUSS = N_("truss model")
 FRICTION = 0.25
 
 TRUSS_MODEL = Interpretation(
@@ -46,7 +46,7 @@ def design_compression(
     """One pushed screw's lowest design value, with the name of its mode."""
     rule = fastener.rules.compression
     if rule is None:
-        raise fastener.missing("resistance in compression")
+        raise fastener.lacks(_("The assessment gives no resistance in compression"))
     source, modes = fastener.cite(rule), {}
     fastener.sheet.interpret(BEDDED_IN_SOFTWOOD)
     for anchorage in anchorages:
@@ -56,10 +56,12 @@ def design_compression(
             raise OutsideScope(reason, source)
         holding = anchorage if holding_thread(fastener, anchorage) else anchorage._replace(thread=0.0, layers=())
         held = cite(thread_resistance(fastener, holding), index="c")
-        modes[f"pushing in, {part.role}"] = factors.design(held, f"F_p,Rd,{part.tag}", f"Pushing in, {part.role}")
-        modes[f"buckling, {part.role}"] = buckling(fastener, part, angle)
+        modes[_("pushing in, {role}", role=_(part.role))] = factors.design(
+            held, f"F_p,Rd,{part.tag}", _("Pushing in, {role}", role=_(part.role))
+        )
+        modes[_("buckling, {role}", role=_(part.role))] = buckling(fastener, part, angle)
     mode = min(modes, key=modes.__getitem__)
-    return step(minimum(*modes.values()), "F_c,Rd,1", "N", f"One pushed screw: {mode}", source), mode
+    return step(minimum(*modes.values()), "F_c,Rd,1", "N", _("One pushed screw: {mode}", mode=mode), source), mode
 
 
 def slip_along_joint(fastener: Fastener, head: Anchorage, point: Anchorage, alpha: float) -> float:

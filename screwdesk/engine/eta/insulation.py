@@ -5,6 +5,7 @@ from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import cos, formula, minimum, power, sin, step
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.parts.assessment import AlternatingScrews, InsulationRule
+from screwdesk.language import N_, _
 
 BUCKLING_TABLE = Interpretation(
     "Buckling over the free length",
@@ -15,7 +16,7 @@ BUCKLING_TABLE = Interpretation(
 
 def insulation_rule(fastener: Fastener) -> InsulationRule:
     if fastener.rules.insulation is None:
-        raise fastener.missing("rules for fixing insulation")
+        raise fastener.lacks(_("The assessment gives no rules for fixing insulation"))
     return fastener.rules.insulation
 
 
@@ -80,7 +81,7 @@ def buckling_table(fastener: Fastener, rule: AlternatingScrews) -> dict[float, f
         if screw.product in column.products and screw.d == column.d and column.loads:
             return column.loads
     offered = ", ".join(dict.fromkeys(product for column in rule.buckling for product in column.products))
-    reason = f"Alternating screws need a buckling load, which is tabled only for {offered}"
+    reason = _("Alternating screws need a buckling load, which is tabled only for {screws}", screws=offered)
     raise OutsideScope(reason, fastener.cite(rule))
 
 
@@ -91,6 +92,7 @@ def free_buckling(fastener: Fastener, rule: AlternatingScrews, free: float) -> f
     row = min((length for length in table if length >= free + rule.added_length - ROUNDING), default=None)
     if row is None:
         longest = max(table) - rule.added_length
-        raise OutsideScope(f"The free length is {free:.1f} mm, and the buckling table ends at {longest:g} mm", source)
-    tabled = sheet.given(table[row] * 1000, "F_ki,Rk", "N", f"Buckling load, row {row:g} mm", source)
+        reason = N_("The free length is {free:.1f} mm, and the buckling table ends at {longest:g} mm")
+        raise OutsideScope(_(reason, free=free, longest=longest), source)
+    tabled = sheet.given(table[row] * 1000, "F_ki,Rk", "N", _("Buckling load, row {row:g} mm", row=row), source)
     return step(tabled / sheet.factor("gamma_m1"), "F_ki,Rd", "N", "Buckling", source)

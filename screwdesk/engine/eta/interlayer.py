@@ -3,6 +3,7 @@
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.trace import minimum, sqrt, step
 from screwdesk.engine.ec5.lateral import Shear, with_rope
+from screwdesk.language import _
 
 ACROSS_A_GAP = Interpretation(
     "Shear across insulation",
@@ -25,11 +26,15 @@ def across_gap(
         "e": mode_e(f_h1, t_2, gap, d, m_y, beta),
         "f": mode_f(f_h1, gap, d, m_y, beta),
     }
-    modes = {mode: step(value, f"F_{mode}", "N", f"Mode ({mode})", source) for mode, value in values.items()}
+    modes = {
+        mode: step(value, f"F_{mode}", "N", _("Mode ({mode})", mode=mode), source) for mode, value in values.items()
+    }
     if rope:
         modes |= {mode: with_rope(modes[mode], rope, mode) for mode in "cdef"}
     governing = min(modes, key=modes.__getitem__)
-    lowest = step(minimum(*modes.values()), "F_v,Rk", "N", f"One screw: mode ({governing}) governs", source)
+    lowest = step(
+        minimum(*modes.values()), "F_v,Rk", "N", _("One screw: mode ({mode}) governs", mode=governing), source
+    )
     return Shear(lowest, governing, source)
 
 

@@ -9,7 +9,7 @@ from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.parts.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 STAINLESS_OUTDOORS = Interpretation(
     "Service class 3", "Only stainless screws are taken as fit for service class 3, and no washer is."
@@ -19,7 +19,7 @@ ALONG_CLT = Interpretation(
     "Shear in the edge of CLT",
     "The force must lie in the panel's plane, as ETA-21/0670 B.3 and ETA-20/0421 3.9 say, for every maker.",
 )
-OWN_LIMIT = "ScrewDesk's own limit"  # cited where no assessment sets one
+OWN_LIMIT = N_("ScrewDesk's own limit")  # cited where no assessment sets one
 WHITEWOOD = ("spruce", "pine", "fir")
 _PREDRILL = Change("predrilled", True)
 

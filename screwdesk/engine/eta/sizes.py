@@ -9,6 +9,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.parts.materials import PANELS, TIMBER
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 THICKNESS = Limit("thickness", "t", "Thickness")
 WIDTH = Limit("width", "b", "Width")
@@ -94,8 +95,8 @@ def deducted_in_compression(fastener: Fastener) -> bool:
 
 def report_drilling(fastener: Fastener) -> None:
     sheet, rules = fastener.sheet, fastener.rules
-    title = "Diameter to deduct from a section"
+    title = _("Diameter to deduct from a section")
     sheet.figure("deducted-diameter", title, deducted_diameter(fastener), "mm", fastener.cite(rules.net_section))
     if fastener.predrilled and "d_i" in fastener.screw.numbers:
-        title = "Largest pre-drilling diameter"
+        title = _("Largest pre-drilling diameter")
         sheet.figure("predrilling", title, fastener.value("d_i"), "mm", fastener.cite(rules.predrilling))

@@ -4,6 +4,7 @@ from screwdesk.engine.calculation.trace import cite, formula, power
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.parts.materials import HARDWOOD
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
 
 
 def axial_slip(fastener: Fastener, part: Part, l_ef: float) -> float:
@@ -11,7 +12,7 @@ def axial_slip(fastener: Fastener, part: Part, l_ef: float) -> float:
     rule = fastener.rules.slip
     if rule.variant == "power":
         if fastener.screw.thread != "full":
-            raise fastener.missing("axial slip modulus for screws without a full thread")
+            raise fastener.lacks(_("The assessment gives no axial slip modulus for screws without a full thread"))
         value = with_powers(fastener.d, l_ef)
     else:
         factor = rule.hardwood_factor if part.material.kind in HARDWOOD else None

@@ -46,7 +46,7 @@ def withdrawal(fastener: Fastener, part: Part, l_ef: float, alpha: float, depth:
         value = _in_several_classes(fastener, part, l_ef, alpha, depth)
     else:
         value = _in_timber(fastener, part, l_ef, alpha)
-    title = f"Withdrawal, {part.role} member"
+    title = _("Withdrawal, {role} member", role=_(part.role))
     return step(value, indexed("F_w,Rk", part.tag), "N", title, fastener.cite(fastener.rules.withdrawal))
 
 

@@ -15,6 +15,8 @@ from typing import Annotated, Any, Self, get_args
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, model_validator
 from pydantic_core import CoreSchema, core_schema
 
+from screwdesk.language import N_, _
+
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}", re.ASCII)
 LONGEST_TEXT = 500
@@ -33,14 +35,15 @@ def read_number(value: object) -> float:
     if isinstance(value, str):
         text = value.strip().replace("−", "-")
         if not _NUMBER.fullmatch(text):
-            raise ValueError(f"“{value[:40]}” is not a number")
+            raise ValueError(_("“{text}” is not a number", text=value[:40]))
         if _THOUSANDS.fullmatch(text):
-            raise ValueError(f"“{text}” has two readings: write {text.replace(',', '')} or {text.replace(',', '.')}")
+            readings = {"whole": text.replace(",", ""), "decimal": text.replace(",", ".")}
+            raise ValueError(_("“{text}” has two readings: write {whole} or {decimal}", text=text, **readings))
         value = float(text.replace(",", "."))
     if isinstance(value, bool) or not isinstance(value, int | float):
-        raise ValueError("needs a number")
+        raise ValueError(_("needs a number"))
     if not math.isfinite(value):
-        raise ValueError("needs a finite number")
+        raise ValueError(_("needs a finite number"))
     return float(value)
 
 
@@ -53,7 +56,10 @@ def unknown(what: str, name: object, known: list[str]) -> str:
     """The message for a name that is not among `known`, with the nearest that is."""
     by_fold = {fold(each): each for each in known}
     nearest = get_close_matches(fold(name)[:80], by_fold, n=1, cutoff=0)
-    return f"unknown {what} “{str(name)[:80]}”" + (f"; the nearest is “{by_fold[nearest[0]]}”" if nearest else "")
+    names = {"what": _(what), "name": str(name)[:80]}
+    if not nearest:
+        return _("unknown {what} “{name}”", **names)
+    return _("unknown {what} “{name}”; the nearest is “{nearest}”", nearest=by_fold[nearest[0]], **names)
 
 
 def _schema(read: Callable[[object], object]) -> CoreSchema:
@@ -71,12 +77,17 @@ class Quantity:
 
     @property
     def allowed(self) -> str:
-        return f"{'a whole number ' if self.whole else ''}from {self.least:g} to {self.most:g} {self.unit}".strip()
+        text = (
+            N_("a whole number from {least:g} to {most:g} {unit}")
+            if self.whole
+            else N_("from {least:g} to {most:g} {unit}")
+        )
+        return _(text, least=self.least, most=self.most, unit=self.unit).strip()
 
     def read(self, value: object) -> float:
         number = read_number(value)
         if not self.least <= number <= self.most or (self.whole and not number.is_integer()):
-            raise ValueError(f"is {number:g}, but must be {self.allowed}")
+            raise ValueError(_("is {number:g}, but must be {allowed}", number=number, allowed=self.allowed))
         return int(number) if self.whole else number
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -94,7 +105,8 @@ class Choice:
             # Folding drops hyphens, and -1 is not 1.
             if isinstance(choice, str) or (choice is not None and str(value).strip() == str(choice)):
                 return choice
-            raise ValueError(f"is “{str(value)[:40]}”, but must be one of {', '.join(map(str, choices.values()))}")
+            allowed = ", ".join(map(str, choices.values()))
+            raise ValueError(_("is “{text}”, but must be one of {choices}", text=str(value)[:40], choices=allowed))
 
         return _schema(read)
 
@@ -105,12 +117,12 @@ class OneLine:
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         def read(value: object) -> str:
             if not isinstance(value, str | int | float):
-                raise ValueError("needs text")
+                raise ValueError(_("needs text"))
             text = " ".join(unicodedata.normalize("NFC", str(value)).split())  # macOS may split off accents
             if not 0 < len(text) <= LONGEST_TEXT:
-                raise ValueError(f"needs from 1 to {LONGEST_TEXT} characters")
+                raise ValueError(_("needs from 1 to {most} characters", most=LONGEST_TEXT))
             if any(character < " " or "\x7f" <= character <= "\x9f" for character in text):
-                raise ValueError("holds a control character")
+                raise ValueError(_("holds a control character"))
             return text
 
         return _schema(read)
@@ -142,9 +154,10 @@ class Model(BaseModel):
             value, sibling = getattr(self, name), getattr(self, when.sibling)
             if when.holds(sibling):
                 if when.required and value == default:
-                    raise FieldError(name, "is missing")
+                    raise FieldError(name, _("is missing"))
             elif value != default:
-                raise FieldError(name, f"has no meaning where {when.sibling} is {getattr(sibling, 'name', sibling)}")
+                other = {"field": when.sibling, "value": getattr(sibling, "name", sibling)}
+                raise FieldError(name, _("has no meaning where {field} is {value}", **other))
         return self
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from screwdesk.engine.inputs.fields import Choice, Count, Density, Force, Gap, Length, Model, Quantity, Stress, Text
 from screwdesk.engine.parts.materials import MaterialKind
+from screwdesk.language import N_, _
 
 Multiple = Annotated[float, Quantity("", 0, 100)]  # of the diameter d, unless the name says otherwise
 Angle = Annotated[float, Quantity("°", 0, 90)]
@@ -261,4 +262,5 @@ class Assessment(Model):
 
     @property
     def edition(self) -> str:
-        return f"{self.number} of {self.issued}" + (f", expired {self.expired}" if self.expired else "")
+        text = N_("{number} of {issued}, expired {expired}") if self.expired else N_("{number} of {issued}")
+        return _(text, number=self.number, issued=self.issued, expired=self.expired)

@@ -9,6 +9,7 @@ from pydantic_core import CoreSchema, core_schema
 from screwdesk.engine.inputs.schema import Lookup
 from screwdesk.engine.parts.materials import KindName, Material
 from screwdesk.engine.parts.screws import Screw, ScrewChoice
+from screwdesk.language import _
 
 
 class Library(Protocol):
@@ -29,10 +30,11 @@ class Named(Lookup):
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         def read(name: object, info: core_schema.ValidationInfo[Library]) -> Material:
             if not isinstance(name, str):
-                raise ValueError("needs the name of a material")
+                raise ValueError(_("needs the name of a material"))
             material = info.context.material(name)
             if material.kind not in self.kinds:
-                raise ValueError(f"{material.name} cannot stand here; the kinds that can are {', '.join(self.kinds)}")
+                names = {"material": material.name, "kinds": ", ".join(self.kinds)}
+                raise ValueError(_("{material} cannot stand here; the kinds that can are {kinds}", **names))
             return material
 
         return core_schema.with_info_plain_validator_function(read)

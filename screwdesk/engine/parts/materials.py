@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import Field, model_validator
 
 from screwdesk.engine.inputs.fields import Choice, Density, FieldError, Model, Quantity, Stress, Text, When
+from screwdesk.language import N_, _
 
 KindName = Literal[
     "solid",
@@ -38,7 +39,7 @@ WOOD: tuple[KindName, ...] = (*TIMBER, *PANELS)
 KMod = Annotated[float, Quantity("", 0.05, 1.1)]
 _DECLARED_K_MOD = When("kind", ("fibreboard", "cement-board", "solid-panel"))
 _STRENGTH = When("kind", WOOD)
-_DURATIONS = "from permanent to instantaneous, five values"
+_DURATIONS = N_("from permanent to instantaneous, five values")
 
 
 class Material(Model):
@@ -84,13 +85,15 @@ class Material(Model):
     def _five_durations(self) -> Self:
         for name in ("k_mod_1", "k_mod_2"):
             if len(getattr(self, name)) not in (0, 5):
-                raise FieldError(name, f"must run {_DURATIONS}")
+                raise FieldError(name, _("must run from permanent to instantaneous, five values"))
         return self
 
     @model_validator(mode="after")
     def _densities_are_not_swapped(self) -> Self:
         if self.rho_k and self.rho_mean and self.rho_mean < self.rho_k:
-            raise FieldError("rho_mean", f"is less than the characteristic density, {self.rho_k:g} kg/m³")
+            raise FieldError(
+                "rho_mean", _("is less than the characteristic density, {rho_k:g} kg/m³", rho_k=self.rho_k)
+            )
         return self
 
 
@@ -100,4 +103,6 @@ class UserMaterial(Material):
 
 def origin(material: Material) -> str:
     """Where a material's values come from, as the report cites it."""
-    return f"user's value, {material.source}" if isinstance(material, UserMaterial) else material.source
+    if isinstance(material, UserMaterial):
+        return _("user's value, {source}", source=material.source)
+    return material.source

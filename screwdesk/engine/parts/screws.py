@@ -10,42 +10,42 @@ from screwdesk.engine.inputs.fields import Choice, Length, Model, Text
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.plausibility import doubts
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 HeadShape = Annotated[Literal["countersunk", "washer", "pan", "hexagon", "cylinder"], Choice()]
 Steel = Annotated[Literal["carbon", "stainless-hardened", "stainless"], Choice()]
 Thread = Annotated[Literal["partial", "full", "double"], Choice()]
 
 QUANTITIES = {
-    "d": Label("d", "mm", "Outer thread diameter"),
-    "length": Label("l", "mm", "Length"),
-    "thread_length": Label("l_g", "mm", "Thread length"),
-    "head_thread_length": Label("l_g,h", "mm", "Thread length under the head"),
-    "d_i": Label("d_i", "mm", "Inner thread diameter"),
-    "d_s": Label("d_s", "mm", "Shank diameter"),
-    "d_h": Label("d_h", "mm", "Head diameter"),
-    "head_height": Label("h_h", "mm", "Head height"),
-    "head_angle": Label("ω", "°", "Angle of the countersunk head"),
-    "m_y": Label("M_y,k", "Nmm", "Yield moment"),
-    "f_u": Label("f_u,k", "N/mm²", "Strength for the yield moment"),
-    "f_y": Label("f_y,k", "N/mm²", "Yield strength"),
-    "f_ax": Label("f_ax,k", "N/mm²", "Withdrawal parameter"),
-    "f_ax_edge": Label("f_ax,k,edge", "N/mm²", "Withdrawal parameter in the edge"),
-    "f_ax_end": Label("f_ax,k,end", "N/mm²", "Withdrawal parameter in end grain"),
-    "pull_out": Label("F_ax,Rk,0", "N", "Pull-out from aluminium"),
-    "pull_out_depth": Label("l_ef,0", "mm", "Thread needed in aluminium"),
-    "f_head": Label("f_head,k", "N/mm²", "Head pull-through parameter"),
-    "f_head_plywood": Label("f_head,k,ply", "N/mm²", "Head pull-through parameter in plywood"),
-    "f_tens": Label("f_tens,k", "N", "Tensile strength"),
-    "f_tor": Label("f_tor,k", "Nm", "Torsional strength"),
-    "min_angle": Label("α_min", "°", "Least angle to the grain"),
-    "slip_per_area": Label("k_ax", "N/mm³", "Stiffness as shear reinforcement"),
-    "d_w": Label("d_w", "mm", "Washer diameter"),
-    "t_w": Label("t_w", "mm", "Washer thickness"),
-    "f_head_washer": Label("f_head,k,w", "N/mm²", "Pull-through parameter of the washer"),
+    "d": Label("d", "mm", N_("Outer thread diameter")),
+    "length": Label("l", "mm", N_("Length")),
+    "thread_length": Label("l_g", "mm", N_("Thread length")),
+    "head_thread_length": Label("l_g,h", "mm", N_("Thread length under the head")),
+    "d_i": Label("d_i", "mm", N_("Inner thread diameter")),
+    "d_s": Label("d_s", "mm", N_("Shank diameter")),
+    "d_h": Label("d_h", "mm", N_("Head diameter")),
+    "head_height": Label("h_h", "mm", N_("Head height")),
+    "head_angle": Label("ω", "°", N_("Angle of the countersunk head")),
+    "m_y": Label("M_y,k", "Nmm", N_("Yield moment")),
+    "f_u": Label("f_u,k", "N/mm²", N_("Strength for the yield moment")),
+    "f_y": Label("f_y,k", "N/mm²", N_("Yield strength")),
+    "f_ax": Label("f_ax,k", "N/mm²", N_("Withdrawal parameter")),
+    "f_ax_edge": Label("f_ax,k,edge", "N/mm²", N_("Withdrawal parameter in the edge")),
+    "f_ax_end": Label("f_ax,k,end", "N/mm²", N_("Withdrawal parameter in end grain")),
+    "pull_out": Label("F_ax,Rk,0", "N", N_("Pull-out from aluminium")),
+    "pull_out_depth": Label("l_ef,0", "mm", N_("Thread needed in aluminium")),
+    "f_head": Label("f_head,k", "N/mm²", N_("Head pull-through parameter")),
+    "f_head_plywood": Label("f_head,k,ply", "N/mm²", N_("Head pull-through parameter in plywood")),
+    "f_tens": Label("f_tens,k", "N", N_("Tensile strength")),
+    "f_tor": Label("f_tor,k", "Nm", N_("Torsional strength")),
+    "min_angle": Label("α_min", "°", N_("Least angle to the grain")),
+    "slip_per_area": Label("k_ax", "N/mm³", N_("Stiffness as shear reinforcement")),
+    "d_w": Label("d_w", "mm", N_("Washer diameter")),
+    "t_w": Label("t_w", "mm", N_("Washer thickness")),
+    "f_head_washer": Label("f_head,k,w", "N/mm²", N_("Pull-through parameter of the washer")),
 }
-ENTERED = "entered by the user"
-SIZE_LIST = "user's size list"
+ENTERED = N_("entered by the user")
+SIZE_LIST = N_("user's size list")
 
 
 class ScrewChoice(Model):
@@ -109,8 +109,13 @@ class Screw:
 
     @property
     def variant(self) -> str:
-        washer = f", washer {self.choice.washer}" if self.choice.washer else ""
-        return f"{self.head} head, {self.thread} thread, {self.steel} steel, {self.tip} tip{washer}"
+        text = (
+            N_("{head} head, {thread} thread, {steel} steel, {tip} tip, washer {washer}")
+            if self.choice.washer
+            else N_("{head} head, {thread} thread, {steel} steel, {tip} tip")
+        )
+        words = {"head": _(self.head), "thread": _(self.thread), "steel": _(self.steel), "tip": _(self.tip)}
+        return _(text, washer=self.choice.washer, **words)
 
     @property
     def size_is_entered(self) -> bool:

@@ -90,7 +90,7 @@ def test_a_value_is_assumed_for_a_head_of_1_8_cores(d_i, expected):
 def test_a_missing_shank_does_not_waive_the_rule_on_the_head():
     driven = fastener(TENZ)
     driven.screw = replace(driven.screw, numbers={k: v for k, v in driven.screw.numbers.items() if k != "d_s"})
-    with pytest.raises(OutsideScope, match="no shank diameter"):
+    with pytest.raises(OutsideScope, match="Shank diameter: the assessment gives none"):
         pull_through(driven, part(), 90, alone=True)
 
 

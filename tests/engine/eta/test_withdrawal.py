@@ -74,7 +74,7 @@ def test_buckling_in_timber(screw, d_i, f_y):
         (TENZ, 90, "no resistance in compression"),
         (SWW, 90, "Only SWD, SDCF, SDCFC"),
         (SDCF, 29, "needs 30°"),
-        (S_PLUS | {"steel": "stainless"}, 90, "no yield strength"),
+        (S_PLUS | {"steel": "stainless"}, 90, "Yield strength: the assessment gives none"),
     ],
 )
 def test_compression_that_is_not_assessed(screw, alpha, reason):

@@ -19,9 +19,9 @@ from screwdesk.engine.inputs.fields import (
 from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase, LoadCases
 from screwdesk.engine.kits.lateral.members import has_section
 from screwdesk.engine.parts.materials import GRAINED, TIMBER
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
-ROLES = ("head", "middle", "point")
+ROLES = (N_("head"), N_("middle"), N_("point"))
 OwnShear = Annotated[Force | None, Accompanying("shear")]
 OwnTension = Annotated[Force | None, Accompanying("shear")]
 
@@ -101,13 +101,15 @@ class Joint(Connection):
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
         if 0 < self.angle < 15:
-            raise FieldError("angle", f"is {self.angle:g}, but must be 0, or from 15 to 165°")
+            raise FieldError("angle", _("is {angle:g}, but must be 0, or from 15 to 165°", angle=self.angle))
         if self.head_member.hole is not None and self.head_member.hole < self.screw.d:
-            raise FieldError("head_member.hole", f"is smaller than the screw, {self.screw.d:g} mm")
+            raise FieldError("head_member.hole", _("is smaller than the screw, {d:g} mm", d=self.screw.d))
         if self.head_member.material.kind == "aluminium":
-            raise FieldError("head_member.material", "aluminium can only be the point member")
+            raise FieldError("head_member.material", _("aluminium can only be the point member"))
         if self.closest_in_row is not None and self.closest_in_row <= 0:
-            raise FieldError("pattern.stagger", "moves a screw past its neighbour, at this angle between the members")
+            raise FieldError(
+                "pattern.stagger", _("moves a screw past its neighbour, at this angle between the members")
+            )
         return self
 
     @model_validator(mode="after")

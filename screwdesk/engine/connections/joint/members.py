@@ -18,7 +18,7 @@ from screwdesk.engine.inputs.fields import (
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import KINDS, LVL, TIMBER, Material
 from screwdesk.engine.parts.members import Part, Side, SideName, Species
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 OtherLayers = Annotated[Annotated[Material, Named(("clt",))] | None, When("material", ("clt",))]
 
@@ -51,11 +51,16 @@ class Member(Model):
             raise FieldError("side", _("CLT has no end: every narrow side is its edge"))
         if self.inner_material and len(self.layers) < 5:
             raise FieldError("inner_material", _("has no meaning with fewer than five layers"))
-        name, size = ("thickness", self.thickness) if self.side == "face" else ("width", self.width)
+        size = self.thickness if self.side == "face" else self.width
         if self.layers and len(self.layers) not in range(3, 26, 2):
-            raise FieldError("layers", "needs an odd number from 3 to 25; neighbours that run the same way are one")
+            raise FieldError("layers", _("needs an odd number from 3 to 25; neighbours that run the same way are one"))
         if self.layers and not math.isclose(sum(self.layers), size):
-            raise FieldError("layers", f"add up to {sum(self.layers):g} mm, but the {name} is {size:g} mm")
+            cause = (
+                N_("add up to {layers:g} mm, but the thickness is {size:g} mm")
+                if self.side == "face"
+                else N_("add up to {layers:g} mm, but the width is {size:g} mm")
+            )
+            raise FieldError("layers", _(cause, layers=sum(self.layers), size=size))
         return self
 
     @property
@@ -102,14 +107,14 @@ class Pattern(Model):
     @model_validator(mode="after")
     def _spacings_are_given(self) -> Self:
         if self.per_row > 1 and self.a1 is None:
-            raise FieldError("a1", "is missing")
+            raise FieldError("a1", _("is missing"))
         if self.rows > 1 and self.a2 is None:
-            raise FieldError("a2", "is missing")
+            raise FieldError("a2", _("is missing"))
         if self.stagger and self.per_row == 1:
-            raise FieldError("stagger", "needs more than one screw in a row")
+            raise FieldError("stagger", _("needs more than one screw in a row"))
         # Further aside, the screws would line up with those of the next row.
         if self.rows > 1 and self.a2 and self.stagger > self.a2 / 2:
-            raise FieldError("stagger", f"may be at most half of a2, {self.a2 / 2:g} mm")
+            raise FieldError("stagger", _("may be at most half of a2, {most:g} mm", most=self.a2 / 2))
         return self
 
     @property

@@ -7,6 +7,7 @@ from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import step
 from screwdesk.engine.ec5 import groups, lateral
 from screwdesk.engine.ec5.design_values import Modification
+from screwdesk.engine.eta.axial import HEAD_THREAD, PULL_THROUGH, STEEL, WITHDRAWAL
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.lateral import detailing, moment
 from screwdesk.engine.kits.lateral.block_shear import check_block_shear
@@ -22,10 +23,10 @@ from screwdesk.language import N_, _
 
 MORE_SCREWS = N_("Use more or thicker screws, or space them wider along the grain.")
 _CURES = {
-    "withdrawal": N_("Use more screws, or a longer thread in the point member."),
-    "head pull-through": N_("Use more screws, a wider head, a washer or a full thread."),
-    "thread on the head side": N_("Use more screws, or a thicker head member."),
-    "steel tension": N_("Use more or thicker screws."),
+    WITHDRAWAL: N_("Use more screws, or a longer thread in the point member."),
+    PULL_THROUGH: N_("Use more screws, a wider head, a washer or a full thread."),
+    HEAD_THREAD: N_("Use more screws, or a thicker head member."),
+    STEEL: N_("Use more or thicker screws."),
 }
 
 
@@ -81,7 +82,7 @@ def _lateral(resistance: Resistance, load: Load, factors: Modification, forces: 
         cure = _("One screw carries no moment: use more.")
         return against("lateral", title, load.name, action, 0, moment.ELASTIC, unit="Nmm", cure=cure)
     arm: tuple[float, ...] = ()
-    action, heading = resistance.force(load.shear, "v", "Design shear"), load.heading
+    action, heading = resistance.force(load.shear, "v", N_("Design shear")), load.heading
     if forces:
         sheet.interpret(moment.TURNING)
         worst = _worst_screw(resistance, load, forces) if group.point.reach else max(forces, key=lambda each: each.size)
@@ -116,17 +117,17 @@ def _worst_screw(resistance: Resistance, load: Load, forces: Sequence[ScrewForce
 
 def _tension(resistance: Resistance, load: Load, factors: Modification) -> Check:
     fastener = resistance.fastener
-    action = resistance.force(load.tension, "ax", "Design tension")
+    action = resistance.force(load.tension, "ax", N_("Design tension"))
     capacity, mode = resistance.group_in_tension(factors)
-    rule = fastener.rules.head if mode == "head pull-through" else fastener.rules.withdrawal
-    source = fastener.screw.facts["f_tens"].source if mode == "steel tension" else fastener.cite(rule)
+    rule = fastener.rules.head if mode == PULL_THROUGH else fastener.rules.withdrawal
+    source = fastener.screw.facts["f_tens"].source if mode == STEEL else fastener.cite(rule)
     cure = _(_CURES[mode])
-    return against("axial", _("Tension"), load.name, action, capacity, source, remark=mode, cure=cure)
+    return against("axial", _("Tension"), load.name, action, capacity, source, remark=_(mode), cure=cure)
 
 
 def _compression(resistance: Resistance, load: Load, factors: Modification) -> Check:
     fastener = resistance.fastener
-    action = resistance.force(load.compression, "c", "Design compression")
+    action = resistance.force(load.compression, "c", N_("Design compression"))
     capacity, mode = resistance.group_in_compression(factors)
     source = fastener.cite(fastener.rules.compression or fastener.rules.withdrawal)
     title, cure = _("Screws in compression"), _("Use more or thicker screws, or more thread in both members.")

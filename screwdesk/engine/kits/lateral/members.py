@@ -106,7 +106,8 @@ def _across(
         shear, unloaded_edge = force / 2 if seat.layout.end is None else force, right if to_left > 0 else left
         if own is not None:
             shear = maximum(
-                sheet.given(own, indexed("V_Ed", part.tag), "N", f"Shear in the {part.role} member"), force / 2
+                sheet.given(own, indexed("V_Ed", part.tag), "N", _("Shear in the {role} member", role=_(part.role))),
+                force / 2,
             )
     else:
         return
@@ -125,7 +126,7 @@ def _along(resistance: Resistance, seat: Seat, load: Load, forces: Sequence[Scre
     pulls = seat.layout.end is None or cos(seat.force_angle(load.heading)) > 0
     tension, compression = (force, 0.0) if pulls else (0.0, force)
     if (own := load.member_tensions.get(part.role)) is not None:
-        tension = sheet.given(own, indexed("N_Ed", part.tag), "N", f"Tension in the {part.role} member")
+        tension = sheet.given(own, indexed("N_Ed", part.tag), "N", _("Tension in the {role} member", role=_(part.role)))
         compression = force - tension if force > tension else 0.0
     moment = 0.0
     if part.material.kind not in TIMBER:

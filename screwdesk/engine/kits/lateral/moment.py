@@ -10,8 +10,9 @@ from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.calculation.trace import cos, indexed, maximum, sin, sqrt, step
 from screwdesk.engine.kits.lateral.group import Load, Seat
 from screwdesk.engine.views.drawing import Point
+from screwdesk.language import N_
 
-ELASTIC = "elastic distribution"
+ELASTIC = N_("elastic distribution")
 TURNING = Interpretation(
     "A moment on the group",
     "The group turns about its centroid. Each screw takes its share of the shear and M r/Σr², square to its radius. "
@@ -65,7 +66,7 @@ def given_polar_moment(sheet: Sheet, places: Sequence[Point]) -> float:
 
 
 def given_arm(sheet: Sheet, arm: Point) -> Point:
-    title = "Worst screw from the centroid"
+    title = N_("Worst screw from the centroid")
     return sheet.given(arm[0], "x", "mm", title), sheet.given(arm[1], "y", "mm", title)
 
 

@@ -55,7 +55,9 @@ class Resistance:
         return line.on_group(line.force(size, f"q_{index},Ed", title), symbol, title)
 
     def reach(self, seat: Seat) -> float:
-        return self.sheet.given(seat.reach, indexed("t", seat.part.tag), "mm", f"Screw in the {seat.part.role} member")
+        return self.sheet.given(
+            seat.reach, indexed("t", seat.part.tag), "mm", _("Screw in the {role} member", role=_(seat.part.role))
+        )
 
     def axis_angle(self, seat: Seat) -> float:
         if seat.axis_angle == 90:
@@ -66,11 +68,13 @@ class Resistance:
         if seat.held:
             return seat.held(self.sheet)
         part = seat.part
-        thread = self.sheet.given(seat.thread, indexed("l_ef", part.tag), "mm", f"Thread in the {part.role} member")
+        thread = self.sheet.given(
+            seat.thread, indexed("l_ef", part.tag), "mm", _("Thread in the {role} member", role=_(part.role))
+        )
         return axial.Anchorage(part, thread, self.axis_angle(seat), seat.depth if seat.axis_angle == 90 else None)
 
     def force_angle(self, seat: Seat, heading: float) -> float:
-        title = f"Force to grain, {seat.part.role} member"
+        title = _("Force to grain, {role} member", role=_(seat.part.role))
         return self.sheet.given(acute(seat.force_angle(heading)), indexed("θ", seat.part.tag), "°", title)
 
     @cached_property
@@ -143,9 +147,13 @@ class Resistance:
             part, a1 = seat.part, seat.layout.a1
             if part.material.kind not in GRAINED or part.end_grain or a1 is None:
                 continue
-            rows = given(seat.rows, indexed("m", part.tag), "", f"Rows, {part.role} member")
-            per_row = given(seat.per_row, indexed("n", part.tag), "", f"Screws per row, {part.role} member")
-            a1 = given(a1, indexed("a_1", part.tag), "mm", f"Spacing along the grain, {part.role} member")
+            rows = given(seat.rows, indexed("m", part.tag), "", _("Rows, {role} member", role=_(part.role)))
+            per_row = given(
+                seat.per_row, indexed("n", part.tag), "", _("Screws per row, {role} member", role=_(part.role))
+            )
+            a1 = given(
+                a1, indexed("a_1", part.tag), "mm", _("Spacing along the grain, {role} member", role=_(part.role))
+            )
             n_ef = effective_in_rows(self.fastener, rows, per_row, a1, part.tag, seat.stagger >= self.fastener.d)
             if self.group.line:
                 n_ef = n_ef / (rows * per_row) * self.n
