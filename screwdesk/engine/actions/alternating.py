@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from screwdesk.engine.actions.forces import NOISE, Accompanying, Reversible, Vector, marks, vector
+from screwdesk.engine.actions.pruning import corners
 from screwdesk.engine.calculation.cases import DesignCase, Gain
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.inputs.fields import Model
@@ -26,32 +27,14 @@ class Opposed(NamedTuple):
 
 def opposition(forces: Sequence[Vector]) -> dict[int, Opposed]:
     """For the place of each force that another acts against, the largest such component."""
-    corners = _corners(forces)
+    hull = corners(forces)
     found = {}
     for place, (x, y) in enumerate(forces):
         if size := math.hypot(x, y):
-            least, other = min([(x * other_x + y * other_y, other) for other_x, other_y, other in corners])
+            least, other = min([(x * other_x + y * other_y, other) for other_x, other_y, other in hull])
             if (component := -least / size) > NOISE:
                 found[place] = Opposed(other, component)
     return found
-
-
-def _corners(forces: Sequence[Vector]) -> list[tuple[float, float, int]]:
-    """Their convex hull, by the monotone chain. The largest component in any direction is that of a corner."""
-    points = sorted((x, y, place) for place, (x, y) in enumerate(forces))
-
-    def chain(ordered: Iterable[tuple[float, float, int]]) -> list[tuple[float, float, int]]:
-        kept: list[tuple[float, float, int]] = []
-        for point in ordered:
-            while len(kept) > 1:
-                (x0, y0, _first), (x1, y1, _second) = kept[-2:]
-                if (x1 - x0) * (point[1] - y0) > (y1 - y0) * (point[0] - x0):
-                    break
-                kept.pop()
-            kept.append(point)
-        return kept
-
-    return list(dict.fromkeys(chain(points) + chain(reversed(points))))
 
 
 def alternating_fields(load_case: type[Model]) -> dict[str, Reversible]:

@@ -35,6 +35,11 @@ class Sum(NamedTuple):
     rank: int  # of its shortest action, in `DURATIONS`
     forces: Point
 
+    @property
+    def situation(self) -> tuple[bool, int]:
+        """Sums that share it have the same k_mod and γ_M."""
+        return self.equation == rules.IN_AN_ACCIDENT, self.rank
+
 
 def sums(sheet: Sheet, actions: Sequence[Action], forces: Sequence[Point]) -> Iterator[Sum]:
     """Every combination. `forces` holds the components of each action."""
@@ -50,7 +55,7 @@ def sums(sheet: Sheet, actions: Sequence[Action], forces: Sequence[Point]) -> It
         share = [term.factor * each for each in own]
         return [((*terms, term), max(rank, own_rank), tuple(map(add, total, share))) for terms, rank, total in rows]
 
-    for equation, fixed, free in rules.families(sheet, actions):
+    for equation, fixed, free, *_roles in rules.families(sheet, actions):
         rows: list[tuple[tuple[Term, ...], int, Point]] = [((), 0, (0.0,) * len(forces[0]))]
         for term in fixed:
             rows = with_term(rows, term)
@@ -120,7 +125,7 @@ class Combiner:
                 column[place] += math.copysign(SHARE * size, column[place])
         sizes = columns[self.directed] if self.directed else self.sizes
         others = zip(*(columns[name] for name in self.others), strict=True) if self.others else [()] * len(sizes)
-        situations = [(each.rank, each.equation == rules.IN_AN_ACCIDENT) for each in self.sums]
+        situations = [each.situation for each in self.sums]
         signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
         return can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed)
 
@@ -139,11 +144,7 @@ class Combiner:
 
     def cases(self, places: Sequence[int]) -> tuple[DesignCase, ...]:
         """The lasting ones first, and accidents last."""
-
-        def order(place: int) -> tuple[bool, int]:
-            return self.sums[place].equation == rules.IN_AN_ACCIDENT, self.sums[place].rank
-
-        return tuple(map(self.case, sorted(places, key=order)))
+        return tuple(map(self.case, sorted(places, key=lambda place: self.sums[place].situation)))
 
 
 def _clean(force: float) -> float:

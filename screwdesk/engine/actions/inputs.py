@@ -50,6 +50,10 @@ class Action(Model):
             raise FieldError("duration", _("must be permanent or empty, for a permanent action"))
         return self
 
+    def own_psi(self, column: str) -> float | None:
+        """A value that takes the place of its kind's."""
+        return None
+
     @property
     def permanent(self) -> bool:
         return self.kind in PERMANENT
@@ -81,10 +85,13 @@ def action_model(load_case: type[Model]) -> type[Action]:
 
 def netted(actions: Sequence[Action]) -> Sequence[Action]:
     """Where any action has a force with an opposite, both fields hold their difference, so that they offset."""
+    done = set()
     for name, mark in marks(type(actions[0])).items() if actions else ():
-        if isinstance(mark, OneWay) and (other := mark.opposite) and any(vars(each)[name] for each in actions):
+        other = mark.opposite if isinstance(mark, OneWay) else None
+        if other and name not in done and any(vars(each)[name] for each in actions):
             nets = [(each, vars(each)[name] - vars(each)[other]) for each in actions]
             actions = [each.model_copy(update={name: net, other: -net}) for each, net in nets]
+            done.add(other)
     return actions
 
 

@@ -11,10 +11,9 @@ from screwdesk.engine.actions.alternating import ALTERNATING, with_alternation
 from screwdesk.engine.actions.combining import Combiner
 from screwdesk.engine.actions.forces import OneWay, Reversible, marks
 from screwdesk.engine.actions.inputs import Action, action_model, check_actions
-from screwdesk.engine.actions.rules import COMBINATIONS
-from screwdesk.engine.calculation.cases import DesignCase
+from screwdesk.engine.actions.rules import COMBINATIONS, question_actions
 from screwdesk.engine.calculation.factors import Factors
-from screwdesk.engine.calculation.results import Exclusion, Result
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.inputs.fields import FieldError, Model
 from screwdesk.engine.inputs.schema import Plain, describe
@@ -124,22 +123,40 @@ def turns_of(connection: Model, load_case: type[Model]) -> tuple[float, ...]:
     return tuple(getattr(connection, name) for mark in reversible for name in mark.axes)
 
 
-class _Combined(NamedTuple):
-    cases: tuple[DesignCase, ...]
-    possible: int
-    exclusions: tuple[Exclusion, ...]
-    second_hand: dict[str, None]
+Chooser = Callable[[Combiner], Sequence[int]]  # gives the places of the sums to check; it must be hashable
+
+
+@dataclass(frozen=True)
+class _Heaviest:
+    turns: tuple[float, ...]
+
+    def __call__(self, combiner: Combiner) -> list[int]:
+        return combiner.governing(self.turns)
 
 
 @lru_cache(maxsize=256)
 def _combined(
-    actions: tuple[Action, ...], load_case: type[Model], turns: tuple[float, ...], factors: Factors, language: Language
-) -> _Combined:
+    actions: tuple[Action, ...], load_case: type[Model], choose: Chooser, factors: Factors, language: Language
+) -> Result:
     """Remembered, since neither a search nor most keystrokes change the actions."""
     sheet = Sheet(factors, traced=False)
     combiner = Combiner(sheet, actions, load_case)
-    cases = combiner.cases(combiner.governing(turns))
-    return _Combined(cases, len(combiner.sums), sheet.result().exclusions, sheet.second_hand)
+    sheet.cases, sheet.possible_cases = combiner.cases(choose(combiner)), len(combiner.sums)
+    question_actions(sheet, actions)
+    return sheet.result()
+
+
+def combine(sheet: Sheet, actions: tuple[Action, ...], load_case: type[Model], choose: Chooser) -> None:
+    """Gives the sheet its design cases."""
+    sheet.action_kinds = frozenset(action.kind for action in actions)
+    combined = _combined(actions, load_case, choose, sheet.factors, current())
+    sheet.cases, sheet.possible_cases = combined.cases, combined.possible_cases
+    sheet.second_hand |= dict.fromkeys(combined.second_hand)
+    sheet.interpret(COMBINATIONS)
+    for note in combined.notes:
+        sheet.note(note)
+    for exclusion in combined.exclusions:
+        sheet.outside(exclusion.reason, exclusion.source)
 
 
 def loaded(connection: M, sheet: Sheet) -> M:
@@ -147,14 +164,8 @@ def loaded(connection: M, sheet: Sheet) -> M:
     load_case = load_case_of(type(connection))
     if load_case is None:
         return connection
-    if actions := getattr(connection, ACTIONS, ()):
-        sheet.action_kinds = frozenset(action.kind for action in actions)
-        combined = _combined(actions, load_case, turns_of(connection, load_case), sheet.factors, current())
-        sheet.cases, sheet.possible_cases = combined.cases, combined.possible
-        sheet.second_hand |= combined.second_hand
-        sheet.interpret(COMBINATIONS)
-        for exclusion in combined.exclusions:
-            sheet.outside(exclusion.reason, exclusion.source)
+    if actions := actions_of(connection):
+        combine(sheet, actions, load_case, _Heaviest(turns_of(connection, load_case)))
     else:
         sheet.cases = with_alternation(getattr(connection, LOADS))
     if any(case.gains for case in sheet.cases):

@@ -11,11 +11,12 @@ check gets lighter as a component grows. Three things need more, and keep furthe
 """
 
 from bisect import bisect_right
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import combinations
 from operator import ge
 from typing import NamedTuple
 
+from screwdesk.engine.actions.forces import Vector
 from screwdesk.engine.calculation.trace import sin
 
 Point = tuple[float, ...]
@@ -78,3 +79,21 @@ def _front(points: list[Point]) -> list[int]:
             tried.insert(0, point)
             front.append(place)
     return front
+
+
+def corners(forces: Sequence[Vector]) -> list[tuple[float, float, int]]:
+    """Their convex hull, by the monotone chain. The largest component in any direction is that of a corner."""
+    points = sorted((x, y, place) for place, (x, y) in enumerate(forces))
+
+    def chain(ordered: Iterable[tuple[float, float, int]]) -> list[tuple[float, float, int]]:
+        kept: list[tuple[float, float, int]] = []
+        for point in ordered:
+            while len(kept) > 1:
+                (x0, y0, _first), (x1, y1, _second) = kept[-2:]
+                if (x1 - x0) * (point[1] - y0) > (y1 - y0) * (point[0] - x0):
+                    break
+                kept.pop()
+            kept.append(point)
+        return kept
+
+    return list(dict.fromkeys(chain(points) + chain(reversed(points))))

@@ -1,13 +1,14 @@
 """The combinations of EN 1990 6.4.3, with the annex's factors. Nothing here knows of forces."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
 from screwdesk.engine.actions.annex import GAMMA_G_REDUCED
 from screwdesk.engine.actions.inputs import ACCIDENTAL, Action, group_key, groups_of, sources_of
 from screwdesk.engine.calculation.cases import Term
-from screwdesk.engine.calculation.factors import DurationName
+from screwdesk.engine.calculation.factors import DURATIONS, DurationName
+from screwdesk.engine.calculation.national import RECOMMENDED_CODE
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
 from screwdesk.language import _
@@ -29,12 +30,25 @@ class Family(NamedTuple):
     equation: str
     fixed: tuple[Term, ...]
     free: tuple[tuple[Term, ...], ...]
+    leading: str | None = None
+    favourable: bool = False  # a permanent action is
+
+    def heaviest(self, sizes: Mapping[str, float]) -> tuple[Term, ...]:
+        """Where there is one force alone. A free action that has no size stays out."""
+        adding = ([term for term in group if sizes.get(term.action, 0) > 0] for group in self.free)
+        return *self.fixed, *(
+            max(terms, key=lambda term: term.factor * sizes[term.action]) for terms in adding if terms
+        )
 
 
 def psi(sheet: Sheet, action: Action, column: str) -> float:
+    if (own := action.own_psi(column)) is not None:
+        return own
     symbol = f"{_PSI_SYMBOLS[column]} ({action.kind})"
-    value: float = _national(sheet, f"{column}.{action.kind}", symbol, "factors.psi")
-    return value
+    value = _national(sheet, f"{column}.{action.kind}", symbol, "factors.psi")
+    return sheet.given(
+        value, f"{_PSI_SYMBOLS[column]},{action.kind}", "", "Combination factor", sheet.factors.annex.code
+    )
 
 
 def duration(sheet: Sheet, action: Action) -> DurationName:
@@ -64,34 +78,79 @@ def _national(sheet: Sheet, name: str, symbol: str, key: str) -> Any:
     return found.value
 
 
+def question_actions(sheet: Sheet, actions: Sequence[Action]) -> None:
+    """Notes on what is allowed, and yet is mostly a slip."""
+    winds = [group[0].name for group in groups_of([each for each in actions if each.kind == "wind"])]
+    if len(winds) > 1:
+        sheet.note(
+            _(
+                "These winds are taken to act together: {names}. If they cannot, give them one group.",
+                names=", ".join(winds),
+            )
+        )
+    annex = sheet.factors.annex
+    for action in actions if annex.code != RECOMMENDED_CODE else ():
+        usual = annex.values.get(f"duration.{action.kind}")
+        if usual and action.duration and DURATIONS.index(action.duration) > DURATIONS.index(usual.value):
+            note = _(
+                "“{action}” is entered as {duration}, and so gains on the annex {annex}, which has {usual}.",
+                action=action.name,
+                duration=_(action.duration),
+                annex=annex.code,
+                usual=_(usual.value),
+            )
+            sheet.note(note)
+
+
+def equations(sheet: Sheet) -> str:
+    found: str = _national(sheet, "combination", _("the equation of EN 1990"), "factors.combination")
+    return found
+
+
 def families(sheet: Sheet, actions: Sequence[Action]) -> Iterator[Family]:
-    groups = groups_of(actions)
-    equations = _national(sheet, "combination", _("the equation of EN 1990"), "factors.combination")
-    gamma_q = sheet.factor("k_fi") * sheet.factor("gamma_q") if groups else 0.0
-    following = _terms(sheet, groups, gamma_q, "psi0") if len(groups) > 1 or equations == "6.10ab" else [()]
-    for permanent in _permanent_terms(sheet, actions, reduced=False):
-        if equations == "6.10":
-            yield Family("6.10", permanent, ())
-        else:
-            yield Family("6.10a", permanent, tuple(following) if equations == "6.10ab" else ())
-    equation = "6.10" if equations == "6.10" else "6.10b"
-    for permanent in _permanent_terms(sheet, actions, reduced=equations != "6.10") if groups else ():
-        leading = [[Term(action.name, gamma_q) for action in group] for group in groups]
-        yield from _each_leading(equation, permanent, leading, following)
+    """For strength."""
+    groups, chosen = groups_of(actions), equations(sheet)
+    gamma_q = _for_the_class(sheet, sheet.factor("gamma_q")) if groups else 0.0
+    following = _terms(sheet, groups, gamma_q, "psi0") if len(groups) > 1 or chosen == "6.10ab" else [()]
+    for permanent, favourable in _permanent_terms(sheet, actions, reduced=False):
+        free = tuple(following) if chosen == "6.10ab" else ()
+        yield Family("6.10" if chosen == "6.10" else "6.10a", permanent, free, None, favourable)
+    leading = [[Term(action.name, gamma_q) for action in group] for group in groups]
+    for permanent, favourable in _permanent_terms(sheet, actions, reduced=chosen != "6.10") if groups else ():
+        base = Family("6.10" if chosen == "6.10" else "6.10b", permanent, tuple(following), None, favourable)
+        yield from _each_leading(base, leading)
     for accident in (action for action in actions if action.kind == ACCIDENTAL):
-        fixed = (*(Term(action.name, 1.0) for action in actions if action.permanent), Term(accident.name, 1.0))
         others = [group for group in groups if group_key(group[0]) != group_key(accident)]
-        following_here = _terms(sheet, others, 1.0, "psi2")
-        yield Family(IN_AN_ACCIDENT, fixed, tuple(following_here))
-        yield from _each_leading(IN_AN_ACCIDENT, fixed, _terms(sheet, others, 1.0, "psi1"), following_here)
+        fixed = (*_as_they_are(actions), Term(accident.name, 1.0))
+        yield (base := Family(IN_AN_ACCIDENT, fixed, tuple(_terms(sheet, others, 1.0, "psi2"))))
+        yield from _each_leading(base, _terms(sheet, others, 1.0, "psi1"))
 
 
-def _each_leading(
-    equation: str, fixed: tuple[Term, ...], leading: Sequence[Sequence[Term]], following: Sequence[tuple[Term, ...]]
-) -> Iterator[Family]:
+def characteristic(sheet: Sheet, actions: Sequence[Action]) -> Iterator[Family]:
+    groups = groups_of(actions)
+    following = _terms(sheet, groups, 1.0, "psi0") if len(groups) > 1 else [()]
+    base = Family("6.14b", _as_they_are(actions), tuple(following))
+    yield base._replace(free=())
+    yield from _each_leading(base, [[Term(action.name, 1.0) for action in group] for group in groups])
+
+
+def quasi_permanent(sheet: Sheet, actions: Sequence[Action]) -> Family:
+    return Family("6.16b", _as_they_are(actions), tuple(_terms(sheet, groups_of(actions), 1.0, "psi2")))
+
+
+def _as_they_are(actions: Sequence[Action]) -> tuple[Term, ...]:
+    return tuple(Term(action.name, 1.0) for action in actions if action.permanent)
+
+
+def _each_leading(base: Family, leading: Sequence[Sequence[Term]]) -> Iterator[Family]:
     for place, group in enumerate(leading):
-        for term in group:
-            yield Family(equation, (*fixed, term), (*following[:place], *following[place + 1 :]))
+        others = (*base.free[:place], *base.free[place + 1 :])
+        yield from (base._replace(fixed=(*base.fixed, term), free=others, leading=term.action) for term in group)
+
+
+def _for_the_class(sheet: Sheet, gamma: float) -> float:
+    k_fi = sheet.factor("k_fi")
+    return gamma if k_fi == 1 else k_fi * gamma
 
 
 def _terms(sheet: Sheet, groups: list[list[Action]], gamma: float, column: str) -> list[tuple[Term, ...]]:
@@ -102,14 +161,16 @@ def _terms(sheet: Sheet, groups: list[list[Action]], gamma: float, column: str) 
     ]
 
 
-def _permanent_terms(sheet: Sheet, actions: Sequence[Action], reduced: bool) -> Iterator[tuple[Term, ...]]:
+def _permanent_terms(sheet: Sheet, actions: Sequence[Action], reduced: bool) -> Iterator[tuple[tuple[Term, ...], bool]]:
+    """Each with whether any of them is favourable."""
     sources = sources_of(actions)
     for favourable in product((False, True), repeat=len(sources)):
-        yield tuple(
+        terms = tuple(
             Term(action.name, _gamma_g(sheet, action, relieves, reduced))
             for source, relieves in zip(sources, favourable, strict=True)
             for action in source
         )
+        yield terms, any(favourable)
 
 
 def _gamma_g(sheet: Sheet, action: Action, favourable: bool, reduced: bool) -> float:
@@ -121,4 +182,4 @@ def _gamma_g(sheet: Sheet, action: Action, favourable: bool, reduced: bool) -> f
         gamma: float = _national(sheet, GAMMA_G_REDUCED, "γ_G (6.10b)", "factors.xi")
     else:
         gamma = sheet.factor("xi") * sheet.factor(name) if reduced else sheet.factor(name)
-    return sheet.factor("k_fi") * gamma
+    return _for_the_class(sheet, gamma)

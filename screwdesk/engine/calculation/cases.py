@@ -16,6 +16,12 @@ class Term(NamedTuple):
     def factor(self) -> float:
         return self.gamma if self.psi is None else self.gamma * self.psi
 
+    def times(self, size: float) -> float:
+        """For a working, which need not show a bare factor of 1."""
+        if type(self.gamma) is float and self.gamma == 1:
+            return size if self.psi is None else self.psi * size
+        return self.factor * size
+
 
 class Gain(NamedTuple):
     """What a force gains because another case acts against it."""

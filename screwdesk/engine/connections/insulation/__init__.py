@@ -23,7 +23,7 @@ TYPE = ConnectionType(
     angles=angles,
     not_checked=(
         N_("The rafters, the sheathing, the tiling battens and their fixing"),
-        N_("Loads across the slope, imposed point loads, snow guards and accidental snow"),
+        N_("Loads across the slope, imposed point loads, and snow guards"),
         N_("Deformation and creep, beyond what k_1 and k_2 allow for"),
     ),
 )

@@ -20,7 +20,7 @@ SAMPLES = 35
 def chart(roof: Insulation, shape: Geometry, result: Result) -> Chart:
     """`result` must be within scope. It holds all that the project's factors decide, so none are needed here."""
     fastener = Fastener(Sheet(Factors.model_construct(), traced=False), roof.screw, roof.predrilled)
-    trend = Trend(Statics(roof, shape, fastener), reported_line_loads(roof, result), result.checks)
+    trend = Trend(Statics(roof, shape, fastener), reported_line_loads(roof, fastener.sheet, result), result.checks)
 
     def envelope(spacing: float) -> dict[str, float]:
         cases = [trend.utilisations(name, spacing) for name in trend.loads]

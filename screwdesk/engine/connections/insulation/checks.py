@@ -62,15 +62,14 @@ def calculate(roof: Insulation, fastener: Fastener) -> None:
 
 
 def _check_combination(resistance: Resistance, load: LineLoad) -> None:
-    roof, sheet, name = resistance.roof, resistance.sheet, load.combination.name
-    duration = load.combination.duration(roof)
+    roof, sheet, name = resistance.roof, resistance.sheet, load.name
     actions = resistance.statics.actions(load, sheet.given(roof.pattern.spacing, "e_s", "mm", "Spacing of the screws"))
     limits = {}
     for id, (title, unit, cure) in _CHECKS.items():
         if (action := actions.get(id)) is None:
             continue
         with sheet.part():
-            limits[id], remark, also = resistance.of(id, duration, action < 0)
+            limits[id], remark, also = resistance.of(id, load.situation, action < 0)
             size, source = action if action > 0 else abs(action), resistance.source
             sheet.check(
                 against(id, _(title), name, size, limits[id], source, unit=unit, remark=remark, cure=_(cure), also=also)

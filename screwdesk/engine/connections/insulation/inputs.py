@@ -4,11 +4,15 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import OneWay
+from screwdesk.engine.actions.loading import Characteristic
 from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Model, Quantity, When
-from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.inputs.schema import Plain
+from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import LVL, TIMBER, Material
 from screwdesk.engine.parts.members import SideName, Species
+from screwdesk.language import N_, _
 
 AreaLoad = Annotated[float, Quantity("kN/m²", 0, 50)]
 ScrewAngle = Annotated[float, Quantity("°", 15, 90)]
@@ -63,7 +67,35 @@ class AreaLoads(Model):
     pressure: AreaLoad = Field(title="Wind pressure per m² of roof")
     suction: AreaLoad = Field(title="Wind suction per m² of roof", description="As a positive number")
     snow_duration: Annotated[Literal["medium", "short"], Choice()] = Field(description="By the national annex")
-    wind_duration: Annotated[Literal["short", "instantaneous"], Choice()] = Field(description="By the national annex")
+    wind_duration: Annotated[Literal["short", "short-instantaneous", "instantaneous"], Choice()] = Field(
+        description="By the national annex"
+    )
+
+
+class RoofLoad(LoadCase):
+    dead: Annotated[AreaLoad, OneWay()] = Field(
+        0, title="On roof", description="Vertical, per m² of roof, as weight is"
+    )
+    snow: Annotated[AreaLoad, OneWay()] = Field(0, title="On plan", description="Vertical, per m² of plan, as snow is")
+    pressure: Annotated[AreaLoad, OneWay(True, "suction")] = Field(0, description="Square to the roof, per m² of it")
+    suction: Annotated[AreaLoad, OneWay(True, "pressure")] = Field(0, description="The same, as a positive number")
+    accidental: Accidental = False
+
+
+_PARTS = {  # of `AreaLoads`: the action's name and kind
+    "dead": (N_("Dead load"), "permanent"),
+    "snow": (N_("Snow"), "snow"),
+    "pressure": (N_("Wind pressure"), "wind"),
+    "suction": (N_("Wind suction"), "wind"),
+}
+
+
+def as_actions(area_loads: Plain) -> list[Plain]:
+    """In the order of its fields, with the annex's durations."""
+    return [
+        {"name": _(name), "kind": kind, key: area_loads.get(key, 0)} | ({"group": "wind"} if kind == "wind" else {})
+        for key, (name, kind) in _PARTS.items()
+    ]
 
 
 class Pattern(Model):
@@ -96,7 +128,9 @@ class Insulation(Connection):
     rafter: Rafter = Field(title="Rafter or stud")
     insulation: Layer
     batten: Batten = Field(title="Counter batten or panel")
-    area_loads: AreaLoads = Field(title="Characteristic loads")
+    area_loads: Annotated[AreaLoads | None, Characteristic(RoofLoad, as_actions)] = Field(
+        None, title="Dead load, snow and wind"
+    )
     pattern: Pattern
 
     @model_validator(mode="after")

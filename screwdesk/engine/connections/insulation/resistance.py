@@ -3,7 +3,6 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.factors import DurationName
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.trace import cite, indexed, maximum, minimum, sin, step
 from screwdesk.engine.connections.insulation.geometry import Path
@@ -49,27 +48,27 @@ class Resistance:
     def __init__(self, statics: Statics, fastener: Fastener) -> None:
         self.statics, self.fastener, self.sheet = statics, fastener, fastener.sheet
         self.roof, self.shape, self.source = statics.roof, statics.shape, statics.source
-        self._known: dict[tuple[str, DurationName, bool], Capacity] = {}
+        self._known: dict[tuple[str, Situation, bool], Capacity] = {}
         self._tensions: dict[Path, axial.Tension] = {}
-        self._factors: dict[DurationName, Modification] = {}
+        self._factors: dict[Situation, Modification] = {}
 
-    def of(self, check: str, duration: DurationName, pushed: bool) -> Capacity:
+    def of(self, check: str, situation: Situation, pushed: bool) -> Capacity:
         """The design resistance. `pushed` says that a screw's force is a compression."""
-        key = (check, duration, pushed)
+        key = (check, situation, pushed)
         if key not in self._known:
-            self._known[key] = self._design(check, duration, pushed)
+            self._known[key] = self._design(check, situation, pushed)
         return self._known[key]
 
-    def _design(self, check: str, duration: DurationName, pushed: bool) -> Capacity:
-        shape, situation = self.shape, Situation(self.roof.service_class, duration)
+    def _design(self, check: str, situation: Situation, pushed: bool) -> Capacity:
+        shape = self.shape
         if check == "insulation-pressure":
             return Capacity(step(1.1 * self._sigma_10, "σ_Rd", "N/mm²", "Pressure allowed", self.source))
         if check.startswith(("batten", "panel")):
             return self._batten(check, for_member(self.sheet, situation, shape.batten.material))
-        if duration not in self._factors:
+        if situation not in self._factors:
             materials = (shape.batten.material, shape.rafter.material)
-            self._factors[duration] = for_connection(self.sheet, situation, *materials)
-        factors = self._factors[duration]
+            self._factors[situation] = for_connection(self.sheet, situation, *materials)
+        factors = self._factors[situation]
         if check == "lateral":
             return Capacity(factors.design(self._shear.value, "F_v,Rd", "One screw"), f"mode ({self._shear.modes})")
         path = {"compression-screw": shape.compression, "suction": shape.suction}.get(check) or shape.main

@@ -6,7 +6,7 @@ from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.trace import cite, cos, maximum, minimum, sin, step
 from screwdesk.engine.connections.insulation.geometry import Geometry, Path
 from screwdesk.engine.connections.insulation.inputs import Insulation
-from screwdesk.engine.connections.insulation.loads import UPLIFT, LineLoad
+from screwdesk.engine.connections.insulation.loads import LineLoad
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.fastener import Fastener
 
@@ -66,7 +66,7 @@ class Statics:
                 actions["batten-tension"] = step(pull, "N_Ed", "N", "Along the batten", EQUILIBRIUM)
         elif load.normal < 0:
             actions["panel-bending"] = self._between_rafters(load)
-        if pattern.suction_spacing and (load.normal < 0 or load.combination is UPLIFT):
+        if pattern.suction_spacing and (load.normal < 0 or load.anchors):
             e_w = self.sheet.given(pattern.suction_spacing, "e_w", "mm", "Spacing of the suction screws")
             actions["suction"] = self._uplift(load, e_w)
             if load.normal < 0:
@@ -90,11 +90,11 @@ class Statics:
         elif r_s:
             actions["axial"] = step(r_s / cos(self.alpha), "T_s", "N", "Tension in one screw", self.source)
             f_s = self._thrust(r_s)
-        if "suction" not in actions and (load.normal < 0 or load.combination is UPLIFT):
+        if "suction" not in actions and (load.normal < 0 or load.anchors):
             self._anchor(load, e_s, actions)
         f_b = step(maximum(load.normal, 0) * self.e_b, "F_b", "N", "From one tiling batten", self.source)
         l_char, width = self._foundation
-        if load.combination.wind != "suction":
+        if not load.relieved:
             self.sheet.interpret(MEAN_PRESSURE)
             peak = cite(eta.pressure(f_b, f_s, l_char, width), self.source)
             sigma = maximum(peak, eta.mean_pressure(load.normal, load.along, self.alpha, width))

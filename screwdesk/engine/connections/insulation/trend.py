@@ -34,7 +34,7 @@ class Trend:
 
     def __init__(self, statics: Statics, loads: Sequence[LineLoad], checks: Sequence[Check]) -> None:
         self.statics = statics
-        self.loads = {case.name: LineLoad(case, float(along), float(normal)) for case, along, normal in loads}
+        self.loads = {each.name: each._replace(along=float(each.along), normal=float(each.normal)) for each in loads}
         self.titles = {check.id: check.title for check in checks}
         self.limits: dict[str, dict[str, float]] = {}  # the most strained combination comes first
         for check in sorted(checks, key=lambda check: check.utilisation, reverse=True):

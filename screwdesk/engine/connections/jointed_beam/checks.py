@@ -3,12 +3,11 @@
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import cite, step
-from screwdesk.engine.connections.jointed_beam import combinations
+from screwdesk.engine.connections.jointed_beam.combinations import Loads
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES, geometry
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
 from screwdesk.engine.connections.jointed_beam.strength import Strength
 from screwdesk.engine.connections.jointed_beam.supports import check_supports
-from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.jointed_beam import ANNEX_B, deflection
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
@@ -19,8 +18,9 @@ from screwdesk.language import N_, _
 CREEP = Interpretation(
     "Creep of a jointed beam",
     "The quasi-permanent load acts on the final moduli, with twice k_def for the joints, and the rest of the "
-    "characteristic load on the first ones. For strength, ψ₂ is that of the combination's largest action. Lines "
-    "that agree in duration and ψ are one action. Since a variable action may also be smaller, the beam is checked too "
+    "characteristic load on the first ones. For strength, ψ₂ is that of the combination's largest action. The "
+    "permanent loads are one action, and so are line loads that agree in their own duration and ψ. "
+    "Since a variable action may also be smaller, the beam is checked too "
     "with the larger actions cut down to each one that creeps more.",
 )
 STATE_IDS = {AT_FIRST: "instant", AFTER_CREEP: "final"}
@@ -38,22 +38,22 @@ def calculate(beam: JointedBeam, fastener: Fastener) -> None:
     sheet.condition(_("The beam rests on its lowest part, and is held against twisting at both supports."))
     sheet.interpret(CREEP)
     stiffness, hole = Stiffness(shape, fastener), deducted_diameter(fastener)
-    actions, strained = combinations.actions(sheet, beam.loads), []
-    for combination in combinations.for_strength(sheet, actions):
-        strength = Strength(stiffness, combination, Situation(beam.service_class, combination.duration), hole)
+    loads, strained = Loads(beam, sheet), []
+    for combination in loads.for_strength():
+        strength = Strength(stiffness, combination, hole)
         for check in strength.checks():
             sheet.check(check)
             if check.id.startswith("stress"):
                 strained.append((check.utilisation, strength))
         check_supports(beam, strength)
-    _check_deflection(beam, stiffness, actions)
+    _check_deflection(beam, stiffness, loads)
     _report_stresses(max(strained, key=lambda each: each[0])[1])
 
 
-def _check_deflection(beam: JointedBeam, stiffness: Stiffness, actions: list[combinations.Action]) -> None:
+def _check_deflection(beam: JointedBeam, stiffness: Stiffness, loads: Loads) -> None:
     sheet, span = stiffness.sheet, stiffness.span
     first, last = stiffness.section(False), stiffness.section(False, stiffness.k_def)
-    whole, lasting = combinations.characteristic(actions), combinations.quasi_permanent(actions)
+    whole, lasting = loads.characteristic(), loads.quasi_permanent()
     instant = cite(deflection(whole, span, first.stiffness), index="inst")
     crept = cite(deflection(lasting, span, last.stiffness), index="perm,fin")
     rest = cite(deflection(whole - lasting, span, first.stiffness), index="rest")

@@ -17,7 +17,7 @@ from screwdesk.language import _
 
 def draw(beam: JointedBeam, result: Result) -> Drawing:
     shape, ruler = geometry(beam), Ruler(result)
-    side = View(_title(beam, shape), (*at_an_end(shape, ruler), *_support_and_load(beam, shape)))
+    side = View(_title(beam, shape), (*at_an_end(shape, ruler), *_support_and_load(shape, result)))
     return side, View(_("Section"), tuple(cross_section(shape, ruler))), *_stresses(shape, result)
 
 
@@ -30,12 +30,13 @@ def _title(beam: JointedBeam, shape: Geometry) -> str:
     return _("At a support. Span {span:g} mm, {count} screws in a row", **figures)
 
 
-def _support_and_load(beam: JointedBeam, shape: Geometry) -> Iterator[Item]:
+def _support_and_load(shape: Geometry, result: Result) -> Iterator[Item]:
     top, bottom = shape.hosts[0].block.top, shape.hosts[-1].block.bottom
     support, size = (-shape.start, bottom), 0.1 * (top - bottom)
     yield Body((support, moved(support, 240, size), moved(support, 300, size)), "metal")
-    text = _("{load:g} kN/m", load=sum(load.line_load for load in beam.loads))
-    yield Arrow((shown(shape)[1], top), 270, text, pushes=True)
+    if result.cases:
+        text = _("at most {load:.4g} kN/m", load=max(case.load.line_load for case in result.cases))
+        yield Arrow((shown(shape)[1], top), 270, text, pushes=True)
 
 
 def _stresses(shape: Geometry, result: Result) -> Iterator[Chart]:

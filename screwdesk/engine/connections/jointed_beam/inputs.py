@@ -4,9 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from screwdesk.engine.actions.forces import OneWay
+from screwdesk.engine.actions.loading import Characteristic
 from screwdesk.engine.calculation.factors import DURATIONS, Share
 from screwdesk.engine.inputs.fields import Choice, Count, FieldError, Gap, Length, Model, Quantity, When
-from screwdesk.engine.kits.connection import Connection, LoadCase, LoadCases
+from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase, LoadCases
 from screwdesk.engine.kits.jointed.inputs import JointedPart
 from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
 from screwdesk.language import _
@@ -38,6 +40,13 @@ class Pattern(Model):
 class DeflectionLimits(Model):
     instant: SpanShare = Field(title="At first: span over")
     final: SpanShare = Field(title="After creep: span over")
+
+
+class BeamLoad(LoadCase):
+    line_load: Annotated[float, Quantity("kN/m", 0, 10_000), OneWay()] = Field(
+        description="Downwards, on the whole span; the beam's own weight is not added"
+    )
+    accidental: Accidental = False
 
 
 class LineLoad(LoadCase):
@@ -75,4 +84,4 @@ class JointedBeam(Connection):
     )
     pattern: Pattern
     deflection: DeflectionLimits = Field(title="Deflection limits")
-    loads: LoadCases[LineLoad]
+    loads: Annotated[LoadCases[LineLoad], Characteristic(BeamLoad)] = Field(title="Lines with their own ψ")

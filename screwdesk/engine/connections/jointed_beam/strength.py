@@ -8,7 +8,6 @@ from screwdesk.engine.calculation.trace import cite, indexed, step
 from screwdesk.engine.connections.jointed_beam.combinations import Combination
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.ec5 import jointed_beam as annex_b
-from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.ec5.normal_stress import tension_and_bending
 from screwdesk.engine.kits.jointed.shear import State, screw_checks, shear_check, worst
 from screwdesk.engine.kits.jointed.stiffness import AFTER_CREEP, AT_FIRST, Stiffness
@@ -39,9 +38,9 @@ class Stress(NamedTuple):
 
 
 class Strength:
-    def __init__(self, beam: Stiffness, combination: Combination, situation: Situation, hole: float) -> None:
+    def __init__(self, beam: Stiffness, combination: Combination, hole: float) -> None:
         """`hole` is the diameter that a screw takes from a section."""
-        self.beam, self.load, self.situation, self.hole = beam, combination.name, situation, hole
+        self.beam, self.load, self.situation, self.hole = beam, combination.name, combination.situation, hole
         self.sheet = beam.sheet
         self.states = [
             self._state(AT_FIRST, "u", combination.q, 0),
