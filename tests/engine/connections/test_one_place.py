@@ -9,7 +9,8 @@ from screwdesk.engine.kits.connection import Job
 from tests.support import LIBRARY
 
 SOURCE = Path(screwdesk.__file__).parent
-ALSO_THINGS = {"hole", "insulation", "rafter", "ledger"}  # a hole in a plate, a kind of hatching, a member's role
+# A hole in a plate, a kind of hatching, the roles of members, and the ids of checks.
+ALSO_THINGS = {"hole", "insulation", "rafter", "ledger", "bearing", "notch"}
 SHARED_USES = SOURCE / "engine" / "parts" / "assessment.py"
 
 

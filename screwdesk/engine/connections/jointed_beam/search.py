@@ -3,36 +3,20 @@
 from collections.abc import Mapping
 
 from screwdesk.engine.calculation.results import Check
-from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
+from screwdesk.engine.kits.jointed.search import ROW_ACTS_FROM, JointedSpace
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.kits.search.proofs import TOO_LONG, USUAL_PROOFS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Unmet
-from screwdesk.engine.kits.search.spaced import SpacedSpace
 from screwdesk.engine.parts.screws import Screw
 
-ROW_ACTS_FROM = 14  # in d; closer than this, k_ef falls
 
-
-class JointedBeamSpace(SpacedSpace):
+class JointedBeamSpace(JointedSpace):
     """A closer spacing is taken as no weaker, for screws and timber alike. The middle spacing keeps its ratio."""
 
     connection: JointedBeam
-    spacing, most_rows = "a1", 6
-    fixed = {"start": None}
     member_names = PART_NAMES
-    proofs = {
-        **USUAL_PROOFS,
-        "between-tips": TOO_LONG,
-        "row": Proof(Sizes.LONGER, Grids.SPARSER, early=True),
-        "first-screw": Proof(Sizes.THIS, Grids.DENSER, early=True),
-    }
-
-    def lengths(self) -> tuple[float, float]:
-        beam = self.connection
-        outer = [part.depth for part in (beam.head_member, beam.bottom_member) if part]
-        return max(outer) / sin(beam.inclination), (min(outer) + beam.point_member.depth) / sin(beam.inclination)
 
     def widest_spacing(self) -> float:
         return min(self.connection.span / 6, super().widest_spacing())  # three screws to midspan

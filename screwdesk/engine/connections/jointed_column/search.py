@@ -1,0 +1,37 @@
+"""What the search may vary in a jointed column."""
+
+from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.connections.jointed_column.geometry import PART_NAMES
+from screwdesk.engine.connections.jointed_column.inputs import JointedColumn
+from screwdesk.engine.kits.jointed.search import ROW_ACTS_FROM, JointedSpace
+from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
+from screwdesk.engine.kits.search.space import Grid, Unmet
+from screwdesk.engine.parts.screws import Screw
+
+
+class JointedColumnSpace(JointedSpace):
+    """A closer spacing in the same rows is taken as no weaker. More rows take timber away, and may be."""
+
+    connection: JointedColumn
+    fixed = {"start": None, "gap": None}
+    member_names = PART_NAMES
+
+    def widest_spacing(self) -> float:
+        return min(self.connection.length / 8, super().widest_spacing())  # four screws to mid-height
+
+    def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
+        staggers = self.connection.parts == 3 and self.connection.inclination == 90  # if the screw is long
+        if not isinstance(failure, Check):
+            usual = super().proof(failure, grid, screw)
+            return usual._replace(sizes=Sizes.LONGER) if staggers and failure.kind == "a1" else usual
+        if failure.id == "buckling-sideways":
+            return Proof(Sizes.ANY, Grids.WIDER, early=True)
+        if failure.id in ("buckling-between", "shear"):
+            return Proof(early=True)
+        upright = self.connection.inclination == 90
+        crowded = upright and failure.id.startswith("screws") and -grid.along < (1 + staggers) * ROW_ACTS_FROM * screw.d
+        sizes = Sizes.WEAKER if upright and not staggers else Sizes.THIS
+        return Proof(sizes, Grids.THIS if crowded else Grids.SHORTER, early=True)
+
+
+SPACE = JointedColumnSpace
