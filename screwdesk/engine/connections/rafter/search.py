@@ -1,0 +1,59 @@
+"""What the search may vary in a rafter's screws."""
+
+from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.connections.rafter.geometry import RAFTER, SUPPORT, geometry
+from screwdesk.engine.connections.rafter.inputs import Rafter
+from screwdesk.engine.kits.search import steps
+from screwdesk.engine.kits.search.proofs import HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.space import Grid, Lever, Space, Spacings, Unmet, centred
+from screwdesk.engine.parts.screws import Screw
+from screwdesk.language import N_
+
+_ALONG_THE_ROW = ("penetration", "tip-cover", "head-cover", "side-cover")
+
+
+class RafterSpace(Space):
+    """The screws keep their direction, and the middle of a row keeps its place."""
+
+    connection: Rafter
+    fewest_first = True
+    member_names = {RAFTER: N_("rafter"), SUPPORT: N_("support")}
+    proofs = {**USUAL_PROOFS, "seat-depth": HOPELESS, "rafter-shear": HOPELESS}
+
+    def lengths(self) -> tuple[float, float]:
+        job = self.connection
+        return job.rafter.depth - geometry(job).cut, (job.rafter.depth + job.support.depth + job.support.width) * 2
+
+    def widest(self, d: float, grid: Grid) -> Spacings:
+        """A row is no longer than the support is wide, measured in the steepest slope."""
+        spacings = super().widest(d, grid)
+        if "a1" in spacings:
+            spacings["a1"] = min(spacings["a1"], steps.up(2 * self.connection.support.width / (grid.along - 1)))
+        return spacings
+
+    def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
+        if failure.kind in ("a3", "a4"):
+            along = (failure.kind == "a3") == (failure.member == RAFTER)
+            return centred("a1", grid.along) if along else centred("a2", grid.rows)
+        if failure.kind in _ALONG_THE_ROW and self._varies:
+            return centred("a1", grid.along, 2)  # a tip moves by at most twice what its head does
+        return None
+
+    def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
+        if self._varies and grid.along > 1 and failure.kind not in ("seat-depth", "rafter-shear"):
+            return Proof()
+        if isinstance(failure, Check) and failure.id in ("lateral", "axial", "combined"):
+            return Proof(Sizes.WEAKER, Grids.THIS, least_count=1)  # fewer screws may stand wider apart, and carry more
+        proof = super().proof(failure, grid, screw)
+        if self._varies and failure.kind in ("a1", "a2", "a4"):  # a longer screw's thread may lie nearer to an edge
+            return proof._replace(sizes=Sizes.THIS)
+        return proof
+
+    @property
+    def _varies(self) -> bool:
+        """Whether the screws lean in the support, or the screws of a row differ in how deep they reach."""
+        job = self.connection
+        return bool(job.pitch and (job.seat or job.bevelled or job.direction == "plumb"))
+
+
+SPACE = RafterSpace
