@@ -29,7 +29,10 @@ AXIAL_SETS = Interpretation(
 
 
 class Layout(NamedTuple):
-    """The distances that a pattern has in one member. None stands for no neighbour, or no end."""
+    """The distances that a pattern has in one member. None stands for no neighbour, or no end.
+
+    An edge is infinitely far where a panel runs on.
+    """
 
     a1: float | None
     a2: float | None
@@ -69,7 +72,8 @@ def require_for_shear(
         a3 = least.a3_loaded if end_loaded else least.a3
         sheet.require(Requirement(A3, part.role, a3, layout.end, source, load))
     for edge, loaded in zip(layout.edges, edges_loaded, strict=True):
-        sheet.require(Requirement(A4, part.role, least.a4_loaded if loaded else a4, edge, source, load))
+        if edge < math.inf:
+            sheet.require(Requirement(A4, part.role, least.a4_loaded if loaded else a4, edge, source, load))
         if not loaded and a4 <= edge < least.a4:
             _demand_far_ends(fastener, part)
 
@@ -168,7 +172,11 @@ def _requirements(
     part: Part, layout: Layout, a1: float, a2: float, end: float, edge: float, source: str, load: str
 ) -> list[Requirement]:
     wanted = ((A1, a1, layout.a1), (A2, a2, layout.a2), (A3, end, layout.end), (A4, edge, min(layout.edges)))
-    return [Requirement(limit, part.role, least, has, source, load) for limit, least, has in wanted if has is not None]
+    return [
+        Requirement(limit, part.role, least, has, source, load)
+        for limit, least, has in wanted
+        if has is not None and has < math.inf
+    ]
 
 
 def _axial_set(

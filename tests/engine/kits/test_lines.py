@@ -2,38 +2,60 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.calculation.sheet import against
-from screwdesk.engine.kits.lines import Line, per_metre, whole_places
+from screwdesk.engine.kits.lines import Line, LinePattern
 from tests.engine.bench import sheet
 
 
+def line(spacing, end, length, ways=1):
+    return Line(sheet(), LinePattern(spacing=spacing, end=end), length, ways)
+
+
 @pytest.mark.parametrize(
-    ("spacing", "length", "places", "stretch", "together"),
-    [(150, 6000, 40, 1000, 20 / 3), (100, 400, 4, 400, 4), (1250, 5000, 4, 1250, 1), (600, 300, 1, 600, 1)],
+    ("given", "places", "bay", "stretch"),
+    [
+        ((150, 75, 6000), 40, 150, 1000),
+        ((100, 50, 400), 4, 100, 400),
+        ((1250, 100, 5200), 5, 1250, 1250),
+        ((400, 100, 1300), 3, 1300 / 3, 1000),  # only whole spacings count
+        ((100, 250, 10_000), 96, 100 + 200 / 10, 1000),  # ten places share what lies beyond them
+        ((100, 250, 1500), 11, 1500 / 11, 1000),
+        ((800, 500, 5000), 6, 800 + 100 / 1.25, 1000),
+        ((600, 450, 1500), 2, 750, 1000),
+        ((1200, 900, 13_800), 11, 1500, 1500),
+        ((200, 100, 1000, 2), 4, 250, 1000),  # the fifth screw has no partner
+        ((600, 300, 4800, 2), 8, 600, 1200),
+    ],
 )
-def test_a_group_is_a_metre_of_the_line_and_at_least_one_place(spacing, length, places, stretch, together):
-    line = Line(sheet(), spacing, length)
-    assert (line.places, line.stretch, line.together) == approx((places, stretch, together))
-    assert line.on_group(line.force(-3, "q", ""), "F", "") == 3 * stretch
+def test_a_group_is_a_metre_of_the_line_and_at_least_one_place(given, places, bay, stretch):
+    found = line(*given)
+    assert (found.count, found.bay, found.stretch, found.together) == approx((places, bay, stretch, stretch / bay))
+    assert found.on_group(found.force(-3, "q", ""), "F", "") == approx(3 * stretch)
 
 
-@pytest.mark.parametrize(("places", "together"), [(8, 2), (41, 10)])
-def test_a_line_with_long_ends_counts_only_the_screws_that_it_has(places, together):
-    assert Line(sheet(), 100, 4000, places).together == together
+@pytest.mark.parametrize(
+    ("given", "unmet"),
+    [
+        ((600, 200, 1000), []),
+        ((601, 200, 1000), ["largest-spacing"]),
+        ((200, 200, 1000, 2), []),
+        ((201, 200, 1000, 2), ["largest-spacing"]),
+        ((200, 500, 4000), []),
+        ((200, 501, 4000), ["largest-end"]),
+    ],
+)
+def test_a_line_has_two_screws_that_act_each_way_and_no_long_end(given, unmet):
+    assert [each.kind for each in line(*given).sheet.result().failures()] == unmet
 
 
 def test_a_force_is_stated_per_metre_and_a_stress_as_it_is():
-    line = Line(sheet(), 100, 400)
-    check = line.spread(against("", "", "", 800, 2000, ""))
+    short = line(100, 50, 400)
+    check = short.spread(against("", "", "", 800, 2000, ""))
     assert (check.action, check.resistance, check.unit, check.utilisation) == (2, 5, "kN/m", 0.4)
     stress = against("", "", "", 1, 2, "", unit="N/mm²")
-    assert line.spread(stress) == stress
+    assert short.spread(stress) == stress
 
 
-def test_screws_and_slip_per_metre():
-    line = Line(sheet(), 250, 4000)
-    line.report_count(2)
-    line.report_slip("along", "along the line", 3000, "")
-    figures = {each.id: each.value for each in line.sheet.result().figures}
-    assert figures == {"screws-per-metre": 8, "k-ser-along": 12_000, "k-u-along": 8000}
-    assert per_metre(1, 400) == 2.5
-    assert [whole_places(length, 0.1) for length in (0.05, 0.3, 0.39)] == [1, 3, 3]
+def test_screws_per_metre():
+    pattern = LinePattern(spacing=250, end=100, rows=3, a2=40)
+    assert (pattern.per_metre, pattern.spread, pattern.between) == (12, 80, 40)
+    assert LinePattern(spacing=0.1, end=0.1).places(0.5) == 4

@@ -1,11 +1,12 @@
 """What the screws carry: one of them, and then the group."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope
-from screwdesk.engine.calculation.trace import cos, indexed, minimum, step
+from screwdesk.engine.calculation.trace import cos, indexed, minimum, sin, step
 from screwdesk.engine.ec5 import groups, lateral
 from screwdesk.engine.ec5.design_values import Modification, Situation, for_connection
 from screwdesk.engine.eta import axial, clt
@@ -81,7 +82,7 @@ class Resistance:
     def tension(self) -> axial.Tension:
         head, point = self.group.head, self.group.point
         for seat in (head, point):
-            if seat.part.clt_edge and seat.thread:
+            if seat.part.clt_edge and seat.thread and not seat.held:
                 places = (line + aside for line in seat.lines for aside in (0, seat.stagger))
                 clt.demand_crossed_grain(self.fastener, seat.part, places)
         return axial.tension(self.fastener, self.anchorage(head), self.anchorage(point))
@@ -143,7 +144,7 @@ class Resistance:
     def _effective_numbers(self) -> list[tuple[Seat, float]]:
         """For each member that has rows along its grain."""
         given, numbers = self.sheet.given, []
-        for seat in self.group.seats:
+        for seat in self._seats_with_rows():
             part, a1 = seat.part, seat.layout.a1
             if part.material.kind not in GRAINED or part.end_grain or a1 is None:
                 continue
@@ -161,11 +162,22 @@ class Resistance:
             numbers.append((seat, n_ef))
         return numbers
 
+    def _seats_with_rows(self) -> Iterator[Seat]:
+        """Where a line crosses the outer layers of CLT, it follows the grain of the others."""
+        for seat in self.group.seats:
+            yield seat
+            if self.group.line and seat.part.material.kind == "clt" and sin(seat.to_end):
+                part, layout = seat.part._replace(tag=f"{seat.part.tag},x"), seat.layout._replace(a1=seat.layout.a2)
+                yield seat._replace(part=part, to_end=0, layout=layout, rows=seat.per_row, per_row=seat.rows)
+
     def group_in_tension(self, factors: Modification) -> tuple[float, str]:
         """With the name of its mode."""
         one, mode = axial.design_tension(self.fastener, self.tension, factors)
+        n, line = self.n, self.group.line
+        if line and line.ways > 1:
+            n = step(n / line.ways, "n_t", "", "Screws that lean one way")
         return step(
-            effective_number(self.fastener, self.n, self.group.inclination) * one,
+            effective_number(self.fastener, n, self.group.inclination) * one,
             "F_ax,Rd",
             "N",
             "The group in tension",

@@ -46,7 +46,7 @@ def report_stiffness(resistance: Resistance) -> None:
     if not group.point.thread or group.point.part.material.kind not in WOOD:
         return
     _report(resistance, "lateral", lambda: n * lateral_slip(resistance), "N/mm", slip.TABLE_7_1)
-    _report(resistance, "axial", lambda: n * _axial(resistance), "N/mm", fastener.cite(fastener.rules.slip))
+    _report(resistance, "axial", lambda: n * slip_along_axis(resistance), "N/mm", fastener.cite(fastener.rules.slip))
     if len(group.places) > 1:
         polar = given_polar_moment(resistance.sheet, group.places)
         _report(resistance, "rotation", lambda: lateral_slip(resistance) * polar / 1e6, "kNm/rad", slip.TABLE_7_1)
@@ -80,7 +80,8 @@ def _plane(resistance: Resistance, upper: Seat, lower: Seat, index: str) -> floa
     return cite(slip.lateral(rho_m, resistance.fastener.d, steel), index=index)
 
 
-def _axial(resistance: Resistance) -> float:
+def slip_along_axis(resistance: Resistance) -> float:
+    """K_ser of one screw."""
     fastener, group = resistance.fastener, resistance.group
     head, point = resistance.anchorage(group.head), resistance.anchorage(group.point)
     modulus = axial_slip(fastener, point.part, point.thread)

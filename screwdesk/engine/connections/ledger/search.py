@@ -1,0 +1,45 @@
+"""What the search may vary in a ledger."""
+
+from collections.abc import Iterable, Mapping
+
+from screwdesk.engine.calculation.trace import sin
+from screwdesk.engine.connections.ledger.geometry import LEDGER, SUPPORT
+from screwdesk.engine.connections.ledger.inputs import Ledger
+from screwdesk.engine.kits.search.line import LineSpace
+from screwdesk.engine.kits.search.space import Grid, Lever, Unmet, centred
+from screwdesk.language import N_
+
+
+class LedgerSpace(LineSpace):
+    """The rows are centred, and the spacing of studs is kept."""
+
+    connection: Ledger
+    most_rows = 6
+    fixed = {"top": None}
+    member_names = {LEDGER: N_("ledger"), SUPPORT: N_("support")}
+
+    @property
+    def leans(self) -> bool:
+        return self.connection.inclination < 90
+
+    def lengths(self) -> tuple[float, float]:
+        job = self.connection
+        return job.ledger.thickness / sin(job.inclination), (job.ledger.thickness + job.support.thickness) / sin(
+            job.inclination
+        )
+
+    def all_grids(self) -> Iterable[Grid]:
+        if self.connection.support.form != "studs":
+            return super().all_grids()
+        return (Grid(-round(self.connection.pattern.spacing), rows) for rows in range(1, self.most_rows + 1))
+
+    def layout(self, grid: Grid) -> Mapping[str, object]:
+        kept = {"spacing": self.connection.pattern.spacing} if self.connection.support.form == "studs" else {}
+        return {**super().layout(grid), **kept}
+
+    def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
+        on_upright = failure.kind in ("a3", "a4") and failure.member == SUPPORT and self.connection.support.upright
+        return centred("a2", grid.rows) if failure.kind == ("a3" if on_upright else "a4") else None
+
+
+SPACE = LedgerSpace

@@ -1,0 +1,86 @@
+"""A group that is a line of screws along the direction 0: its seats, screws that lean, and slip per metre."""
+
+import math
+
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.trace import sin, step
+from screwdesk.engine.ec5 import slip
+from screwdesk.engine.eta import scope
+from screwdesk.engine.eta.axial import thread_resistance
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.inclined import slip_along_joint
+from screwdesk.engine.eta.spacing import Layout, require_clt_edge
+from screwdesk.engine.kits.inclined_screws.course import Course, Run
+from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, check_course
+from screwdesk.engine.kits.lateral.group import Group, Seat
+from screwdesk.engine.kits.lateral.resistance import Resistance
+from screwdesk.engine.kits.lateral.stiffness import lateral_slip, slip_along_axis
+from screwdesk.engine.kits.lines import METRE, Line
+from screwdesk.engine.parts.assessment import INCLINED_SCREWS
+from screwdesk.engine.parts.members import Part
+from screwdesk.language import _
+
+
+def seat_along(line: Line, part: Part, rooms: tuple[float, float], head: bool) -> Seat:
+    """Its grain follows the line. `rooms` run from the outer rows to its sides at −90° and at 90°.
+
+    A shear of the direction 0 loads its end, so one that may reverse is given that way.
+    """
+    pattern = line.pattern
+    layout = Layout(pattern.spacing, pattern.between, pattern.end, (rooms[1], rooms[0]) if head else rooms)
+    return Seat(part, 180 if head else 0, layout, pattern.rows, line.count)
+
+
+def seat_across(line: Line, part: Part, room: float, to_end: float) -> Seat:
+    """Its grain crosses the line, and ends `room` from the nearest row in the direction `to_end`."""
+    pattern = line.pattern
+    layout = Layout(pattern.between, pattern.spacing, room if room < math.inf else None, (pattern.end, pattern.end))
+    return Seat(part, to_end, layout, line.count, pattern.rows)
+
+
+def leaning_group(fastener: Fastener, course: Course, head: Seat, point: Seat, count: int, inclination: float) -> Group:
+    """As `group_of`, for screws at this angle to the joint. It checks that the assessment covers them."""
+    sheet, in_point = fastener.sheet, course.in_point
+    sheet.interpret(DISTANCES)
+    scope.check_use(fastener, INCLINED_SCREWS, sheet.service_class)
+    check_course(fastener, course)
+    if point.part.clt_edge:
+        require_clt_edge(fastener, point.part, in_point.length * sin(inclination))
+        with sheet.part():  # an assessment without withdrawal from the edge does not let screws lean there
+            thread_resistance(fastener, in_point.anchorage(sheet))
+    return Group(_on(course.in_head, head)._replace(loaded=True), _on(in_point, point), None, count)
+
+
+def _on(run: Run, seat: Seat) -> Seat:
+    return seat._replace(axis_angle=run.angle, held=run.anchorage, reach=run.length, thread=run.thread)
+
+
+def report_slip(resistance: Resistance, name: str, way: str, angle: float = 90, share: float = 1) -> None:
+    """Per metre, for a force at this angle to the screws: at 90° they bend, and else they act along their axes.
+
+    `name` ends the ids, `way` is the direction in words, and `share` that of the screws which act.
+    """
+    sheet, group, fastener = resistance.sheet, resistance.group, resistance.fastener
+    if group.line is None or not group.point.thread:
+        return
+    source = slip.TABLE_7_1 if angle == 90 else fastener.cite(fastener.rules.slip)
+    try:
+        one = _one_screw(resistance, angle)
+    except OutsideScope as stop:
+        sheet.note(_("A slip modulus is left out. {reason}.", reason=stop.exclusion.reason))
+        return
+    screws = sheet.given(group.screws, "n_p", "", "Screws at one place") * METRE / group.line.bay
+    k_ser = step((screws if share == 1 else share * screws) * one, f"K_ser,{name}", "N/mm", "One metre", source)
+    sheet.figure(f"k-ser-{name}", _("Slip modulus K_ser per metre, {way}", way=way), k_ser, "N/mm", source)
+    k_u = step(slip.two_thirds(k_ser), f"K_u,{name}", "N/mm", "Slip modulus for strength", slip.ULTIMATE)
+    sheet.figure(f"k-u-{name}", _("Slip modulus K_u per metre, {way}", way=way), k_u, "N/mm", slip.ULTIMATE)
+
+
+def _one_screw(resistance: Resistance, angle: float) -> float:
+    if angle == 90:
+        return lateral_slip(resistance)
+    if not angle:
+        return slip_along_axis(resistance)
+    head, point = map(resistance.anchorage, resistance.group.seats)
+    angle = resistance.sheet.given(angle, "α_K", "°", "Screw axis to the force")
+    return slip_along_joint(resistance.fastener, head, point, angle)
