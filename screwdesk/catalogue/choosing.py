@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from screwdesk.catalogue.products import Series, Size
 from screwdesk.engine.inputs.fields import FieldError, fold
 from screwdesk.engine.parts.screws import ENTERED, Fact, Screw, ScrewChoice
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 
 def find_series(of_product: list[Series], choice: ScrewChoice) -> tuple[Series, str]:
@@ -17,15 +17,26 @@ def find_series(of_product: list[Series], choice: ScrewChoice) -> tuple[Series, 
         wanted = getattr(choice, key)
         matches = [each for each in offered if wanted is None or fold(each) == fold(wanted)]
         if not matches:
-            raise FieldError(key, f"{product.name} has no {key} “{wanted}”, only {', '.join(offered)}")
+            raise FieldError(
+                key,
+                _(
+                    "{product} has no {key} “{wanted}”, only {offered}",
+                    product=product.name,
+                    key=key,
+                    wanted=wanted,
+                    offered=", ".join(offered),
+                ),
+            )
         variant[key] = matches[0]
     head, steel, tip = variant.values()
     made = [each for each in of_product if (each.head, each.steel) == (head, steel) and tip in each.tips]
     for series in made:
         if series.d == choice.d:
             return series, tip
-    listed = _listed([each.d for each in made]) or "none in this variant"
-    raise FieldError("d", f"{product.name} has no diameter {choice.d:g}; it has {listed}")
+    listed = _listed([each.d for each in made]) or _("none in this variant")
+    raise FieldError(
+        "d", _("{product} has no diameter {d:g}; it has {listed}", product=product.name, d=choice.d, listed=listed)
+    )
 
 
 def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequence[Size] = ()) -> Screw:
@@ -42,7 +53,9 @@ def make_screw(series: Series, tip: str, choice: ScrewChoice, own_sizes: Sequenc
         if value is not None and key not in numbers:
             numbers[key], facts[key], entered[name] = value, Fact(ENTERED), value
         elif value is not None and value != numbers[key]:
-            raise FieldError(name, f"is {value:g}, but the catalogue gives {numbers[key]:g} mm")
+            raise FieldError(
+                name, _("is {value:g}, but the catalogue gives {given:g} mm", value=value, given=numbers[key])
+            )
     _check_entered(series, numbers, entered)
     washer = _add_washer(series, choice, numbers, facts, entered)
     product = series.product
@@ -89,37 +102,53 @@ def _size(series: Series, choice: ScrewChoice, own_sizes: Sequence[Size]) -> Siz
     if series.sizes and of_length:
         if of_length[0] in series.sizes or len(of_length) == 1:
             return of_length[0]
-        raise FieldError("thread_length", f"must be one of {_listed([size.threads[0] for size in of_length])}")
+        raise FieldError(
+            "thread_length", _("must be one of {lengths}", lengths=_listed([size.threads[0] for size in of_length]))
+        )
     ranged = "length_max" in series.ranges
     if series.sizes and not (ranged and choice.thread_length):
         lengths = _listed(sorted({size.length for size in (*series.sizes, *own_sizes)}))
-        cause = f"{series.product.name} {series.d:g} has no length {choice.length:g}; it has {lengths}"
-        raise FieldError("length", cause + ("; any other needs its thread_length" if ranged else ""))
+        cause = (
+            N_("{product} {d:g} has no length {length:g}; it has {lengths}; any other needs its thread_length")
+            if ranged
+            else N_("{product} {d:g} has no length {length:g}; it has {lengths}")
+        )
+        raise FieldError(
+            "length", _(cause, product=series.product.name, d=series.d, length=choice.length, lengths=lengths)
+        )
     if series.sizes and series.product.thread == "double" and choice.head_thread_length is None:
-        raise FieldError("head_thread_length", "is missing: the assessment lists none for this length")
+        raise FieldError("head_thread_length", _("is missing: the assessment lists none for this length"))
     if choice.thread_length is None and len(of_length) == 1:
         return of_length[0]
     if choice.length not in series.lengths:
-        raise FieldError("length", f"is {choice.length:g}, but the assessment covers {series.lengths}")
+        raise FieldError(
+            "length", _("is {length:g}, but the assessment covers {span}", length=choice.length, span=series.lengths)
+        )
     return Size(choice.length, (), Fact(ENTERED))
 
 
 def _check_entered(series: Series, numbers: dict[str, float], entered: dict[str, float]) -> None:
     span = series.thread_lengths
     if "thread_length" not in numbers:
-        raise FieldError("thread_length", f"is missing: the assessment lists none, and covers {span}")
+        raise FieldError("thread_length", _("is missing: the assessment lists none, and covers {span}", span=span))
     if "head_thread_length" in entered and series.product.thread != "double":
-        raise FieldError("head_thread_length", "belongs to a double thread only")
+        raise FieldError("head_thread_length", _("belongs to a double thread only"))
     if entered.get("thread_length", span.least) not in span:
-        raise FieldError("thread_length", f"is {entered['thread_length']:g}, but the assessment covers {span}")
+        raise FieldError(
+            "thread_length",
+            _("is {value:g}, but the assessment covers {span}", value=entered["thread_length"], span=span),
+        )
     if series.sizes and "thread_max" in series.ranges and entered.get("head_thread_length", span.least) not in span:
         raise FieldError(
-            "head_thread_length", f"is {entered['head_thread_length']:g}, but the assessment covers {span}"
+            "head_thread_length",
+            _("is {value:g}, but the assessment covers {span}", value=entered["head_thread_length"], span=span),
         )
     if numbers["thread_length"] + numbers.get("head_thread_length", 0) > series.longest_thread(numbers["length"]):
-        raise FieldError("thread_length", "the thread is longer than the screw")
+        raise FieldError("thread_length", _("the thread is longer than the screw"))
     if not series.d < entered.get("head_diameter", 2 * series.d) <= 3 * series.d:
-        raise FieldError("head_diameter", f"must be more than {series.d:g} and at most {3 * series.d:g} mm")
+        raise FieldError(
+            "head_diameter", _("must be more than {d:g} and at most {most:g} mm", d=series.d, most=3 * series.d)
+        )
 
 
 def _add_washer(
@@ -133,16 +162,25 @@ def _add_washer(
         return None
     washer = next((each for each in series.washers if fold(each.name) == fold(choice.washer)), None)
     if washer is None:
-        offered = ", ".join(each.name for each in series.washers) or "none"
+        offered = ", ".join(each.name for each in series.washers) or _("none")
         raise FieldError(
-            "washer", f"{series.product.name} {series.d:g} has no washer “{choice.washer}”; it has {offered}"
+            "washer",
+            _(
+                "{product} {d:g} has no washer “{washer}”; it has {offered}",
+                product=series.product.name,
+                d=series.d,
+                washer=choice.washer,
+                offered=offered,
+            ),
         )
     place, fact = washer.d.index(series.d), Fact(series.assessment.cite(washer.source), washer.reading or "")
     for key, column, (name, value) in zip(
         ("d_w", "t_w"), (washer.diameter, washer.thickness), sizes.items(), strict=True
     ):
         if column and value not in (None, column[place]):
-            raise FieldError(name, f"is {value:g}, but the catalogue gives {column[place]:g} mm")
+            raise FieldError(
+                name, _("is {value:g}, but the catalogue gives {given:g} mm", value=value, given=column[place])
+            )
         if column:
             numbers[key], facts[key] = column[place], fact
         elif value is None:

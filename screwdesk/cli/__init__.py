@@ -10,10 +10,12 @@ from pathlib import Path
 from screwdesk import __version__
 from screwdesk.cli import building, checking, finding, importing, reporting
 from screwdesk.cli.status import UNUSABLE
+from screwdesk.language import N_, _
 
-_EPILOG = """\
-Without a command, `screwdesk [FILE]` opens the window, and `screwdesk --example` opens it with an example.
-Exit status: 0 all is well; 1 something fails or is outside scope; 2 the input cannot be used."""
+_EPILOG = N_(
+    "Without a command, `screwdesk [FILE]` opens the window, and `screwdesk --example` opens it with an example.\n"
+    "Exit status: 0 all is well; 1 something fails or is outside scope; 2 the input cannot be used."
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -24,8 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             _let_all_letters_through(stream)
     parser = argparse.ArgumentParser(
         prog="screwdesk",
-        description="Designs screwed timber connections.",
-        epilog=_EPILOG,
+        description=_("Designs screwed timber connections."),
+        epilog=_(_EPILOG),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"ScrewDesk {__version__}")

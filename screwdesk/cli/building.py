@@ -34,10 +34,11 @@ def _schedule(options: argparse.Namespace) -> int:
 
 
 def _check_output(options: argparse.Namespace, suffixes: Sequence[str]) -> None:
+    from screwdesk.files.names import same_file
     from screwdesk.files.problems import InputError, Problem
 
     output = options.output
     if output.suffix.lower() not in suffixes:
         raise InputError(Problem(_("must end in one of {endings}", endings=", ".join(suffixes)), file=str(output)))
-    if output.exists() and options.file.exists() and output.samefile(options.file):
+    if same_file(output, options.file):
         raise InputError(Problem(_("is the project itself; choose another name"), file=str(output)))
