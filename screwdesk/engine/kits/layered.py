@@ -8,7 +8,7 @@ from pydantic import Field
 from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Stress, When
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import Material
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 IN_CLT = When("material", ("clt",))
 Layers = Annotated[tuple[Length, ...], When("material", ("clt",), required=True)]
@@ -29,10 +29,18 @@ RollingShear = Annotated[
 ]
 
 
-def require_layers(layers: tuple[float, ...], field: str, size: float) -> None:
-    """`field` names the member's size that they must fill."""
+_UNFILLED = {
+    "thickness": N_("add up to {layers:g} mm, but the thickness is {size:g} mm"),
+    "width": N_("add up to {layers:g} mm, but the width is {size:g} mm"),
+    "depth": N_("add up to {layers:g} mm, but the depth is {size:g} mm"),
+}
+
+
+def require_layers(layers: tuple[float, ...], field: str, size: float, inner: Material | None = None) -> None:
+    """`field` names the member's size that they must fill, and `inner` is its `inner_material`."""
+    if inner and len(layers) < 5:
+        raise FieldError("inner_material", _("has no meaning with fewer than five layers"))
     if layers and len(layers) not in range(3, 26, 2):
         raise FieldError("layers", _("needs an odd number from 3 to 25; neighbours that run the same way are one"))
     if layers and not math.isclose(sum(layers), size):
-        cause = _("add up to {total:g} mm, but the {field} is {size:g} mm", total=sum(layers), field=field, size=size)
-        raise FieldError("layers", cause)
+        raise FieldError("layers", _(_UNFILLED[field], layers=sum(layers), size=size))

@@ -55,7 +55,7 @@ class Member(Model):
     @model_validator(mode="after")
     def _layers_fill_the_panel(self) -> Self:
         field = "thickness" if self.side == "face" else "width"
-        require_layers(self.layers, field, getattr(self, field))
+        require_layers(self.layers, field, getattr(self, field), self.inner_material)
         return self
 
     def part(self, role: str, tag: str) -> Part:

@@ -45,8 +45,8 @@ class Members:
             own, to_right = load.head_shear if under_head else load.point_shear, (load.shear >= 0) != under_head
             sheet.interpret(SPLITTING)
             yield splitting(sheet, self._crack(seat, to_right), load.name, force, own, factors)
-            check = section.shear(load.name, situation, members.shear_beside(sheet, section.part, force, own))
-            yield check._replace(remark=section.part.role, member=section.part.role)
+            shear = members.shear_beside(sheet, section.part, force, own, ends=member.end is not None)
+            yield section.shear(load.name, situation, shear)._replace(remark=section.part.role)
         else:
             pull = self.tension(member, seat, load)
             yield from members.along_grain(section, load.name, situation, pull, force - pull if pull < force else 0)

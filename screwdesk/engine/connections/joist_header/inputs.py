@@ -38,7 +38,7 @@ class Beam(Model):
     @model_validator(mode="after")
     def _layers_fill_the_panel(self) -> Self:
         field = "depth" if self.flat else "width"
-        require_layers(self.layers, field, getattr(self, field))
+        require_layers(self.layers, field, getattr(self, field), self.inner_material)
         if self.rolling_shear and not self.flat:
             raise FieldError("rolling_shear", _("has no meaning in a wall"))
         return self

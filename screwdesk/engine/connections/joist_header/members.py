@@ -37,7 +37,7 @@ def check_members(
         check = splitting(sheet, crack, load.name, force, None, factors)
         sheet.check(check._replace(id="joist-splitting", title=_("Splitting of the joist"), remark=""))
     header, joist = _section(sheet, shape.header.host.part), _section(sheet, shape.joist.host.part)
-    beside = members.shear_beside(sheet, header.part, force, load.header_shear)
+    beside = members.shear_beside(sheet, header.part, force, load.header_shear, ends=bool(connection.header.end))
     for id, title, beam, section, shear in (
         ("joist-shear", _("Joist in shear"), connection.joist, joist, force),
         ("header-shear", _("Header in shear"), connection.header, header, beside),

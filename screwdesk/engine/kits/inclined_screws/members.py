@@ -12,7 +12,6 @@ from screwdesk.engine.kits.section import Section
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
-COMPRESSION = "EN 1995-1-1 6.1.4"
 CONTINUOUS_SUPPORT = {"solid": 1.25, "glulam": 1.5}  # k_c,90, by 6.1.5(3)
 CONTACT = Interpretation(
     "Pressure in a joint with parallel screws",
@@ -32,29 +31,24 @@ def record_worst(sheet: Sheet, checks: Iterable[Check]) -> None:
 
 
 def along_grain(section: Section, load: str, situation: Situation, pull: float, push: float) -> Iterator[Check]:
-    """`pull` acts on the net section, and `push` on the whole one."""
     sheet, part = section.sheet, section.part
     if pull:
-        yield section.tension(load, situation, pull)._replace(remark=part.role, member=part.role)
+        yield section.tension(load, situation, pull)._replace(remark=part.role)
     if push and part.material.f_c0 is None:
         sheet.condition(_("{material} bears the force in compression along its grain.", material=part.material.name))
     elif push:
-        held = section.b * section.h * section.strength("f_c0", situation)
-        held = step(held, indexed("F_c,0,Rd", part.tag), "N", "Section in compression", COMPRESSION)
-        title, cure = _("Member in compression"), _("Use a larger or stronger member.")
-        yield against(
-            "member-compression", title, load, push, held, COMPRESSION, remark=part.role, cure=cure, member=part.role
-        )
+        yield section.compression(load, situation, push)._replace(remark=part.role)
 
 
-def shear_beside(sheet: Sheet, part: Part, force: float, own: float | None) -> float:
+def shear_beside(sheet: Sheet, part: Part, force: float, own: float | None, ends: bool) -> float:
     """In a member across the force. `own` is its larger shear beside the joint, in kN."""
-    shear = force / 2
-    if own is None:
-        sheet.note(_("Where a member's own shear is not given, it is taken as half the force, the least it can be."))
-    else:
-        shear = maximum(sheet.given(own * KILO, indexed("V_Ed", part.tag), "N", "The member's own shear"), shear)
-    return shear
+    if own is not None:
+        return maximum(sheet.given(own * KILO, indexed("V_Ed", part.tag), "N", "The member's own shear"), force / 2)
+    if ends:
+        sheet.note(_("Where a member ends and its own shear is not given, that is taken as the whole force."))
+        return force
+    sheet.note(_("Where a member's own shear is not given, it is taken as half the force, the least it can be."))
+    return force / 2
 
 
 def contact(section: Section, load: str, situation: Situation, pressure: float, area: float) -> Iterator[Check]:
