@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from screwdesk.engine.actions.forces import direction_of, marks
+from screwdesk.engine.actions.loading import short_names
 from screwdesk.engine.calculation.cases import DesignCase
 from screwdesk.engine.calculation.display import number_text, with_unit
 from screwdesk.engine.calculation.results import Check, Result
@@ -14,6 +15,7 @@ from screwdesk.language import _, ngettext
 class Role(NamedTuple):
     """What one design case decides."""
 
+    label: str  # empty for a case that has a short name of its own
     case: DesignCase
     utilisation: float | None
     governing: bool
@@ -40,11 +42,20 @@ def roles(result: Result) -> list[Role]:
     for requirement in result.detailing:
         governs.setdefault(requirement.load, {})[_("Distances")] = None
     governing = result.governing.load if result.governing else None
+    labels = short_names(result)
     return [
-        Role(case, highest.get(name), name == governing, tuple(governs.get(name, ())))
+        Role(labels.get(name, ""), case, highest.get(name), name == governing, tuple(governs.get(name, ())))
         for case in result.cases
         for name in [case.load.name]
     ]
+
+
+def ranked_roles(result: Result) -> list[Role]:
+    """In the order of their labels, or else of their utilisations."""
+    order = list(short_names(result))
+    return sorted(
+        roles(result), key=lambda each: order.index(each.case.load.name) if order else -(each.utilisation or 0)
+    )
 
 
 def force_specs(cases: Sequence[DesignCase]) -> list[FieldSpec]:
@@ -98,6 +109,6 @@ def cases_as_json(result: Result) -> list[Plain]:
             "alternating": [{"force": each.field, "gain": each.amount, "against": each.against} for each in case.gains],
             "governing": governing,
         }
-        for case, _utilisation, governing, _governs in roles(result)
+        for _label, case, _utilisation, governing, _governs in roles(result)
         if case.terms or case.gains
     ]

@@ -7,13 +7,14 @@ from reportlab.platypus import Flowable
 
 from screwdesk.engine.actions.forces import direction_of, marks, vector
 from screwdesk.engine.actions.inputs import Action, netted
+from screwdesk.engine.actions.loading import actions_of, with_short_names
 from screwdesk.engine.calculation.cases import DesignCase, factor_text
 from screwdesk.engine.calculation.display import number_text, utilisation_text, with_unit
 from screwdesk.engine.calculation.results import Check, Result
 from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.language import _
-from screwdesk.project.cases import Role, count_text, force_specs, force_text, gain_texts, roles, worst_checks
+from screwdesk.project.cases import Role, count_text, force_specs, force_text, gain_texts, ranked_roles, worst_checks
 from screwdesk.report.elements import Cell, heading, table, text
 
 
@@ -28,7 +29,7 @@ def combinations(connection: Connection, result: Result) -> Iterator[Flowable]:
     rows = [_row(label, role, specs) for label, role in shown.items()]
     yield table([titles, *rows], right=range(4, 5 + len(specs)))
     for label, role in shown.items():
-        if role.governing and (actions := netted(getattr(connection, "actions", ()))):
+        if role.governing and (actions := netted(actions_of(connection))):
             yield from heading(_("The governing combination, {label}", label=label))
             yield from _in_full(role.case, {action.name: action for action in actions}, specs)
     yield from (text(each, "cell", f"{label}:") for label, role in shown.items() for each in gain_texts(role.case))
@@ -38,26 +39,20 @@ def by_label(result: Result) -> Result:
     """For the tables of results: the governing combination's checks and each other check's worst, under short names."""
     if not result.possible_cases:
         return result
-    labels = {role.case.load.name: label for label, role in _tabled(result).items()}
     governing = result.governing.load if result.governing else None
-
-    def narrowed(checks: Sequence[Check]) -> tuple[Check, ...]:
-        worst = worst_checks(checks)
-        kept = (each for each in checks if each.load == governing or each.load not in names or each in worst)
-        return tuple(each._replace(load=labels.get(each.load, each.load)) for each in kept)
-
     names = {case.load.name for case in result.cases}
-    detailing = tuple(each._replace(load=labels.get(each.load, each.load)) for each in result.detailing)
-    return replace(
-        result, checks=narrowed(result.checks), comparisons=narrowed(result.comparisons), detailing=detailing
-    )
+    labelled = with_short_names(result)
+
+    def narrowed(checks: Sequence[Check], renamed: Sequence[Check]) -> tuple[Check, ...]:
+        worst, pairs = worst_checks(checks), zip(checks, renamed, strict=True)
+        return tuple(new for old, new in pairs if old.load == governing or old.load not in names or old in worst)
+
+    checks, comparisons = narrowed(result.checks, labelled.checks), narrowed(result.comparisons, labelled.comparisons)
+    return replace(labelled, checks=checks, comparisons=comparisons)
 
 
 def _tabled(result: Result) -> dict[str, Role]:
-    deciding = sorted(
-        (each for each in roles(result) if each.governs or each.governing), key=lambda each: not each.governing
-    )
-    return {_("C{number}", number=number): role for number, role in enumerate(deciding, 1)}
+    return {each.label: each for each in ranked_roles(result) if each.governs or each.governing}
 
 
 def _title(spec: FieldSpec) -> str:

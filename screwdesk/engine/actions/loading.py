@@ -1,7 +1,7 @@
 """Lets a connection take actions in place of loads, and gives it the design cases that its type reads."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Annotated, Any, NamedTuple, TypeVar
 
@@ -173,6 +173,28 @@ def loaded(connection: M, sheet: Sheet) -> M:
     elif not actions:
         return connection
     return _with_loads(connection, [case.load for case in sheet.cases])
+
+
+def short_names(result: Result) -> dict[str, str]:
+    """For the names of combinations. C1 is the governing one, and the others follow by their utilisation."""
+    if not result.possible_cases:
+        return {}
+    ranked = [check.load for check in sorted(result.checks, key=lambda check: -check.utilisation)]
+    names = {case.load.name: None for case in result.cases}
+    ordered = dict.fromkeys(name for name in ranked if name in names) | names
+    return {name: _("C{number}", number=number) for number, name in enumerate(ordered, 1)}
+
+
+def with_short_names(result: Result) -> Result:
+    if not (names := short_names(result)):
+        return result
+    renamed: dict[str, Any] = {
+        key: tuple(each._replace(load=names.get(each.load, each.load)) for each in getattr(result, key))
+        for key in ("checks", "comparisons", "detailing")
+    }
+    loads = (case.load.model_copy(update={"name": names[case.load.name]}) for case in result.cases)
+    cases = tuple(case._replace(load=load) for case, load in zip(result.cases, loads, strict=True))
+    return replace(result, cases=cases, **renamed)
 
 
 def as_checked(connection: M, result: Result) -> M:

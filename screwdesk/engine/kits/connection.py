@@ -8,7 +8,7 @@ from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import AfterValidator, Field
 
-from screwdesk.engine.actions.loading import as_checked, with_actions
+from screwdesk.engine.actions.loading import as_checked, with_actions, with_short_names
 from screwdesk.engine.calculation.factors import Duration, ServiceClass
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.ec5.design_values import Situation
@@ -119,7 +119,11 @@ class ConnectionType(Generic[C]):
 
 
 def _with_checked_loads(show: Callable[[C, Result], object]) -> Callable[[C, Result], object]:
-    return lambda connection, result: show(as_checked(connection, result), result)
+    def shown(connection: C, result: Result) -> object:
+        result = with_short_names(result)
+        return show(as_checked(connection, result), result)
+
+    return shown
 
 
 AnyType = ConnectionType[Any]

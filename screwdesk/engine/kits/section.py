@@ -45,10 +45,11 @@ class Section(NamedTuple):
     diameter: float = 0
     length: float | None = None  # of the member, which lowers the tensile strength of LVL
 
-    def strength(self, name: str, situation: Situation) -> float:
-        """The design value of a field of `Material`. The size effect only reduces."""
+    def strength(self, name: str, situation: Situation, along_h: bool = False) -> float:
+        """The design value of a field of `Material`. The size effect only reduces. A pressure may act `along_h`."""
         sheet, part = self.sheet, self.part
-        strength = sheet.strength(part.material, name, part.tag)
+        field = self._higher(name, situation, along_h) if part.material.kind in LVL else None
+        strength = sheet.strength(part.material, field or name, part.tag)
         if name == "f_m":
             strength = size_effect.in_bending(sheet, part._replace(thickness=self.h), strength)
         elif name == "f_t0" and self.length is not None:
@@ -57,6 +58,15 @@ class Section(NamedTuple):
             sheet.condition(_("LVL in tension is at most 3 m long, or its f_t,0,k is entered with k_l."))
         symbol, title = _DESIGN_STRENGTHS[name]
         return for_member(sheet, situation, part.material).design(strength, indexed(symbol, part.tag), title, STRESS)
+
+    def _higher(self, name: str, situation: Situation, along_h: bool) -> str | None:
+        """LVL may be stronger on edge, or when dry. A section whose sizes do not tell how it lies gains nothing."""
+        part, b, h = self.part, float(self.b), float(self.h)
+        across_screws, along_screws = b == part.thickness or h == part.width, b == part.width or h == part.thickness
+        edgewise = across_screws != along_screws and along_screws == part.lvl_edge and not part.end_grain
+        fields = [f"{name}_edge"] if edgewise and (name == "f_v" or along_h) else []
+        fields += [f"{name}_dry"] if situation.service_class == 1 else []
+        return next((each for each in fields if getattr(part.material, each, None)), None)
 
     def shear_stress(self, shear: float) -> float:
         k_cr = crack_factor(self.sheet, self.part.material, max(self.part.thickness, self.part.width))

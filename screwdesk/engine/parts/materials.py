@@ -59,6 +59,17 @@ class Material(Model):
     e_05: Annotated[Stress | None, When("kind", (*HARDWOOD, "lvl"))] = Field(
         None, title="Fifth percentile modulus E_0,05", description="Needed in buckling"
     )
+    f_t90: Annotated[Stress | None, When("kind", LVL)] = Field(
+        None, title="Tension across the grain f_t,90,k", description="For the German rule on transverse connections"
+    )
+    f_v_edge: Annotated[Stress | None, When("kind", LVL)] = Field(
+        None, title="Edgewise shear strength f_v,edge,k", description="Where it is above f_v,k"
+    )
+    f_c90_edge: Annotated[Stress | None, When("kind", LVL)] = Field(
+        None, title="Edgewise compression f_c,90,edge,k", description="At a beam's support, where it is above f_c,90,k"
+    )
+    f_c0_dry: Annotated[Stress | None, When("kind", LVL)] = Field(None, title="In service class 1 f_c,0,1,k")
+    f_c90_dry: Annotated[Stress | None, When("kind", LVL)] = Field(None, title="In service class 1 f_c,90,1,k")
     size_exponent: Annotated[Annotated[float, Quantity("", 0, 0.5)] | None, When("kind", LVL)] = Field(
         None, title="Size exponent s", description="Needed in bending above 300 mm, and in tension above 3000 mm"
     )
@@ -73,7 +84,9 @@ class Material(Model):
     named_product: Annotated[Text | None, When("kind", ("osb",))] = Field(
         None, description="The board's trade name, where an assessment names it, such as EGGER Eurostrand OSB 4 TOP"
     )
-    grade: Annotated[Annotated[Literal["P5", "P7"], Choice()] | None, When("kind", ("particleboard",), True)] = None
+    grade: Annotated[
+        Annotated[Literal["P4", "P5", "P6", "P7"], Choice()] | None, When("kind", ("particleboard",), True)
+    ] = None
     k_mod_1: Annotated[tuple[KMod, ...], _DECLARED_K_MOD] = Field(
         (), title="k_mod in service class 1", description=_DURATIONS
     )

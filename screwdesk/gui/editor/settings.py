@@ -9,7 +9,7 @@ from screwdesk.files.problems import FieldPath, InputError, Problem
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.annex import AnnexChoice, annex_defaults, annex_table, remember_annex
-from screwdesk.gui.editor.fields import TextField
+from screwdesk.gui.editor.fields import ChoiceField, TextField
 from screwdesk.gui.editor.form import Form
 from screwdesk.gui.widgets import across, button, down, holding, plain_label, scrolling
 from screwdesk.gui.wording import in_words
@@ -115,6 +115,8 @@ class ProjectSettings(Dialog):
         for name, text in self._defaults.items():
             if isinstance(field := self.factors.fields[name,], TextField):
                 field.entry.setPlaceholderText(text)
+        if isinstance(equation := self.factors.fields["combination",], ChoiceField):
+            equation.box.setItemText(0, _("the annex's"))
 
     def accept(self) -> None:
         if self.header.get("annex") != self.document.draft.header.get("annex"):

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from screwdesk.engine.calculation.cases import name_of
 from screwdesk.engine.calculation.display import utilisation_text, with_unit
 from screwdesk.engine.calculation.results import Result
 from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.widgets import down, plain_label
 from screwdesk.language import _
-from screwdesk.project.cases import count_text, force_specs, force_text, gain_texts, roles
+from screwdesk.project.cases import count_text, force_specs, force_text, gain_texts, ranked_roles
 
 MOST_ROWS = 200
 
@@ -21,20 +22,23 @@ def rows_of(result: Result) -> Iterator[Row]:
     if not result.cases:
         return
     specs = force_specs(result.cases)
-    first = _("Combination") if result.possible_cases else _("Design load case")
-    forces = ", ".join(_(spec.title) for spec in specs)
-    yield Row((first, forces, _("Duration"), "", _("Utilisation"), _("Governs")), heading=True)
-    ranked = sorted(roles(result), key=lambda role: -(role.utilisation or 0))
-    for case, utilisation, governing, governs in ranked[:MOST_ROWS]:
-        cells = (
-            f"▶ {case.load.name}" if governing else case.load.name,
-            ", ".join(with_unit(force_text(case, spec), spec.unit) for spec in specs),
-            _(case.load.duration),
-            f"({case.equation})" if case.equation else "",
-            "" if utilisation is None else utilisation_text(utilisation),
-            ", ".join(governs),
+    first = _("Combination") if result.cases[0].terms else _("Design load case")
+    yield Row((first, _("Design forces"), _("Duration"), "", _("Utilisation"), _("Governs")), heading=True)
+    ranked = ranked_roles(result)
+    for label, case, utilisation, governing, governs in ranked[:MOST_ROWS]:
+        forces = (
+            f"{_(spec.title)} {with_unit(force_text(case, spec), spec.unit)}".replace(" ", "\N{NO-BREAK SPACE}")
+            for spec in specs
+            if getattr(case.load, spec.name)
         )
+        name = " ".join(
+            filter(None, ("▶" * governing, label or case.load.name, case.equation and f"({case.equation})"))
+        )
+        shown = "" if utilisation is None else utilisation_text(utilisation)
+        cells = (name, ", ".join(forces), _(case.load.duration), "", shown, ", ".join(governs))
         yield Row(cells, failing=(utilisation or 0) > 1, heading=governing, utilisation=utilisation)
+        if case.terms:
+            yield Row(prose=f"&nbsp;&nbsp;&nbsp;= {html.escape(name_of(case.terms))}")
         yield from (Row(prose=html.escape(each)) for each in gain_texts(case))
     if len(ranked) > MOST_ROWS:
         yield Row(prose=_("And {count} lighter ones.", count=len(ranked) - MOST_ROWS))
@@ -61,6 +65,8 @@ class CombinationsView(QWidget):
             self.summary.setText(_("The combinations return when the marked input is mended."))
         elif result.possible_cases:
             self.summary.setText(" ".join([count_text(result), _("▶ marks the governing one.")]))
+        elif result.cases and result.cases[0].terms:
+            self.summary.setText(_("▶ marks the governing one."))
         elif result.cases:
             self.summary.setText(_("These are design values, and are checked as you gave them."))
         else:

@@ -12,7 +12,7 @@ from screwdesk.engine.kits.inclined_screws import members
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
 from screwdesk.engine.kits.panel_section import layers_along_first
 from screwdesk.engine.kits.section import Section, lap_section
-from screwdesk.engine.kits.splitting import Crack, splitting
+from screwdesk.engine.kits.splitting import Crack, Rows, splitting
 
 
 class Members:
@@ -44,7 +44,7 @@ class Members:
             # The screws push the point member the way of the force, and the head member against it.
             own, to_right = load.head_shear if under_head else load.point_shear, (load.shear >= 0) != under_head
             sheet.interpret(SPLITTING)
-            yield splitting(sheet, self._crack(seat, to_right), load.name, force, own, factors)
+            yield splitting(sheet, self._crack(seat, load, to_right), load.name, force, own, factors)
             shear = members.shear_beside(sheet, section.part, force, own, ends=member.end is not None)
             yield section.shear(load.name, situation, shear)._replace(remark=section.part.role)
         else:
@@ -60,8 +60,11 @@ class Members:
             return self.sheet.given(own * KILO, indexed("N_Ed", seat.host.part.tag), "N", "The member's own tension")
         return design_shear(self.sheet, load.shear) if member.end is None or load.shear > 0 else 0.0
 
-    def _crack(self, seat: Seat, to_right: bool) -> Crack:
+    def _crack(self, seat: Seat, load: InclinedLoad, to_right: bool) -> Crack:
         part, block = seat.host.part, seat.host.block
         first = sum(run.centroid[0] for run in seat.runs) / len(seat.runs)
         h_e = block.right - first if to_right else first + self.shape.row_length - block.left
-        return Crack(part, min(run.length for run in seat.runs) * sin(self.connection.inclination), h_e, part.width)
+        connection, pattern = self.connection, self.connection.pattern
+        along_grain = pattern.per_row, pattern.a1 or 0, (pattern.rows - 1) * (pattern.a2 or 0)
+        rows = Rows(self.truss.fastener.d, load.duration, *along_grain, connection.under_steel)
+        return Crack(part, min(run.length for run in seat.runs) * sin(connection.inclination), h_e, part.width, rows)

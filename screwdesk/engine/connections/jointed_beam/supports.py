@@ -43,7 +43,10 @@ def _bearing(beam: JointedBeam, length: float, strength: Strength) -> Check:
     beyond = given(max(beam.overhang - length / 2, 0), "a_s", "mm", "Beam beyond the bearing")
     area = section.b * bearing.effective_length(contact, beyond, 90)
     sigma = step(strength.shear / area, "σ_c,90,d", STRESS, "Pressure on the bearing", bearing.BEARING)
-    f_c90, cure = section.strength("f_c90", strength.situation), _("Take a longer bearing, or a wider lowest part.")
+    f_c90, cure = (
+        section.strength("f_c90", strength.situation, along_h=True),
+        _("Take a longer bearing, or a wider lowest part."),
+    )
     return against("bearing", _("Bearing"), strength.load, sigma, f_c90, bearing.BEARING, unit=STRESS, cure=cure)
 
 

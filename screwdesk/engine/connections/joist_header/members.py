@@ -12,7 +12,7 @@ from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
 from screwdesk.engine.kits.panel_section import Strip, layers_along_first
 from screwdesk.engine.kits.section import Section
-from screwdesk.engine.kits.splitting import Crack, splitting
+from screwdesk.engine.kits.splitting import Crack, Rows, splitting
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
@@ -29,7 +29,8 @@ def check_members(
     sheet, situation = truss.sheet, load.situation(connection.service_class)
     force, uplift = design_shear(sheet, load.shear), load.shear < 0
     sheet.interpret(SPLITTING)
-    crack = _header_crack(connection, shape, UP if uplift else DOWN)
+    row = Rows(truss.fastener.d, load.duration, length=(connection.pattern.rows - 1) * (connection.pattern.a2 or 0))
+    crack = _header_crack(connection, shape, UP if uplift else DOWN)._replace(rows=row)
     sheet.check(splitting(sheet, crack, load.name, force, load.header_shear, factors))
     crack = _joist_crack(shape, DOWN if uplift else UP)
     if crack.h_e < crack.h:  # otherwise the thread reaches the far face, and no timber hangs beyond it

@@ -14,7 +14,7 @@ from screwdesk.engine.kits.lateral.group import Load, Seat
 from screwdesk.engine.kits.lateral.moment import ScrewForce, cuts, eccentric_moment
 from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.section import Section, lap_section
-from screwdesk.engine.kits.splitting import Crack, splitting
+from screwdesk.engine.kits.splitting import Crack, Rows, by_the_annex, splitting
 from screwdesk.engine.parts.materials import GRAINED, TIMBER, Material
 from screwdesk.language import _
 
@@ -99,11 +99,14 @@ def _across(
     if forces:
         force = cuts(seat, forces, own).shear
         shear = force = sheet.given(force, indexed("V_Ed", part.tag), "N", "Largest shear at a cut through the group")
-        unloaded_edge, own = max(right, left), None
+        own = None
+        crack = Crack(part, seat.reach, part.width - max(right, left), part.width)
+        if load.shear and to_left and by_the_annex(sheet, part) and not part.end_grain:
+            whole = _force_across(resistance, seat, load)
+            yield splitting(sheet, _crack(resistance, seat, load), load.name, whole, None, factors)
     elif to_left:
-        force = _share(resistance, seat, load) * sin(resistance.force_angle(seat, load.heading))
-        force = step(force, indexed("F_90", part.tag), "N", "Force across the grain")
-        shear, unloaded_edge = force / 2 if seat.layout.end is None else force, right if to_left > 0 else left
+        force, crack = _force_across(resistance, seat, load), _crack(resistance, seat, load)
+        shear = force / 2 if seat.layout.end is None else force
         if own is not None:
             shear = maximum(
                 sheet.given(own, indexed("V_Ed", part.tag), "N", _("Shear in the {role} member", role=_(part.role))),
@@ -112,11 +115,23 @@ def _across(
     else:
         return
     sheet.interpret(SPLITTING)
-    crack = Crack(part, seat.reach, part.width - unloaded_edge, part.width)
     yield splitting(sheet, crack, load.name, force, None if own is None else own / KILO, factors)
     if part.material.kind in TIMBER:
         sheet.interpret(MEMBERS)
         yield lap_section(sheet, part, (), 0).shear(load.name, load.situation, shear)
+
+
+def _force_across(resistance: Resistance, seat: Seat, load: Load) -> float:
+    force = _share(resistance, seat, load) * sin(resistance.force_angle(seat, load.heading))
+    return step(force, indexed("F_90", seat.part.tag), "N", "Force across the grain")
+
+
+def _crack(resistance: Resistance, seat: Seat, load: Load) -> Crack:
+    part, layout, group = seat.part, seat.layout, resistance.group
+    unloaded_edge = layout.edges[0 if sin(seat.force_angle(load.heading)) > 0 else 1]
+    pattern = round(seat.rows), layout.a2 or 0, (seat.per_row - 1) * (layout.a1 or 0)
+    rows = Rows(resistance.fastener.d, load.situation.duration, *pattern, bool(group.plate), seat is group.middle)
+    return Crack(part, seat.reach, part.width - unloaded_edge, part.width, None if part.end_grain else rows)
 
 
 def _along(resistance: Resistance, seat: Seat, load: Load, forces: Sequence[ScrewForce]) -> Iterator[Check]:

@@ -35,8 +35,8 @@ class Member:
         return for_connection(self.sheet, self.situation(load), self.part.material)
 
     def design_strength(self, name: str, load: LoadCase) -> float:
-        """`name` is a field of `Material`."""
-        return self.whole.strength(name, self.situation(load))
+        """`name` is a field of `Material`. A pressure acts along the depth."""
+        return self.whole.strength(name, self.situation(load), along_h=True)
 
     def shear_beside(self, section: Section, load: LoadCase, force: float, given: float | None) -> Check:
         """Beside a force across the grain that the beam carries both ways. `given` is the load case's, in kN."""
