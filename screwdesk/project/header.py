@@ -12,6 +12,7 @@ from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.national import RECOMMENDED_CODE
 from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Text, fold
 from screwdesk.engine.parts.materials import UserMaterial
+from screwdesk.files.places import releases
 from screwdesk.language import N_, _
 from screwdesk.project.annex import chosen_annex
 
@@ -101,7 +102,8 @@ class Header(Model):
 
     @model_validator(mode="after")
     def _materials_have_names_of_their_own(self) -> Self:
-        taken = set(built_in_materials())
+        """A name that was built in later may be in a saved project. There, the project's own material holds."""
+        taken = set(built_in_materials(min(releases().values()))) if self.materials else set()
         for index, material in enumerate(self.materials):
             if fold(material.name) in taken:
                 raise FieldError(

@@ -6,6 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from screwdesk.engine.views.drawing import Chart, Dimension, View
+from screwdesk.language import N_, _
 from screwdesk.sketch.chart import paint_chart
 from screwdesk.sketch.labels import Spot, Style
 from screwdesk.sketch.plane import Rect
@@ -14,7 +15,7 @@ from screwdesk.typeset.ink import Mark, moved
 
 GUTTER = 6
 _SHARES = (0.3, 0.36, 0.43, 0.5, 0.57, 0.64, 0.7)
-LEGEND = "Dimensions in mm, as provided/required. ✗ falls short."
+LEGEND = N_("Dimensions in mm, as provided/required. ✗ falls short. Forces are design values.")
 
 
 class Picture(NamedTuple):
@@ -38,7 +39,7 @@ def lay_out(drawing: Parts, width: float, height: float, style: Style) -> Pictur
     items = [item for view in drawing if isinstance(view, View) for item in view.items]
     has_legend = any(isinstance(item, Dimension) and item.requirement for item in items)
     if has_legend:
-        picture.marks.extend(style.setter(style.palette.faint).smaller(0.9).text(LEGEND).ink(GUTTER / 2, 0.5 * em))
+        picture.marks.extend(style.setter(style.palette.faint).smaller(0.9).text(_(LEGEND)).ink(GUTTER / 2, 0.5 * em))
     shapes = [_shape(each) for each in drawing]
     page = Rect(0, 1.6 * em if has_legend else 0, width, height)
     cells = min(_arrangements(len(drawing), page), key=lambda cells: _crowding(drawing, shapes, cells, em))

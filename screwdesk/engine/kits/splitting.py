@@ -26,7 +26,7 @@ class Rows(NamedTuple):
 
     d: float
     duration: DurationName  # of the load
-    count: int = 1
+    number: int = 1
     spacing: float = 0
     length: float = 0  # of a row, between its outermost screws
     through_steel: bool = False
@@ -108,7 +108,7 @@ def _transverse_resistance(sheet: Sheet, crack: Crack, rows: Rows, factors: Modi
     a_r = given(rows.length, indexed("a_r", tag), "mm", "Between the outermost screws of a row")
     heights = [
         given(crack.h - crack.h_e + row * rows.spacing, f"h_{tag},{row + 1}", "mm", "Unloaded edge to a row")
-        for row in range(rows.count)
+        for row in range(rows.number)
     ]
     t_pen = given(crack.b, indexed("t_pen", tag), "mm", "Reach of the screws into the member")
     t_ef = transverse.effective_depth(t_pen, rows.d, rows.through_steel, rows.both_sides)
