@@ -1,5 +1,6 @@
 """The course of a joint's calculation."""
 
+from screwdesk.engine.actions.alternating import ALTERNATING, LASTING, SHARE, opposition
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joint.contact import check_contact
 from screwdesk.engine.connections.joint.geometry import geometry, places
@@ -10,11 +11,13 @@ from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, Load
 from screwdesk.engine.kits.lateral.stiffness import report_stiffness
 from screwdesk.engine.parts.materials import BEAMS
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 
 def calculate(joint: Joint, fastener: Fastener) -> None:
     group, loads = geometry(joint), [load_of(joint, load) for load in joint.loads]
+    if joint.compression_by == "screws":
+        loads = _with_axial_alternation(loads, fastener)
     if any(load.moment for load in loads):
         group = group._replace(places=tuple(places(joint)))
     pressing = {load.name: load for load in joint.loads if joint.compression_by == "contact" and load.pull < 0}
@@ -25,7 +28,7 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
     for load in pressing.values():
         with fastener.sheet.part():
             force, situation = -load.pull * KILO, load.situation(joint.service_class)
-            check_contact(fastener.sheet, group, places(joint), load.name, situation, force)
+            check_contact(fastener, group, places(joint), load.name, situation, force)
     _rule_out_rafters(group, fastener)
     _note_idle_shears(group, loads, fastener)
     report_stiffness(resistance)
@@ -39,6 +42,22 @@ def load_of(joint: Joint, load: JointLoad) -> Load:
     push = max(0.0, -pull) if joint.compression_by == "screws" else 0.0
     forces = abs(load.shear) * KILO, load.heading, max(0.0, pull), push, load.moment * KILO**2
     return Load(load.name, load.situation(joint.service_class), *forces, own("shear"), own("tension"))
+
+
+def _with_axial_alternation(loads: list[Load], fastener: Fastener) -> list[Load]:
+    """Screws that carry the compression too are pulled and pushed in turn (8.1.5)."""
+    raised, lasting = list(loads), [place for place, load in enumerate(loads) if load.situation.duration in LASTING]
+    for place, (other, size) in opposition([(loads[at].tension - loads[at].compression, 0) for at in lasting]).items():
+        load, gain = loads[lasting[place]], SHARE * size
+        raised[lasting[place]] = (
+            load._replace(tension=load.tension + gain)
+            if load.tension
+            else load._replace(compression=load.compression + gain)
+        )
+        text = N_("The axial force of {load} gains {gain:.4g} kN, since it alternates with that of {other}.")
+        fastener.sheet.note(_(text, load=load.name, gain=gain / KILO, other=loads[lasting[other]].name))
+        fastener.sheet.interpret(ALTERNATING)
+    return raised
 
 
 def _rule_out_rafters(group: Group, fastener: Fastener) -> None:

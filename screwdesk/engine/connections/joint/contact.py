@@ -8,33 +8,35 @@ from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.calculation.trace import cos, sin, step
 from screwdesk.engine.ec5.bearing import BEARING
 from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.kits.lateral.detailing import room_in_end_face
 from screwdesk.engine.kits.lateral.group import Group, Seat
 from screwdesk.engine.kits.section import Section
 from screwdesk.engine.parts.materials import TIMBER
 from screwdesk.engine.views.drawing import Point, rectangle
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 CONTACT = Interpretation(
     "A joint in compression",
     "The force passes by contact, and gives neither friction nor relief in shear. The area is where the members "
-    "overlap, up to one member's width beyond the outer screws, with k_c,90 = 1. Boards and plates count as rigid.",
+    "overlap, each up to its own width beyond the outer screws, with k_c,90 = 1. Boards and plates count as rigid.",
 )
 _FAR = 1e6  # mm; beyond any member
 
 
 def check_contact(
-    sheet: Sheet, group: Group, places: list[Point], load: str, situation: Situation, force: float
+    fastener: Fastener, group: Group, places: list[Point], load: str, situation: Situation, force: float
 ) -> None:
     """In the timber that it strains most."""
+    sheet, checks = fastener.sheet, list[Check]()
     sheet.interpret(CONTACT)
-    sheet.condition(_("The members must bear on each other without a gap, since the compression passes by contact."))
     force = sheet.given(force, "F_c,Ed", "N", "Design compression")
-    checks = [
-        _in_member(sheet, seat, _overlap(pair, places), load, situation, force)
-        for pair in pairwise(group.seats)
-        for seat in pair
-        if seat.part.material.kind in TIMBER
-    ]
+    for pair in pairwise(group.seats):
+        area = _overlap(fastener, pair, places)
+        timbers = (seat for seat in pair if seat.part.material.kind in TIMBER)
+        checks += (_in_member(sheet, seat, area, load, situation, force) for seat in timbers)
+        text = N_("The members must bear on each other without a gap, and spread the compression over {area:.0f} cm².")
+        sheet.condition(_(text, area=area / 100))
     if checks:
         sheet.check(max(checks, key=lambda check: check.utilisation))
     else:
@@ -52,15 +54,14 @@ def _in_member(sheet: Sheet, seat: Seat, area: float, load: str, situation: Situ
     return against("contact", _("Contact"), load, force, held, BEARING, remark=remark, cure=cure, member=part.role)
 
 
-def _overlap(seats: tuple[Seat, Seat], places: list[Point]) -> float:
+def _overlap(fastener: Fastener, seats: tuple[Seat, Seat], places: list[Point]) -> float:
     outline = list(rectangle(-_FAR, -_FAR, _FAR, _FAR))
-    run_on = max(seat.part.width for seat in seats)
     for seat in seats:
         (right, left), end = seat.layout.edges, seat.layout.end
         if seat.part.end_grain:
-            end = back = end or min(right, left)
+            end = back = room_in_end_face(fastener, seat)
         else:
-            end, back = min(end or run_on, run_on), run_on
+            end, back = min(end or _FAR, seat.part.width), seat.part.width
         for turn, beyond in ((0, end), (90, left), (180, back), (270, right)):
             normal = cos(seat.to_end + turn), sin(seat.to_end + turn)
             outline = list(_clipped(outline, normal, max(_along(normal, place) for place in places) + beyond))

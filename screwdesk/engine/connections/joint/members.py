@@ -1,6 +1,5 @@
 """What the user gives for the members of a joint, and for its pattern."""
 
-import math
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
@@ -15,12 +14,11 @@ from screwdesk.engine.inputs.fields import (
     Offset,
     When,
 )
+from screwdesk.engine.kits.layered import BoardGap, CrossMaterial, InnerMaterial, Layers, OuterLayers, require_layers
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import KINDS, LVL, TIMBER, Material
 from screwdesk.engine.parts.members import Part, Side, SideName, Species
-from screwdesk.language import N_, _
-
-OtherLayers = Annotated[Annotated[Material, Named(("clt",))] | None, When("material", ("clt",))]
+from screwdesk.language import _
 
 
 class Member(Model):
@@ -31,16 +29,13 @@ class Member(Model):
     offset: Offset = Field(0, description="Of the pattern from the centre line, to the left of the member's axis")
     species: Species = "spruce"
     side: Side = Field("face", description="The side that the screws enter")
-    layers: Annotated[tuple[Length, ...], When("material", ("clt",), required=True)] = Field(
-        (), description="Their thicknesses, from the face that the screws enter; the first runs along the member"
+    layers: Layers = Field((), description="Their thicknesses: from the face that the screws enter, or from the right")
+    outer_layers: Annotated[OuterLayers, When("side", ("edge",))] = Field(
+        "along", description="Along the edge, or across it, as in the top edge of most walls"
     )
-    cross_material: OtherLayers = Field(None, title="Class of the cross layers", description="Where it differs")
-    inner_material: OtherLayers = Field(
-        None, title="Class of the inner layers", description="Of those that run like the outer ones, where it differs"
-    )
-    gap: Annotated[Gap | None, When("material", ("clt",))] = Field(
-        None, title="Widest gap", description="Between the boards of a layer"
-    )
+    cross_material: CrossMaterial = Field(None, title="Class of the cross layers")
+    inner_material: InnerMaterial = Field(None, title="Class of the inner layers")
+    gap: BoardGap = None
     hole: Annotated[Length | None, When("material", ("steel",))] = Field(
         None, title="Hole diameter", description="Without it, the holes must be less than 1.1 d"
     )
@@ -51,16 +46,8 @@ class Member(Model):
             raise FieldError("side", _("CLT has no end: every narrow side is its edge"))
         if self.inner_material and len(self.layers) < 5:
             raise FieldError("inner_material", _("has no meaning with fewer than five layers"))
-        size = self.thickness if self.side == "face" else self.width
-        if self.layers and len(self.layers) not in range(3, 26, 2):
-            raise FieldError("layers", _("needs an odd number from 3 to 25; neighbours that run the same way are one"))
-        if self.layers and not math.isclose(sum(self.layers), size):
-            cause = (
-                N_("add up to {layers:g} mm, but the thickness is {size:g} mm")
-                if self.side == "face"
-                else N_("add up to {layers:g} mm, but the width is {size:g} mm")
-            )
-            raise FieldError("layers", _(cause, layers=sum(self.layers), size=size))
+        filled = "thickness" if self.side == "face" else "width"
+        require_layers(self.layers, filled, getattr(self, filled))
         return self
 
     @property
@@ -68,7 +55,7 @@ class Member(Model):
         return self.side not in ("face", "edge")
 
     def part(self, role: str, tag: str) -> Part:
-        clt = (self.layers, self.cross_material, self.inner_material, self.gap)
+        clt = (self.layers, self.cross_material, self.inner_material, self.gap, self.outer_layers == "across")
         return Part(role, tag, self.material, self.thickness, self.width, self.species, self.side, *clt)
 
 

@@ -45,7 +45,8 @@ def _member(role: str, member: Member, outermost: list[Vector], angle: float | N
     solid = box(role, member.material, x, about((right + left) / 2 - member.offset, member.width), z, frame)
     if member.end_grain:
         return solid._replace(along=Z)
-    return solid.glued(member.layers, Z if member.side == "face" else Y)._replace(bore=member.hole)
+    right_side = Y if angle is None else (0, -1, 0)  # looking towards its end
+    return solid.glued(member.layers, Z if member.side == "face" else right_side)._replace(bore=member.hole)
 
 
 def forces(joint: Joint, result: Result) -> Iterator[Force]:

@@ -100,7 +100,7 @@ def eccentric_moment(sheet: Sheet, seat: Seat, heading: float, along: float, acr
     elif (left - right) * cos(angle) * sin(angle) > 0:
         moment = off_axis + overhang
     else:
-        moment = maximum(off_axis, overhang - off_axis)
+        moment = maximum(off_axis, overhang)  # the one is not trusted to relieve the other
     return step(moment, indexed("M_Ed", tag), "Nmm", "Largest moment at the group")
 
 
@@ -124,7 +124,7 @@ def cuts(seat: Seat, forces: Sequence[ScrewForce], member_shear: float | None) -
     )
     running, total = [seat.share * each for each in running], seat.share * running[-1]
     starts, sections = [0.0], [pushes[-1][0]]
-    if seat.layout.end is None:
+    if seat.layout.end is None or seat.part.end_grain:
         starts, sections = [0.0, -total], [0.0]
     if member_shear is not None:
         larger = math.copysign(max(member_shear, abs(total) / 2), total)

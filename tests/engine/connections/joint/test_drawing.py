@@ -49,3 +49,14 @@ def test_layers_run_from_the_face_that_the_screws_enter():
     assert [line.points[0][1] for line in section] == [-20, -50]
     assert [len(lines) for lines in drawn(Line, clt("point", "edge"))] == [2, 2]
     assert [len(lines) for lines in drawn(Line, clt("point", "edge"), {"angle": 90})] == [2, 0]
+
+
+def test_each_screws_force_is_drawn_to_scale_and_the_worst_is_named():
+    loads = [
+        {"name": "Dead", "duration": "permanent", "compression": 100},
+        {"name": "Wind", "duration": "short", "shear": 6, "direction": 60, "moment": 0.5},
+    ]
+    (_shear, *forces), _ = drawn(Arrow, {"loads": loads})
+    (worst,) = [each for each in forces if each.text]
+    assert (len(forces), worst.text, worst.size) == (6, "Worst screw: 2.18 kN", max(each.size for each in forces))
+    assert worst.at == pytest.approx((192, 0))

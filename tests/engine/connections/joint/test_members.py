@@ -109,19 +109,16 @@ PULL, PUSH = ALONG / (60 * 200) / F_T, (ALONG / (60 * 200) / F_C) ** 2
         (180, 20, (6000 / (60 * 200) / F_C) ** 2, 6000 * 20),
         # About the member's axis at the innermost screws, 96 mm along x from the centroid and `offset` below it.
         (30, 20, PULL, ACROSS * 96 + ALONG * 20),
-        (30, -20, PULL, ACROSS * 96 - ALONG * 20),
+        (30, -20, PULL, ACROSS * 96),  # the two oppose, and the larger counts
         (-30, -20, PULL, ACROSS * 96 + ALONG * 20),
-        (30, -40, PULL, ALONG * 40),  # at the centroid it is larger
+        (30, -60, PULL, ALONG * 60),
         (210, 20, PUSH, ACROSS * 96 + ALONG * 20),
-        (150, 20, PUSH, ACROSS * 96 - ALONG * 20),
+        (150, 20, PUSH, ACROSS * 96),
     ],
 )
 def test_a_member_that_ends_is_bent_by_the_force_on_the_group(direction, offset, normal, moment):
     changes = {"loads.0.direction": direction, "head_member.offset": offset, "point_member.end": None}
-    changes["point_member.thickness"] = 400
     assert check_of(joint(changes), "member-bending").utilisation == approx(normal + moment / W / F_M)
-    turning = joint(changes, {"loads.0.moment": 1e-9})
-    assert check_of(turning, "member-bending").utilisation == approx(normal + moment / W / F_M)
 
 
 def test_a_slanted_pattern_is_longer_in_both_members():

@@ -70,7 +70,34 @@ def any_joint(chance):
     }
 
 
-joints = st.randoms(use_true_random=True).map(any_joint)
+def any_whole_joint(chance):
+    """Also with a moment, compression, a middle member or end grain."""
+    draft, more = any_joint(chance), {}
+    for index in range(len(draft["loads"])):
+        forces = {"moment": chance.uniform(-2, 2), "compression": chance.uniform(0, 20)}
+        more |= {f"loads.{index}.{name}": round(size, 2) for name, size in forces.items() if chance.random() < 0.4}
+    timber = {"material": "GL24h", "width": chance.uniform(150, 500), "end": chance.choice([90, 200])}
+    if chance.random() < 0.3:
+        more["point_member"] = timber | {"thickness": 400, "side": "end"}
+    elif draft["head_member"]["material"] in TIMBERS and chance.random() < 0.5:
+        more["middle_member"] = timber | {"thickness": chance.uniform(30, 80)}
+    return changed(draft, more | {"compression_by": chance.choice(["contact", "screws"])})
+
+
+def any_roomy_joint(chance):
+    """Its distances hold, so that its forces decide."""
+    pattern = {"per_row": chance.randint(2, 12), "rows": chance.randint(1, 2), "a1": chance.uniform(96, 200), "a2": 40}
+    forces = {
+        "shear": chance.uniform(0, 20),
+        "direction": chance.uniform(0, 360),
+        "moment": chance.choice([0, chance.uniform(-6, 6)]),
+    }
+    sizes = {"head_member.thickness": chance.uniform(30, 60), "point_member.thickness": 120}
+    return bench.draft({"pattern": pattern, **sizes}, {f"loads.0.{key}": value for key, value in forces.items()})
+
+
+plain_joints = st.randoms(use_true_random=True).map(any_joint)
+joints = st.randoms(use_true_random=True).map(any_whole_joint)
 
 
 def solved(draft, traced=False):
@@ -81,7 +108,7 @@ def solved(draft, traced=False):
     return project, calculate(project.connections[0], project.factors, traced)
 
 
-@given(joints, st.sampled_from(["shear", "tension"]), st.floats(0.001, 50))
+@given(plain_joints, st.sampled_from(["shear", "tension"]), st.floats(0.001, 50))
 def test_more_load_never_lowers_a_utilisation(draft, force, more):
     value = draft["loads"][0].get(force, 0)
     (_, before), (_, after) = (
@@ -101,6 +128,53 @@ def test_a_negative_shear_is_the_same_force_reversed(draft):
     assert [each.margin for each in one.detailing] == approx([each.margin for each in other.detailing], abs=1e-6)
 
 
+def utilisations(result):
+    return {(check.id, check.load): check.utilisation for check in result.checks}
+
+
+@given(joints)
+def test_every_number_is_finite_and_none_is_negative(draft):
+    project, result = solved(draft)
+    numbers = [each for check in result.checks for each in (check.action, check.resistance, check.utilisation)]
+    assert all(0 <= each < math.inf for each in numbers if each is not None)
+    assert TYPE.draw(project.connections[0], result)
+
+
+@given(joints)
+def test_the_order_of_the_load_cases_changes_nothing(draft):
+    (_, one), (_, other) = solved(draft), solved(draft | {"loads": draft["loads"][::-1]})
+    assert (one.verdict, utilisations(one)) == (other.verdict, approx(utilisations(other)))
+
+
+@given(joints)
+def test_a_mirror_changes_nothing(draft):
+    draft = changed(draft, {"angle": 0, "pattern.stagger": 0})
+    members = [key for key in draft if key.endswith("_member")]
+    mirror = {f"{key}.offset": -draft[key].get("offset", 0) for key in members}
+    mirror |= {
+        f"{key}.layers": draft[key]["layers"][::-1]
+        for key in members
+        if "layers" in draft[key] and draft[key]["side"] == "edge"
+    }
+    for index, load in enumerate(draft["loads"]):
+        mirror |= {f"loads.{index}.{key}": -load.get(key, 0) for key in ("direction", "moment")}
+    (_, one), (_, other) = solved(draft), solved(changed(draft, mirror))
+    assert (one.verdict, utilisations(one)) == (other.verdict, approx(utilisations(other)))
+
+
+@given(st.randoms(use_true_random=True).map(any_roomy_joint))
+def test_the_head_member_of_a_joint_that_passes_holds_beside_the_group(draft):
+    """By statics, on its gross section at the innermost screws."""
+    if solved(draft)[1].verdict != "pass":
+        return
+    (load,), pattern, t = draft["loads"], draft["pattern"], draft["head_member"]["thickness"]
+    along, across = (1000 * load["shear"] * turn(math.radians(load["direction"])) for turn in (math.cos, math.sin))
+    moment = 1e6 * load["moment"] - across * (pattern["per_row"] - 1) * pattern["a1"] / 2
+    design = 0.8 / 1.3
+    assert max(along, 0) / (t * 200) / 14.5 + abs(moment) / (t * 200**2 / 6) / 24 <= design
+    assert 1.5 * abs(across) / (t * 200) <= 4 * design
+
+
 @given(joints)
 def test_a_traced_and_a_plain_run_agree(draft):
     (project, plain), (_, traced) = solved(draft), solved(draft, traced=True)
@@ -109,7 +183,7 @@ def test_a_traced_and_a_plain_run_agree(draft):
 
 @given(joints)
 def test_unless_it_is_outside_scope_every_force_is_checked(draft):
-    _, result = solved(draft)
+    _, result = solved(draft | {"compression_by": "contact"})
     checked = {(check.id, check.load): check.action for check in result.checks if check.utilisation > 0}
     for load in [] if result.exclusions else [case.load for case in result.cases]:
         assert checked.get(("axial", load.name), 0) == approx(1000 * max(0, load.tension - load.compression))
@@ -135,7 +209,7 @@ def test_a_saved_project_reopens_equal(draft):
     assert to_draft(YamlFile(to_text(project.to_draft()), "saved")).to_project(LIBRARY) == project
 
 
-@given(joints)
+@given(plain_joints)
 def test_the_sketch_dimensions_the_distances_that_were_checked(draft):
     project, result = solved(draft)
     items = [item for view in TYPE.draw(project.connections[0], result) for item in view.items]
@@ -146,7 +220,7 @@ def test_the_sketch_dimensions_the_distances_that_were_checked(draft):
     assert distances <= {each.requirement for each in dimensions}
 
 
-@given(joints)
+@given(plain_joints)
 def test_the_screws_as_drawn_have_those_distances(draft):
     """Measured afresh from the plan's screws and outlines, in each member's own axes."""
     project, result = solved(draft)
