@@ -1,7 +1,12 @@
 ; The Windows installer, for NSIS 3. installer.py defines VERSION, BUNDLE and OUTPUT.
 ; All goes into the user's own folder and registry, so it needs no administrator.
 
-Unicode true
+; A 64-bit installer also runs under a Wine without 32-bit support. Only Debian's NSIS can make one.
+!if /FileExists "${NSISDIR}/Stubs/lzma_solid-amd64-unicode"
+  Target amd64-unicode
+!else
+  Unicode true
+!endif
 RequestExecutionLevel user
 ManifestDPIAware true
 SetCompressor /SOLID lzma
