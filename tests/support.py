@@ -29,7 +29,7 @@ def changed(draft, changes):
         if value is None:
             target.pop(last, None)
         else:
-            target[last] = value
+            target[last] = copy.deepcopy(value)
     return draft
 
 

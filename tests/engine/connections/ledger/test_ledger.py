@@ -263,7 +263,7 @@ def test_what_cannot_be_built_does_not_pass(changes, unmet):
 
 
 def test_inclined_screws_need_a_longer_thread():
-    assert LEDGER.result(INCLINED).requirement("penetration", "support").required == approx(32 / sin(45))
+    assert LEDGER.result({**INCLINED, **STUDS}).requirement("penetration", "support").required == approx(32 / sin(45))
     assert LEDGER.result(INCLINED).requirement("penetration", "support").provided == approx(200 - 60 / sin(45))
 
 
