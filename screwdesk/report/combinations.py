@@ -25,9 +25,9 @@ def combinations(connection: Connection, result: Result) -> Iterator[Flowable]:
     shown, specs = _tabled(result), force_specs(result.cases)
     yield from heading(_("Combinations, with design values"))
     yield text(" ".join([count_text(result), _("These govern a check or a distance:")]))
-    titles = ["", _("Combination"), "EN 1990", _("Duration"), *map(_title, specs), _("Utilisation"), _("Governs")]
+    titles = ["", _("Combination to EN 1990"), _("Duration"), *map(_title, specs), _("Utilisation"), _("Governs")]
     rows = [_row(label, role, specs) for label, role in shown.items()]
-    yield table([titles, *rows], right=range(4, 5 + len(specs)))
+    yield table([titles, *rows], right=range(3, 4 + len(specs)))
     for label, role in shown.items():
         if role.governing and (actions := netted(actions_of(connection))):
             yield from heading(_("The governing combination, {label}", label=label))
@@ -63,8 +63,7 @@ def _row(label: str, role: Role, specs: Sequence[FieldSpec]) -> list[Cell]:
     case = role.case
     return [
         label,
-        case.load.name,
-        f"({case.equation})",
+        f"({case.equation}) {case.load.name}",
         _(case.load.duration),
         *(force_text(case, spec) for spec in specs),
         "–" if role.utilisation is None else utilisation_text(role.utilisation),

@@ -127,7 +127,8 @@ class Combiner:
         others = zip(*(columns[name] for name in self.others), strict=True) if self.others else [()] * len(sizes)
         situations = [each.situation for each in self.sums]
         signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
-        return can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed)
+        relieving = [index for index, name in enumerate(self.others) if getattr(self.marks[name], "relieves", False)]
+        return can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed, relieving)
 
     def case(self, place: int) -> DesignCase:
         equation, terms, rank, _forces = self.sums[place]

@@ -40,6 +40,7 @@ class Accompanying:
     """An optional force in a member, beside the one that the screws pass on. It gains what the field `of` gains."""
 
     of: str | None = None
+    relieves: bool = False  # it also lightens a check, as tension on one side of a joint does compression on the other
 
 
 Mark = Reversible | OneWay | Accompanying

@@ -2,10 +2,11 @@
 
 Only combinations of one cell are compared: with the same k_mod and γ_M, the same sign in each force, and a direction
 between the same two axes of the members. There, one is left out if another is as large in every component, since no
-check gets lighter as a component grows. Three things need more, and keep further combinations:
+check gets lighter as a component grows. Four things need more, and keep further combinations:
 
 - A distance goes by the direction alone, so the directions nearest to the cell's two axes stay.
 - Beside a moment, a shear can relieve the worst screw. The check is convex, so a shear goes only if others surround it.
+- A member's own tension relieves its compression, so the combinations with less of it are compared too.
 - The ratio of two signed forces can decide what is checked, as at the corners of a hole. A combination goes only if
   there are heavier ones on both sides of its ratio.
 """
@@ -31,8 +32,10 @@ class Forces(NamedTuple):
     others: Point
 
 
-def can_govern(found: Sequence[Forces], turns: Sequence[float], signed: Sequence[int]) -> list[int]:
-    """Their places. `turns` are the angles of the members' grain; `signed` says which of `others` have a sign."""
+def can_govern(
+    found: Sequence[Forces], turns: Sequence[float], signed: Sequence[int], relieving: Sequence[int]
+) -> list[int]:
+    """Their places. `turns` are the angles of the members' grain; the other two are places in `others`."""
     axes = sorted({round(turn + quarter, 9) % 360 for turn in (0, *turns) for quarter in (0, 90, 180, 270)} | {360})
     cells: dict[Hashable, dict[Point, int]] = {}
     for place, (situation, size, heading, others) in enumerate(found):
@@ -48,6 +51,9 @@ def can_govern(found: Sequence[Forces], turns: Sequence[float], signed: Sequence
         acting = [2 + each for each in signed if first[2 + each]]
         for points in _views(list(cell_points), acting):
             kept.update(places[each] for each in _front(points))
+            for at in (2 + each for each in relieving if first[2 + each]):
+                less = [(*point[:at], -point[at], *point[at + 1 :]) for point in points]
+                kept.update(places[each] for each in _front(less))
         if first[1]:
             kept.update(extreme(places, key=lambda place: found[place].heading) for extreme in (min, max))
     return sorted(kept)

@@ -16,7 +16,7 @@ TRANSVERSE = Interpretation(
     "Transverse connections",
     "The annex's formula takes the whole force across the grain, and t_pen is the screw's reach into the member. It "
     "holds for one connection, clear of others and of a cantilever's end. (8.4) stays for screws in tension, end "
-    "grain, the shear from a moment, fasteners that are not ScrewDesk's, and timber without a value of f_t,90,k.",
+    "grain, the shear from a moment, a line of screws, other fasteners, and timber without a value of f_t,90,k.",
 )
 _CURE = N_("Move the screws away from the loaded edge, or reinforce the member.")
 

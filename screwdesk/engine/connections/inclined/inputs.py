@@ -99,10 +99,10 @@ class InclinedLoad(LoadCase):
     point_shear: Annotated[Force | None, Accompanying("shear")] = Field(
         None, description="The same in the point member"
     )
-    head_tension: Annotated[Force | None, Accompanying("shear")] = Field(
+    head_tension: Annotated[Force | None, Accompanying("shear", relieves=True)] = Field(
         None, description="Where it runs through along the force: the head member's larger tension beside the joint"
     )
-    point_tension: Annotated[Force | None, Accompanying("shear")] = Field(
+    point_tension: Annotated[Force | None, Accompanying("shear", relieves=True)] = Field(
         None, description="The same in the point member"
     )
 

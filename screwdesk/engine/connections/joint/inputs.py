@@ -23,7 +23,7 @@ from screwdesk.language import N_, _
 
 ROLES = (N_("head"), N_("middle"), N_("point"))
 OwnShear = Annotated[Force | None, Accompanying("shear")]
-OwnTension = Annotated[Force | None, Accompanying("shear")]
+OwnTension = Annotated[Force | None, Accompanying("shear", relieves=True)]
 
 
 class JointLoad(LoadCase):

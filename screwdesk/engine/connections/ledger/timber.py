@@ -16,7 +16,7 @@ from screwdesk.engine.kits.inclined_screws.course import Run
 from screwdesk.engine.kits.lateral.pulled import DEEP_ENOUGH
 from screwdesk.engine.kits.lines import Line
 from screwdesk.engine.kits.section import Section, lap_section
-from screwdesk.engine.kits.splitting import Crack, splitting
+from screwdesk.engine.kits.splitting import Crack, Rows, splitting
 from screwdesk.language import _
 
 OVER_A_SUPPORT = 0.625  # of a span's load: the largest shear of a beam that runs on
@@ -73,17 +73,18 @@ class Timber:
             h_e = support.height - self.shape.rooms(1)[not sinks]
             yield from self._crack(in_support, h_e, abs(forces.down) * stretch, forces)
         if forces.along and support.width:
-            yield from self._crack(in_support, support.width / 2, forces.along * self.bay, forces)
+            row = Rows(self.job.screw.d, forces.on_screws.situation.duration)
+            yield from self._crack(in_support, support.width / 2, forces.along * self.bay, forces, row)
         if forces.away and not support.layers and 0 < reach < DEEP_ENOUGH * support.thickness:
             part, share = in_support.host.part, self.bay if support.width else stretch
             crack = Crack(part._replace(tag="2,ax"), part.width, reach, support.thickness)
             yield self._held(crack, forces.away * share, forces)
 
-    def _crack(self, run: Run, h_e: float, force: float, forces: Forces) -> Iterator[Check]:
+    def _crack(self, run: Run, h_e: float, force: float, forces: Forces, rows: Rows | None = None) -> Iterator[Check]:
         """Screws that miss a member, or stand outside it, fail by their distances."""
         part = run.host.part
         if run.length and 0 < h_e < part.width:
-            yield self._held(Crack(part, run.length * sin(self.job.inclination), h_e, part.width), force, forces)
+            yield self._held(Crack(part, run.length * sin(self.job.inclination), h_e, part.width, rows), force, forces)
 
     def _held(self, crack: Crack, force: float, forces: Forces) -> Check:
         job, (name, situation) = self.job, forces.on_screws[:2]
