@@ -11,6 +11,7 @@ from screwdesk.engine.connections.insulation.statics import Statics
 from screwdesk.engine.connections.insulation.trend import LARGEST_SPACING, Trend
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.views.drawing import Caption, Chart, Curve
+from screwdesk.language import N_, _
 
 HIGHEST = 2  # the utilisation at which a curve leaves the plot
 MOST_CURVES = 4
@@ -36,7 +37,9 @@ def chart(roof: Insulation, shape: Geometry, result: Result) -> Chart:
         for id in leading
     ]
     marks = [
-        Caption((e, min(peak := max(samples[e].values()), HIGHEST)), f"{word} {e:g}", warning=peak > 1)
-        for e, word in {largest: "largest", chosen: "chosen"}.items()
+        Caption((e, min(peak := max(samples[e].values()), HIGHEST)), _(word, spacing=e), warning=peak > 1)
+        for e, word in {largest: N_("largest {spacing:g}"), chosen: N_("chosen {spacing:g}")}.items()
     ]
-    return Chart("Utilisation against spacing", "Spacing in mm", "Utilisation", tuple(curves), tuple(marks), (1,))
+    return Chart(
+        _("Utilisation against spacing"), _("Spacing in mm"), _("Utilisation"), tuple(curves), tuple(marks), (1,)
+    )

@@ -9,6 +9,7 @@ from screwdesk.engine.connections.insulation.geometry import Geometry, clearance
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.spacing import A1, A3, Layout, require_for_axial_load, require_for_shear
+from screwdesk.engine.parts.materials import PANELS
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
@@ -35,6 +36,8 @@ def state_conditions(roof: Insulation, shape: Geometry, fastener: Fastener) -> N
         end = math.ceil((least[A3] if nearer.verdict == "pass" else far) - ROUNDING)
         if part is shape.rafter:
             sheet.condition(_("Each thread lies at least {end} mm from the ends of its rafter.", end=end))
+        elif part.layers:
+            sheet.condition(_("Each screw stands at least {end} mm from the ends and edges of its panel.", end=end))
         else:
             sheet.condition(_("Each screw stands at least {end} mm from the ends of its batten.", end=end))
         between = max(between, least[A1])
@@ -48,12 +51,13 @@ def state_conditions(roof: Insulation, shape: Geometry, fastener: Fastener) -> N
 
 
 def _layouts(roof: Insulation, shape: Geometry, spacing: float) -> Iterator[tuple[Part, Layout]]:
-    """A panel has no edge near its screws."""
+    """A panel has no edge near its screws, and a board no spacing of its own."""
     suction = roof.pattern.suction_spacing
     for part, a1 in zip((shape.batten, shape.rafter), clearances(roof, shape, spacing), strict=True):
-        if part is shape.rafter or part.material.kind == "solid":
+        if part.material.kind not in PANELS:
             nearest = min(a1, spacing / 2, suction / 2) if suction else a1
-            yield part, Layout(nearest, None, None, (part.width / 2,) * 2)
+            width = roof.rafter.spacing if part.layers else part.width
+            yield part, Layout(nearest, None, None, (width / 2,) * 2)
 
 
 def _require(roof: Insulation, fastener: Fastener, part: Part, layout: Layout) -> None:

@@ -26,14 +26,15 @@ from screwdesk.engine.views.drawing import (
     fill_of,
     rectangle,
 )
+from screwdesk.language import _
 
 
 def draw(roof: Insulation, result: Result) -> Drawing:
     shape = geometry(roof)
-    title = "Section of the facade" if roof.pitch == 90 else f"Section at a pitch of {roof.pitch:g}°"
+    title = _("Section of the facade") if roof.pitch == 90 else _("Section at a pitch of {pitch:g}°", pitch=roof.pitch)
     views = (
         View(title, tuple(_Cut(roof, shape, result, roof.pitch).section())),
-        View("Detail, drawn level: uphill is to the right", tuple(_Cut(roof, shape, result, 0).detail())),
+        View(_("Detail, drawn level: uphill is to the right"), tuple(_Cut(roof, shape, result, 0).detail())),
     )
     return views if result.exclusions else (*views, chart(roof, shape, result))
 
@@ -92,7 +93,10 @@ class _Cut:
             tips = [self.on_screw(path, u, self.roof.screw.length)[0] for path, u in screws]
             between = (tips[0] + (tips[-1] if shape.compression else spacing)) / 2
             screws.append((shape.suction, between))
-            yield Caption(self.at(between, -0.8 * self.roof.rafter.depth), f"90° every {pattern.suction_spacing:g}")
+            yield Caption(
+                self.at(between, -0.8 * self.roof.rafter.depth),
+                _("90° every {spacing:g}", spacing=pattern.suction_spacing),
+            )
         yield from self.members(screws)
         first, second, widest = (
             self.at(0, self.top),
@@ -126,12 +130,12 @@ class _Cut:
     def along_screw(self, path: Path, u: float) -> Iterator[Item]:
         heading, tip = self.heading(path), self.on_screw(path, u, self.roof.screw.length)
         side = -TOUCHING if path is self.shape.compression else TOUCHING
-        yield Caption((u, self.top + 0.25 * self.margin), f"{path.angle:g}°")
+        yield Caption((u, self.top + 0.25 * self.margin), _("{angle:g}°", angle=path.angle))
         if path is not self.shape.suction:
             free = (self.on_screw(path, u, path.leaves_batten), self.on_screw(path, u, path.enters_rafter))
             yield Dimension(*free, heading, "l_free", side)
         if not path.penetration:
-            yield Caption(tip, "The screw misses the rafter", warning=True)
+            yield Caption(tip, _("The screw misses the rafter"), warning=True)
             return
         deepest = path.enters_rafter + path.penetration
         thread = (self.on_screw(path, u, deepest - path.rafter_thread), self.on_screw(path, u, deepest))
@@ -139,4 +143,4 @@ class _Cut:
             *thread, heading, "l_ef", -side, 0, "screw", self.result.requirement("penetration", path.member)
         )
         if path.tip_cover < 0:
-            yield Caption(tip, f"Comes out by {-path.tip_cover:.3g} mm", warning=True)
+            yield Caption(tip, _("Comes out by {size:.3g} mm", size=-path.tip_cover), warning=True)

@@ -6,6 +6,9 @@ from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta.axial import thread_in_head_member, thread_in_point_member, washer_thickness
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import N_
+
+_HOLDS = {"": N_("rafter"), "compression": N_("rafter, compression screw"), "suction": N_("rafter, suction screw")}
 
 
 class Path(NamedTuple):
@@ -24,7 +27,7 @@ class Path(NamedTuple):
     @property
     def member(self) -> str:
         """Names this screw's hold in the rafter among the detailing rules."""
-        return f"rafter, {self.name} screw" if self.name else "rafter"
+        return _HOLDS[self.name]
 
 
 class Geometry(NamedTuple):
@@ -41,8 +44,9 @@ class Geometry(NamedTuple):
 
 def geometry(roof: Insulation) -> Geometry:
     batten, rafter, pattern = roof.batten, roof.rafter, roof.pattern
+    cover = Part("batten", "b", batten.material, batten.thickness, batten.width or rafter.width, batten.species)
     return Geometry(
-        Part("batten", "b", batten.material, batten.thickness, batten.width or rafter.width, batten.species),
+        cover._replace(layers=batten.layers, gap=batten.gap, outer_across=batten.outer_layers == "across"),
         Part("rafter", "r", rafter.material, rafter.depth, rafter.width, rafter.species, rafter.side or "face"),
         _path(roof, "", "α_2" if pattern.alternating else "α", pattern.angle or 90),
         _path(roof, "compression", "α_1", pattern.compression_angle) if pattern.compression_angle else None,

@@ -9,9 +9,10 @@ from screwdesk.engine.actions.loading import Characteristic
 from screwdesk.engine.inputs.fields import Choice, FieldError, Gap, Length, Model, Quantity, When
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.engine.kits.connection import Accidental, Connection, LoadCase
+from screwdesk.engine.kits.layered import BoardGap, Layers, OuterLayers, RollingShear, require_layers
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import LVL, TIMBER, Material
-from screwdesk.engine.parts.members import SideName, Species
+from screwdesk.engine.parts.members import Species
 from screwdesk.language import N_, _
 
 AreaLoad = Annotated[float, Quantity("kN/m²", 0, 50)]
@@ -29,14 +30,14 @@ class Rafter(Model):
     length: Length = Field(description="Along the slope, for the quantities")
     count: Annotated[int, Quantity("", 1, 10_000, whole=True)] = Field(title="Number", description="For the quantities")
     species: Species = "spruce"
-    side: Annotated[Annotated[SideName, Choice()] | None, When("material", LVL, required=True)] = Field(
+    side: Annotated[Annotated[Literal["face", "edge"], Choice()] | None, When("material", LVL, required=True)] = Field(
         None, description="The side that the screws enter"
     )
 
     @model_validator(mode="after")
     def _rafters_do_not_overlap(self) -> Self:
         if self.spacing < self.width:
-            raise FieldError("spacing", f"is less than the width, {self.width:g} mm")
+            raise FieldError("spacing", _("is less than the width, {width:g} mm", width=self.width))
         return self
 
 
@@ -51,10 +52,23 @@ class Layer(Model):
 
 
 class Batten(Model):
-    material: Annotated[Material, Named(("solid", "plywood", "osb", "particleboard", "solid-panel"))]
+    material: Annotated[Material, Named(("solid", "plywood", "osb", "particleboard", "solid-panel", "clt"))]
     thickness: Length
     width: Annotated[Length | None, When("material", ("solid",), required=True)] = None
     species: Species = "spruce"
+    layers: Layers = Field((), description="Their thicknesses, from the top")
+    outer_layers: OuterLayers = Field("along", description="Along the rafters, or across them")
+    gap: BoardGap = None
+    rolling_shear: RollingShear = None
+
+    @model_validator(mode="after")
+    def _layers_fill_the_panel(self) -> Self:
+        require_layers(self.layers, "thickness", self.thickness)
+        return self
+
+    @property
+    def is_panel(self) -> bool:
+        return self.width is None
 
 
 class AreaLoads(Model):
@@ -137,5 +151,5 @@ class Insulation(Connection):
     def _bearing_insulation_has_its_values(self) -> Self:
         for name in ("sigma_10", "modulus"):
             if not self.pattern.alternating and getattr(self.insulation, name) is None:
-                raise FieldError(f"insulation.{name}", "is missing: only alternating screws do without it")
+                raise FieldError(f"insulation.{name}", _("is missing: only alternating screws do without it"))
         return self

@@ -9,7 +9,6 @@ from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.insulation import buckling_table, insulation_rule
 from screwdesk.engine.parts.assessment import InsulationRule
-from screwdesk.engine.parts.materials import PANELS
 from screwdesk.language import _
 
 SPACING = Limit("spacing", "e_s", "Spacing of the screws", upper=True)
@@ -42,40 +41,43 @@ def check_scope(roof: Insulation, shape: Geometry, fastener: Fastener) -> None:
     if roof.sheathing:
         sheet.interpret(SHEATHING)
     if rule.without_predrilling and roof.predrilled:
-        sheet.outside("Screws through insulation must be driven without pre-drilling", source)
+        sheet.outside(_("Screws through insulation must be driven without pre-drilling"), source)
     if rule.thickest and layer.thickness > rule.thickest:
-        sheet.outside(f"The insulation may be at most {rule.thickest:g} mm thick", source)
+        sheet.outside(_("The insulation may be at most {most:g} mm thick", most=rule.thickest), source)
     if rule.battens and fastener.d > (thickest := max(size.up_to_d for size in rule.battens)):
-        sheet.outside(f"Screws through insulation may be at most {thickest:g} mm thick", source)
+        sheet.outside(_("Screws through insulation may be at most {most:g} mm thick", most=thickest), source)
     flattest = min(path.angle for path in shape.paths)
     if flattest < rule.least_angle:
-        sheet.outside(f"The screws need at least {rule.least_angle:g}° to the rafter's grain", source)
+        sheet.outside(_("The screws need at least {least:g}° to the rafter's grain", least=rule.least_angle), source)
     scope.check_head_member(fastener, shape.batten, flattest)
     scope.check_point_member(fastener, shape.rafter, flattest)
     if roof.pattern.alternating:
         _check_alternating(roof, fastener, rule)
         return
     if rule.least_stress and (layer.sigma_10 or 0) < rule.least_stress:
-        sheet.outside(f"Insulation that bears needs a stress σ_10% of at least {rule.least_stress:g} N/mm²", source)
+        reason = _("Insulation that bears needs a stress σ_10% of at least {least:g} N/mm²", least=rule.least_stress)
+        sheet.outside(reason, source)
     if roof.pattern.arrangement == "perpendicular" and rule.perpendicular is None:
-        raise OutsideScope("The assessment does not cover perpendicular screws in shear across insulation", source)
+        raise OutsideScope(_("The assessment does not cover perpendicular screws in shear across insulation"), source)
     if roof.pattern.angle == 90 and roof.pitch:
-        raise OutsideScope("The tension of a screw at 90° holds nothing on a slope: incline the screws", source)
+        raise OutsideScope(_("The tension of a screw at 90° holds nothing on a slope: incline the screws"), source)
 
 
 def _check_alternating(roof: Insulation, fastener: Fastener, rule: InsulationRule) -> None:
     if rule.alternating is None:
-        raise OutsideScope("The assessment does not cover alternating screws", fastener.cite(rule))
+        raise OutsideScope(_("The assessment does not cover alternating screws"), fastener.cite(rule))
     source = fastener.cite(rule.alternating)
     buckling_table(fastener, rule.alternating)
-    if roof.batten.material.kind in PANELS:
-        raise OutsideScope("Alternating screws need a counter batten, not a panel", source)
+    if roof.batten.is_panel:
+        raise OutsideScope(_("Alternating screws need a counter batten, not a panel"), source)
     if roof.pattern.angle == roof.pattern.compression_angle == 90:
-        raise OutsideScope("Two screws at 90° form no truss: incline at least one of them", source)
+        raise OutsideScope(_("Two screws at 90° form no truss: incline at least one of them"), source)
     if roof.screw.thread == "double" and "head_thread_length" not in roof.screw.numbers:
-        raise OutsideScope("Alternating screws hold by the thread under the head: enter its length", source)
+        raise OutsideScope(_("Alternating screws hold by the thread under the head: enter its length"), source)
     if roof.insulation.sigma_10 or roof.insulation.modulus:
-        fastener.sheet.note("Under alternating screws the insulation bears nothing, whatever its stress and modulus.")
+        fastener.sheet.note(
+            _("Under alternating screws the insulation bears nothing, whatever its stress and modulus.")
+        )
 
 
 def widest_spacing(fastener: Fastener) -> tuple[float, str]:
@@ -93,7 +95,7 @@ def require_sizes(roof: Insulation, shape: Geometry, fastener: Fastener, spacing
     sheet.limit(SPACING, batten.role, widest, spacing, widest_source)
     if roof.pattern.suction_spacing:
         sheet.limit(SUCTION_SPACING, batten.role, widest, roof.pattern.suction_spacing, widest_source)
-    if batten.material.kind in PANELS:
+    if roof.batten.is_panel:
         sheet.limit(sizes.THICKNESS, batten.role, rule.panel_thickness, batten.thickness, source)
     elif fitting := [size for size in rule.battens if size.up_to_d >= fastener.d]:
         least = min(fitting, key=lambda size: size.up_to_d)

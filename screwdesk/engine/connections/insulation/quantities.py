@@ -7,6 +7,7 @@ from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta.sizes import PENETRATION
+from screwdesk.language import _
 
 
 def per_rafter(roof: Insulation) -> int:
@@ -22,13 +23,20 @@ def in_all(roof: Insulation) -> int:
 
 def angles(roof: Insulation) -> str:
     pattern = roof.pattern
-    words = f"{pattern.angle or 90:g}° to the rafter" + (
-        ", pointing up the slope" if (pattern.angle or 90) < 90 else ""
-    )
-    if pattern.alternating:
-        words += f", each with one {pattern.offset:g} mm below it at {pattern.compression_angle:g}°"
-        words += "" if pattern.compression_angle == 90 else ", pointing down"
-    return words + (f"; further screws at 90° every {pattern.suction_spacing:g} mm" if pattern.suction_spacing else "")
+    angle, down = pattern.angle or 90, pattern.compression_angle
+    if angle == 90:
+        clauses = [_("90° to the rafter")]
+    else:
+        clauses = [_("{angle:g}° to the rafter, pointing up the slope", angle=angle)]
+    if down == 90:
+        clauses.append(_("each with one {offset:g} mm below it at 90°", offset=pattern.offset))
+    elif down:
+        clauses.append(
+            _("each with one {offset:g} mm below it at {angle:g}°, pointing down", offset=pattern.offset, angle=down)
+        )
+    if pattern.suction_spacing:
+        clauses.append(_("further screws at 90° every {spacing:g} mm", spacing=pattern.suction_spacing))
+    return "; ".join(clauses)
 
 
 def report_quantities(roof: Insulation, sheet: Sheet) -> None:
@@ -52,4 +60,5 @@ def report_shortest_screw(roof: Insulation, shape: Geometry, sheet: Sheet, resul
     if reaching:
         sheet.figure("shortest-screw", "Shortest listed screw that reaches", min(reaching), "mm")
     elif roof.screw.listed:
-        sheet.note(f"No listed length of {roof.screw.product} {roof.screw.d:g} reaches far enough into the rafter.")
+        figures = {"product": roof.screw.product, "d": roof.screw.d}
+        sheet.note(_("No listed length of {product} {d:g} reaches far enough into the rafter.", **figures))

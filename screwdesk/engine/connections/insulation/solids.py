@@ -8,7 +8,7 @@ from screwdesk.engine.connections.insulation.geometry import Path, build_up, geo
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.solids.members import ON, Stuff, about, box
 from screwdesk.engine.solids.model import Force, Screws, Solids
-from screwdesk.engine.solids.space import DOWN, every, pitched, rising
+from screwdesk.engine.solids.space import DOWN, Z, every, pitched, rising
 from screwdesk.language import _
 
 _ENDLESS = (-ON, ON)
@@ -20,6 +20,7 @@ def solids(roof: Insulation) -> Solids:
     rafter = box("rafter", roof.rafter.material, _ENDLESS, about(0, roof.rafter.width), (-roof.rafter.depth, 0), slope)
     sides = about(0, width) if width else _ENDLESS
     batten = box("batten", roof.batten.material, _ENDLESS, sides, (under_batten, top), slope)
+    batten = batten.glued(roof.batten.layers, Z)
     between = [
         box(role, stuff, _ENDLESS, _ENDLESS, z, slope)
         for role, stuff, z in (

@@ -9,10 +9,17 @@ from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.loads import LineLoad
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.kits.panel_section import Strip
+from screwdesk.language import N_
 
 Actions = dict[str, float]  # by check; which of them occur does not depend on the spacing
 Section = tuple[float, float]  # a bending moment and a shear force in the batten
 EQUILIBRIUM = "equilibrium"
+_ANGLES = {
+    "": N_("Screw to grain"),
+    "compression": N_("Compression screw to grain"),
+    "suction": N_("Suction screw to grain"),
+}
 
 THRUST = Interpretation(
     "Thrust of an inclined screw",
@@ -55,12 +62,12 @@ class Statics:
         self.t = given(shape.batten.thickness, "t", "mm", "Thickness of the batten")
 
     def angle(self, path: Path) -> float:
-        return self.sheet.given(path.angle, path.symbol, "°", f"{path.name} screw to grain".strip().capitalize())
+        return self.sheet.given(path.angle, path.symbol, "°", _ANGLES[path.name])
 
     def actions(self, load: LineLoad, spacing: float) -> Actions:
         actions: Actions = {}
         sections, pattern = [], self.roof.pattern
-        if self.shape.batten.material.kind == "solid":
+        if not self.roof.batten.is_panel:
             if load.along:
                 pull = load.along * maximum(spacing, self.e_b)
                 actions["batten-tension"] = step(pull, "N_Ed", "N", "Along the batten", EQUILIBRIUM)
@@ -142,7 +149,11 @@ class Statics:
         w_ef = cite(eta.effective_width(w, self.t_hi), source)
         e_hi = sheet.given(self.roof.insulation.modulus or 0, "E_HI", "N/mm²", "Modulus of the insulation")
         modulus = sheet.strength(self.shape.batten.material, "e_mean")
-        stiffness = step(modulus * self.b * self.t**3 / 12, "EI", "Nmm²", "Stiffness of the batten", source)
+        if self.shape.batten.layers:
+            stiffness = modulus * Strip(sheet, self.shape.batten, self.b).inertia
+        else:
+            stiffness = modulus * self.b * self.t**3 / 12
+        stiffness = step(stiffness, "EI", "Nmm²", "Stiffness of the batten", source)
         l_char = cite(eta.characteristic_length(stiffness, w_ef, cite(eta.subgrade(e_hi, self.t_hi), source)), source)
         return l_char, w_ef if self.rule.pressure_on_effective_width else w
 

@@ -15,6 +15,7 @@ from screwdesk.engine.connections.insulation.statics import Actions, Statics
 from screwdesk.engine.ec5.groups import combined
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.solids.fitting import require_fit
+from screwdesk.language import _
 
 STEP = 10  # mm
 LARGEST_SPACING = "largest-spacing"
@@ -77,15 +78,18 @@ def report_largest_spacing(
     if result.verdict == "pass":
         spacing = max(spacing, roof.pattern.spacing)  # which may lie between two steps
     elif not spacing:
-        sheet.note(f"No spacing passes. This fails at any: {governs}.")
+        sheet.note(_("No spacing passes. This fails at any: {check}.", check=governs))
         return
     else:
         require_sizes(roof, shape, trial, spacing)
         pattern = roof.pattern.model_copy(update={"spacing": spacing})
         require_fit(trial.sheet, solids(roof.model_copy(update={"pattern": pattern})))
         if unmet := [each for each in trial.sheet.result().detailing if not each.ok]:
-            sheet.note(f"No spacing passes. The forces allow {spacing:g} mm, where this fails: {shortfall(unmet[0])}.")
+            figures = {"spacing": spacing, "rule": shortfall(unmet[0])}
+            sheet.note(_("No spacing passes. The forces allow {spacing:g} mm, where this fails: {rule}.", **figures))
             return
-    governs = governs or f"The widest allowed ({source})"
+    governs = governs or _("The widest allowed ({source})", source=source)
     sheet.figure(LARGEST_SPACING, "Largest spacing that passes", spacing, "mm", governs)
-    sheet.note(f"The largest spacing that passes is {spacing:g} mm. What governs: {governs}.")
+    sheet.note(
+        _("The largest spacing that passes is {spacing:g} mm. What governs: {check}.", spacing=spacing, check=governs)
+    )

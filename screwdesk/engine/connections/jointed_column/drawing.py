@@ -16,10 +16,10 @@ def draw(column: JointedColumn, result: Result) -> Drawing:
     shape, ruler, load = geometry(column), Ruler(result), governing_load(column.loads, result)
     axis = (shape.hosts[0].block.top + shape.hosts[-1].block.bottom) / 2
     force = Arrow((shown(shape)[1], axis), 180, kilonewtons(load.name, load.compression), pushes=True)
-    figures = {"length": column.length, "count": 2 * shape.per_half}
+    count = 2 * shape.per_half
     if shape.stack.rows.gap:
-        title = _("Foot. Length {length:g} mm, {count} pairs in a row", **figures)
+        title = _("Foot; {count} pairs in a row", count=count)
     else:
-        title = _("Foot. Length {length:g} mm, {count} screws in a row", **figures)
+        title = _("Foot; {count} screws in a row", count=count)
     foot = tuple(turned(item, 90) for item in (*at_an_end(shape, ruler), force))
     return View(title, foot), View(_("Section"), tuple(turned(item, 90) for item in cross_section(shape, ruler)))

@@ -11,6 +11,7 @@ from screwdesk.engine.eta.leaning import Lean, Share, by_layers, shares
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import Point
+from screwdesk.language import _
 
 RIGHT, UP, LEFT, DOWN = 0, 90, 180, 270
 
@@ -97,8 +98,10 @@ class Run(NamedTuple):
         layers = by_layers(sheet, self.shares, index) if self.shares else ()
         if sheet.traced:
             symbol = indexed(indexed("l_ef", part.tag), index)
-            thread = sheet.given(thread, symbol, "mm", f"Thread in the {part.role} member")
-            angle = sheet.given(angle, indexed("ε", part.tag), "°", f"Screw axis to grain, {part.role} member")
+            thread = sheet.given(thread, symbol, "mm", _("Thread in the {role} member", role=_(part.role)))
+            angle = sheet.given(
+                angle, indexed("ε", part.tag), "°", _("Screw axis to grain, {role} member", role=_(part.role))
+            )
         return Anchorage(part, thread, angle, None, layers, self.gain)
 
 

@@ -34,7 +34,7 @@ def pull(fastener: Fastener, course: Course) -> axial.Tension:
     """One screw in tension. If the thread under its head carries the force, that thread must be long enough."""
     head, point = (run.anchorage(fastener.sheet) for run in course.runs)
     tension = axial.tension(fastener, head, point)
-    if head.thread and tension.head_mode != "head pull-through":
+    if head.thread and tension.head_mode != axial.PULL_THROUGH:
         require_thread_under_head(fastener, course)
     return tension
 
@@ -50,7 +50,7 @@ class Truss:
     ) -> None:
         self.fastener, self.courses = fastener, courses
         self.sheet = sheet = fastener.sheet
-        self.n = sheet.given(n, "n", "", "Number of pairs" if len(courses) > 1 else "Number of screws")
+        self.n = sheet.given(n, "n", "", N_("Number of pairs") if len(courses) > 1 else N_("Number of screws"))
         self.alpha = sheet.given(inclination, "α", "°", "Screw axis to joint face")
         self.n_ef = inclined.effective_number(fastener, self.n, self.alpha)
         self.mu = sheet.given(inclined.FRICTION, "μ", "", "Friction, allowed by the user") if friction else 0
@@ -78,13 +78,13 @@ class Truss:
             self._pulls[backwards] = pull(fastener, self.courses[backwards])
         tension, mode = axial.design_tension(fastener, self._pulls[backwards], factors)
         if len(self.courses) == 1:
-            return inclined.parallel(self.n_ef, tension, self.alpha, self.mu), mode
+            return inclined.parallel(self.n_ef, tension, self.alpha, self.mu), _(mode)
         pushed = self.courses[not backwards]
         require_thread_under_head(fastener, pushed)
         anchorages = pushed.in_head.anchorage(self.sheet, "c"), pushed.in_point.anchorage(self.sheet, "c")
         compression, pushed_mode = inclined.design_compression(fastener, anchorages, factors)
         capacity = inclined.crossed(self.n_ef, tension, compression, self.alpha)
-        return capacity, pushed_mode if compression < tension else mode
+        return capacity, pushed_mode if compression < tension else _(mode)
 
     def axial_force(self, shear: float) -> float:
         """Of all parallel screws together."""

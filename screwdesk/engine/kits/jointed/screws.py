@@ -1,8 +1,10 @@
 """One screw or crossed pair in a joint of the member: how stiff it is, and what it carries along the joint."""
 
+from contextlib import suppress
 from functools import cached_property
 
 from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import cite, formula, indexed, power, step
 from screwdesk.engine.ec5 import groups, lateral, slip
 from screwdesk.engine.ec5.design_values import Situation, for_connection
@@ -93,7 +95,8 @@ class JointScrew:
         rope = 0.0
         if self.shape.stack.rope_effect:
             head, point = (run.anchorage(self.sheet) for run in runs)
-            rope = lateral.rope_effect(axial.tension(fastener, head, point).characteristic)
+            with suppress(OutsideScope):  # a head without a value gives no rope effect
+                rope = lateral.rope_effect(axial.tension(fastener, head, point).characteristic)
         return lateral.timber_to_timber(f_h1, f_h2, t_1, t_2, fastener.d, yield_moment(fastener), rope)
 
     @cached_property

@@ -184,7 +184,7 @@ def test_the_plot_shows_what_the_checks_give_with_the_projects_factors(roof):
     ("roof", "words"),
     [
         (UPRIGHT, "90° to the rafter"),
-        (PAIRS, "50° to the rafter, pointing up the slope, each with one 260 mm below it at 60°, pointing down"),
+        (PAIRS, "50° to the rafter, pointing up the slope; each with one 260 mm below it at 60°, pointing down"),
     ],
 )
 def test_the_angles_in_words(roof, words):
