@@ -32,7 +32,7 @@ def buckling(fastener: Fastener, part: Part, alpha: float) -> float:
     d_i, pi = fastener.value("d_i"), sheet.given(math.pi, "π")
     modulus = sheet.given(rule.modulus, "E_s", "N/mm²", "Modulus of the screw", source)
     n_pl = cite(plastic_load(pi, d_i, fastener.value("f_y")), source)
-    c_h = cite(bedding(fastener.d, fastener.density(part), alpha), source, part.tag)
+    c_h = cite(bedding(fastener.d, fastener.density(part._replace(material=part.lightest)), alpha), source, part.tag)
     n_ki = cite(ideal_load(c_h, modulus, pi, d_i), source, part.tag)
     slender = cite(slenderness(n_pl, n_ki), source, part.tag)
     kappa = cite(reduction(cite(curve(slender), source, part.tag), slender), source, part.tag)

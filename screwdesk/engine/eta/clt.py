@@ -44,5 +44,5 @@ def demand_crossed_grain(fastener: Fastener, part: Part, places: Iterable[float]
         if not any(
             layer.start - ROUNDING <= place - radius and place + radius <= layer.end + ROUNDING for layer in crossed
         ):
-            reason = _("In the edge of CLT, a screw holds in tension only within a layer that runs along the edge")
+            reason = _("In the edge of CLT, a screw holds along its axis only within a layer that runs along the edge")
             raise OutsideScope(reason, fastener.cite(rule))

@@ -66,8 +66,7 @@ def _in_timber(fastener: Fastener, part: Part, l_ef: float, alpha: float) -> flo
 def _in_several_classes(fastener: Fastener, part: Part, l_ef: float, alpha: float, depth: float | None) -> float:
     fastener.sheet.interpret(SEVERAL_CLASSES)
     if depth is None or not l_ef or fastener.rules.clt.by_layers is None:
-        lightest = min(part.materials, key=lambda material: material.rho_k or 0)
-        return _in_timber(fastener, part._replace(material=lightest, tag=f"{part.tag},min"), l_ef, alpha)
+        return _in_timber(fastener, part._replace(material=part.lightest, tag=f"{part.tag},min"), l_ef, alpha)
     shares = []
     for number, layer in enumerate(part.layup, 1):
         if length := layer.overlap(depth, depth + float(l_ef)):

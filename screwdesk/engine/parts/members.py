@@ -60,6 +60,10 @@ class Part(NamedTuple):
         return [each for each in (self.material, self.cross_material, self.inner_material) if each]
 
     @property
+    def lightest(self) -> Material:
+        return min(self.materials, key=lambda material: material.rho_k or 0)
+
+    @property
     def densest(self) -> float:
         """The ρ_k that decides spacing and pre-drilling."""
         return max(each.rho_k or 0 for each in self.materials)

@@ -80,12 +80,16 @@ class Resistance:
 
     @cached_property
     def tension(self) -> axial.Tension:
+        return axial.tension(self.fastener, *self._anchorages())
+
+    def _anchorages(self) -> tuple[axial.Anchorage, axial.Anchorage]:
+        """Under the head and at the point, for a force along the screws."""
         head, point = self.group.head, self.group.point
         for seat in (head, point):
             if seat.part.clt_edge and seat.thread and not seat.held:
                 places = (line + aside for line in seat.lines for aside in (0, seat.stagger))
                 clt.demand_crossed_grain(self.fastener, seat.part, places)
-        return axial.tension(self.fastener, self.anchorage(head), self.anchorage(point))
+        return self.anchorage(head), self.anchorage(point)
 
     @cached_property
     def m_y(self) -> float:
@@ -187,8 +191,7 @@ class Resistance:
     def group_in_compression(self, factors: Modification) -> tuple[float, str]:
         if self.group.middle:
             raise self.fastener.lacks(_("Screws in compression are assessed between two members only"))
-        anchorages = self.anchorage(self.group.head), self.anchorage(self.group.point)
-        one, mode = design_compression(self.fastener, anchorages, factors)
+        one, mode = design_compression(self.fastener, self._anchorages(), factors)
         return step(
             groups.effective_in_tension(self.n) * one, "F_c,Rd", "N", "The group in compression", "EN 1995-1-1 8.7.2"
         ), mode

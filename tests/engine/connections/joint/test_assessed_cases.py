@@ -72,7 +72,7 @@ def test_the_gaps_of_clt_are_narrower_than_the_core(gap, verdict):
 )
 def test_sihga_holds_in_the_edge_of_clt_only_across_a_layers_grain(changes, holds):
     edge = clt("point", "edge") | {"point_member.layers": [20] * 5, "pattern.rows": 1, "screw": MS_II}
-    assert ("holds in tension only within a layer" not in reasons(joint(PULLED, edge, changes))) == holds
+    assert ("holds along its axis only within a layer" not in reasons(joint(PULLED, edge, changes))) == holds
 
 
 def test_the_section_of_a_wall_counts_the_layers_along_its_edge():

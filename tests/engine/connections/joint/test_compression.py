@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 from pytest import approx
 
-from tests.engine.bench import END_GRAIN, KONSTRUX, MS_II, SDCF, STRAP, THREE, clt, joint, reasons
+from tests.engine.bench import END_GRAIN, KONSTRUX, MS_II, S_PLUS, SDCF, STRAP, THREE, clt, joint, reasons
 from tests.support import check_of
 
 DESIGN = 0.8 / 1.3
@@ -49,8 +49,8 @@ def test_a_load_that_only_presses_asks_nothing_of_the_screws():
     assert [check.id for check in joint({"loads": loads}).checks if check.load == "Dead"] == ["contact"]
 
 
-def buckling(d_i, modulus):
-    n_pl, bedding = pi * d_i**2 / 4 * 1000, (0.19 + 0.012 * 8) * 350
+def buckling(d_i, modulus, rho_k=350):
+    n_pl, bedding = pi * d_i**2 / 4 * 1000, (0.19 + 0.012 * 8) * rho_k
     slenderness = sqrt(n_pl / sqrt(bedding * modulus * pi * d_i**4 / 64))
     k = 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness**2)
     return n_pl / (k + sqrt(k**2 - slenderness**2))
@@ -74,6 +74,13 @@ def test_screws_that_carry_it(changes, one, mode):
     check = check_of(result, "compression")
     assert (check.resistance, check.remark) == (approx(6**0.9 * one), mode)
     assert "contact" not in [each.id for each in result.checks]
+
+
+def test_clt_beds_a_screw_with_its_lightest_layer():
+    long = {"screw": KONSTRUX | {"length": 400}, "head_member.thickness": 200, "loads.0.duration": "instantaneous"}
+    panel = {"material": "CLT-C24", "thickness": 200, "width": 300, "layers": [40] * 5, "cross_material": "CLT-C16"}
+    check = check_of(joint(PUSHED, long, {"point_member": panel}), "compression")
+    assert check.resistance == approx(6**0.9 * buckling(5, 205_000, 310))
 
 
 def test_a_pushed_screw_has_no_rope_effect_and_combines_with_shear():
@@ -110,6 +117,7 @@ def test_screws_that_are_pulled_and_pushed_in_turn(duration, tension, compressio
         ),
         ({"head_member": STRAP["head_member"]}, "compression"),
         (clt("head"), "compression"),
+        (clt("point", "edge") | {"screw": S_PLUS, "pattern.rows": 1}, "only within a layer that runs along the edge"),
         (THREE, "between two members only"),
     ],
 )

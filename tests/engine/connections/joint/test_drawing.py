@@ -2,8 +2,8 @@ import pytest
 
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.connections.joint import TYPE
-from screwdesk.engine.views.drawing import Arrow, Caption, Dimension, Line, ScrewSide
-from tests.engine.bench import clt, draft
+from screwdesk.engine.views.drawing import Arrow, Body, Caption, Dimension, Line, ScrewSide
+from tests.engine.bench import END_GRAIN, THREE, clt, draft
 from tests.support import project_of
 
 
@@ -60,3 +60,44 @@ def test_each_screws_force_is_drawn_to_scale_and_the_worst_is_named():
     (worst,) = [each for each in forces if each.text]
     assert (len(forces), worst.text, worst.size) == (6, "Worst screw: 2.18 kN", max(each.size for each in forces))
     assert worst.at == pytest.approx((192, 0))
+
+
+THROUGH = {"head_member.end": None, "point_member.end": None}
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        # The screws span x from 0 to 192 and y from 0 to 60. A member runs on by 0.15 of the larger width.
+        ({}, [(-160, 322, -70, 130), (-130, 352, -70, 130)]),
+        (THROUGH | {"point_member.width": 400}, [(-60, 252, -170, 230), (-60, 252, -70, 130)]),
+        (THROUGH | {"angle": 90, "point_member.width": 300}, [(-54, 246, -115, 175), (-99, 291, -70, 130)]),
+        (END_GRAIN | {"head_member.end": None}, [(-80, 272, -70, 130), (-110, 302, -70, 130)]),
+    ],
+)
+def test_the_outlines_in_plan(changes, expected):
+    outlines = [tuple(zip(*body.outline, strict=True)) for body in drawn(Body, changes)[0]]
+    assert [(min(x), max(x), min(y), max(y)) for x, y in outlines] == [pytest.approx(each) for each in expected]
+
+
+def test_the_third_member_is_dimensioned_only_where_it_differs():
+    def of_point(*changes):
+        return [each.symbol for each in drawn(Dimension, THREE, *changes)[0] if each.owner == "point"]
+
+    assert (of_point(), of_point({"point_member.end": 150})) == ([], ["a_3"])
+
+
+def test_dimension_lines_lie_beside_their_member():
+    plan, _ = drawn(Dimension, {"point_member.offset": 10})
+    offsets = {each.symbol: each.offset for each in plan if each.owner == "point"}
+    assert offsets == pytest.approx({"a_1": -80, "a_3": -80, "a_2": 160, "a_4": 160})
+
+
+def test_the_glue_lines_in_the_edge_of_clt_count_from_the_right():
+    plan, _ = drawn(Line, clt("point", "edge"), {"point_member.layers": [20, 30, 50], "pattern.rows": 1})
+    assert [[y for _, y in line.points] for line in plan] == [[-30, -30], [0, 0]]
+
+
+def test_members_at_a_flat_angle_are_cut_before_they_part():
+    _point, head = drawn(Body, THROUGH, {"angle": 15, "pattern.rows": 1})[0]
+    assert sorted({x for x, _ in head.outline}) == pytest.approx([-5 * 30, 192 + 5 * 30])
