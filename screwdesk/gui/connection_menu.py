@@ -30,6 +30,8 @@ class ConnectionMenu:
         self._always = (self.daily["add"], add_action(menu, _("Past&e"), self._paste, "Ctrl+Shift+V"))
         add_action(menu, _("Save as a &template…"), self._save_template)
         menu.addSeparator()
+        add_action(menu, _("Appl&y the first advice"), window.checks.verdict.apply, "Ctrl+J")
+        window.checks.verdict.search_wanted.connect(search.find)
         self.daily |= {
             "screw": add_action(menu, _("Choose &screw…"), window.choose_screw, "Ctrl+K"),
             "find": add_action(menu, _("&Find screws…"), search.find, "Ctrl+F"),

@@ -2,11 +2,14 @@
 
 from typing import Any
 
+from screwdesk.engine.calculation.display import with_unit
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import Plain, describe
-from screwdesk.files.problems import Problem
+from screwdesk.files.problems import FieldPath, Problem
+from screwdesk.language import ENGLISH, _, current
 from screwdesk.project.model import type_name
+from screwdesk.search.remedies import Remedy
 
 _TRUE = ("true", "yes", "on", "1", "y", "t")
 
@@ -27,19 +30,34 @@ def matches(text: str, wanted: str) -> bool:
     return all(word[1:] not in text if word[0] == "-" and word[1:] else word in text for word in words)
 
 
-def in_words(problem: Problem, model: type[Model] | None) -> str:
-    """Such as "Load cases, row 2, shear: is missing". A key that has no field stays as it is."""
+def place_text(path: FieldPath, model: type[Model] | None) -> str:
+    """Such as "Design load cases, row 2, shear", with the form's own titles. A key that has no field stays as it is."""
     places: list[str] = []
-    counted = "row"
-    for part in problem.path:
+    in_table = True
+    for part in path:
         if isinstance(part, int):
-            places.append(f"{counted if places else counted.title()} {part + 1}")
+            places.append(_("row {number}", number=part + 1) if in_table else _("value {number}", number=part + 1))
         elif spec := next((each for each in (describe(model) if model else ()) if each.name == part), None):
-            places.append(spec.title if not places else spec.title[0].lower() + spec.title[1:])
-            model, counted = spec.model, "row" if spec.kind == "table" else "value"
+            places.append(_(spec.title))
+            model, in_table = spec.model, spec.kind == "table"
         else:
             places.append(f"“{part}”")
-    return ": ".join(filter(None, (", ".join(places), problem.cause)))
+    if current() is ENGLISH:  # other languages capitalise their nouns
+        places = [each[0].lower() + each[1:] for each in places]
+    text = ", ".join(places)
+    return text[:1].upper() + text[1:]
+
+
+def in_words(problem: Problem, model: type[Model] | None) -> str:
+    return ": ".join(filter(None, (place_text(problem.path, model), problem.cause)))
+
+
+def remedy_text(remedy: Remedy, model: type[Model]) -> str:
+    path = remedy.knob.path
+    if path == ("predrilled",):
+        return _("Tick “{field}”", field=place_text(path, model))
+    unit = "mm" if remedy.knob.is_size or path[0] == "screw" else ""
+    return _("Set “{field}” to {value}", field=place_text(path, model), value=with_unit(f"{remedy.value:g}", unit))
 
 
 def in_connection(problem: Problem, draft: Plain) -> str:

@@ -55,6 +55,7 @@ class Workspace(QMainWindow):
         self.start_page.chosen.connect(self._add)
         document.replaced.connect(self._forget_sketch)
         self.sketch.field_chosen.connect(self.editor.focus_field)
+        self.checks.verdict.applied.connect(self.editor.focus_field)
         self._drawn, self._drawn_of = Outcome(), (-1, 0)  # the last sound input, and its place among how many
         self._show_title()
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from screwdesk.engine.calculation.display import number_text, requirement_numbers
 from screwdesk.engine.views.drawing import Arrow, Body, Caption, Dimension, Line, Point, ScrewEnd, ScrewSide, Turn, View
+from screwdesk.language import _
 from screwdesk.sketch import shapes
 from screwdesk.sketch.labels import Label, Spot, Style, place, stacked, text_box
 from screwdesk.sketch.plane import Rect, component, midpoint, towards
@@ -16,7 +17,7 @@ LEAST_ARROW = 8  # points: its head alone
 
 def extent(view: View) -> Rect:
     """In mm."""
-    return Rect.around(point for point, _ in _anchors(view, 0))
+    return Rect.around(point for point, _shift in _anchors(view, 0))
 
 
 def _side(dimension: Dimension) -> float:
@@ -60,7 +61,7 @@ class ViewPainter:
 
     def _fit(self) -> tuple[float, Point]:
         anchors = set(_anchors(self.view, self.style.size))
-        whole = Rect.around(point for point, _ in anchors)
+        whole = Rect.around(point for point, _shift in anchors)
 
         def covered(scale: float) -> Rect:
             return Rect.around((x * scale + dx, y * scale + dy) for (x, y), (dx, dy) in anchors)
@@ -68,7 +69,7 @@ class ViewPainter:
         high = min((self.cell.width - 4) / max(whole.width, 1), (self.cell.height - 4) / max(whole.height, 1))
         low = high = max(high, 1e-6)
         low *= 0.35
-        for _ in range(7):
+        for _step in range(7):
             middle = (low + high) / 2
             rect = covered(middle)
             low, high = (
@@ -168,7 +169,8 @@ class ViewPainter:
             numbers = ("/≤" if requirement.limit.upper else "/").join(requirement_numbers(requirement))
         face: Face = "bold" if short or lit else "regular"
         setter = self.style.setter(colour)
-        name = [setter.symbol(item.symbol), setter.text(f" {item.owner}")] if item.symbol else []
+        symbol = requirement.limit.symbol if requirement and item.symbol else item.symbol  # as the report has it
+        name = [setter.symbol(symbol), setter.text(f" {item.owner and _(item.owner)}")] if symbol else []
         value = [setter.text(f"✗ {numbers}" if short else numbers, face)]
         box = stacked(name, value) if item.owner else stacked(name + value)
         self.labels.append(Label(midpoint(first, second), side, box, colour, short or lit, item.field))

@@ -33,7 +33,7 @@ def test_problems_are_named_as_the_form_names_them(window, user):
     type_into(field(window, "head_member.width").entry, "")
     cells = field(window, "loads").cells
     cells.setData(cells.index(1, 2), "x")
-    assert "Head member, width: is missing<br>Load cases, row 2, shear: “x”" in window.checks.verdict.text()
+    assert "Head member, width: is missing<br>Design load cases, row 2, shear: “x”" in window.checks.verdict.text()
     choose(window, "Export PDF")
     assert "“Collar tie to rafter” – Head member, width: is missing" in user.messages[-1]
 

@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from screwdesk.engine.connections import calculate, connection_type
+from screwdesk.engine.connections import TYPE_NAMES, calculate, connection_type
 from screwdesk.project.file import starter
 from screwdesk.sketch.chart import ticks
 from screwdesk.sketch.figure import measure
@@ -38,6 +38,13 @@ def test_labels_of_a_joint_never_overlap_or_leave_the_page(angle, per_row, rows)
 @pytest.mark.parametrize("example", EXAMPLES.values(), ids=list(EXAMPLES))
 def test_labels_of_every_example_are_clear_in_the_window(example):
     assert_readable(example, *WINDOW)
+
+
+@pytest.mark.parametrize("name", TYPE_NAMES)
+def test_labels_stay_clear_when_several_rules_fail(name):
+    draft = starter(name)
+    squeezed = {f"pattern.{key}": 14 for key in ("a1", "a2", "end") if key in draft["pattern"]}
+    assert_readable(changed(draft, squeezed | {"pattern.a1_middle": None}), *WINDOW)
 
 
 @pytest.mark.parametrize(

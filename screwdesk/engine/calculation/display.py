@@ -3,13 +3,20 @@
 import math
 import re
 
-from screwdesk.engine.calculation.results import UNBOUNDED, Check, Requirement, Result, Verdict
+from screwdesk.engine.calculation.results import UNBOUNDED, Check, Exclusion, Failure, Requirement, Result, Verdict
+from screwdesk.language import N_, _
 
-VERDICTS: dict[Verdict, str] = {"pass": "Pass", "fail": "Fail", "outside-scope": "Outside scope"}
+VERDICTS: dict[Verdict, str] = {"pass": N_("Pass"), "fail": N_("Fail"), "outside-scope": N_("Outside scope")}
 MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "✗", "outside-scope": "!"}
 SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*\+?)")  # in the program's own words, such as "f_v,k"
 _FILE_UNITS = {"N": (1e3, "kN"), "Nmm": (1e6, "kNm")}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SHORTFALLS = {  # by whether the limit is an upper one, and whether it has a symbol
+    (False, True): N_("{rule}, {member}: {symbol} is {provided}, needs {required}"),
+    (False, False): N_("{rule}, {member}: it is {provided}, needs {required}"),
+    (True, True): N_("{rule}, {member}: {symbol} is {provided}, may be at most {required}"),
+    (True, False): N_("{rule}, {member}: it is {provided}, may be at most {required}"),
+}
 
 
 def number_text(value: float, digits: int = 4) -> str:
@@ -66,26 +73,47 @@ def _told_apart(first: float, second: float, ok: bool) -> tuple[str, str]:
 
 def symbol_text(symbol: str) -> str:
     """A symbol where only plain text can stand: a_1 becomes a₁. Nothing if its subscript cannot be written."""
-    base, _, subscript = symbol.partition("_")
-    return base + subscript.translate(_SUBSCRIPTS) if subscript.isdigit() or not subscript else ""
+    base, _mark, subscript = symbol.partition("_")
+    return base + subscript.translate(_SUBSCRIPTS).replace(",", "") if not subscript or subscript[0].isdigit() else ""
 
 
 def shortfall(requirement: Requirement) -> str:
     """What would cure it, such as "Spacing along the grain, head: a₁ is 80 mm, needs 96 mm"."""
     limit = requirement.limit
     provided, required = (with_unit(text, limit.unit) for text in requirement_numbers(requirement))
-    wanted = f"may be at most {required}" if limit.upper else f"needs {required}"
-    return f"{limit.title}, {requirement.member}: {symbol_text(limit.symbol) or 'it'} is {provided}, {wanted}"
+    symbol = symbol_text(limit.symbol)
+    return _(
+        _SHORTFALLS[limit.upper, bool(symbol)],
+        rule=_(limit.title),
+        member=_(requirement.member),
+        symbol=symbol,
+        provided=provided,
+        required=required,
+    )
+
+
+def reasons(result: Result) -> list[Failure]:
+    """Why a connection does not pass, with each check in its worst load case.
+
+    Causes stand before their symptoms: the screw's length decides where it lies, and that decides what it carries.
+    """
+    failing = sorted((check for check in result.checks if not check.ok), key=lambda check: check.utilisation)
+    worst = {(check.id, check.member): check for check in failing}
+    unmet = sorted((each for each in result.detailing if not each.ok), key=lambda each: not each.limit.cause)
+    return [*result.exclusions, *unmet, *sorted(worst.values(), key=lambda check: -check.utilisation)]
 
 
 def causes(result: Result) -> list[str]:
-    """Why a connection does not pass, the worst load case of each check first."""
-    worst = {check.id: check for check in sorted(result.checks, key=lambda check: check.utilisation) if not check.ok}
-    return [
-        *(f"{each.reason} ({each.source})." for each in result.exclusions),
-        *(
-            f"{c.title}, {c.load}: utilisation {utilisation_text(c.utilisation)}. {c.cure}".strip()
-            for c in worst.values()
-        ),
-        *(f"{shortfall(each)}. {each.limit.cure}".strip() for each in result.detailing if not each.ok),
-    ]
+    """The `reasons` in words. A screw is called too long or too short once, since it cannot be both."""
+    found = reasons(result)
+    root = next((each for each in found if isinstance(each, Requirement) and each.limit.cause), None)
+    return [f"{_(root.limit.cause)} {_cause(each)}" if root and each is root else _cause(each) for each in found]
+
+
+def _cause(failure: Failure) -> str:
+    if isinstance(failure, Exclusion):
+        return f"{failure.reason} ({failure.source})."
+    if isinstance(failure, Requirement):
+        return f"{shortfall(failure)}. {_(failure.limit.cure)}".strip()
+    figures = {"check": failure.title, "load": failure.load, "value": utilisation_text(failure.utilisation)}
+    return f"{_('{check}, {load}: utilisation {value}.', **figures)} {failure.cure}".strip()

@@ -56,6 +56,7 @@ class Limit(NamedTuple):
     unit: str = "mm"
     upper: bool = False
     cure: str = ""  # what would help, where the title does not say it
+    cause: str = ""  # the fault in plain words, where other failures follow from it
 
 
 class Requirement(NamedTuple):

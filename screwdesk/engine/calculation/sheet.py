@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from screwdesk.engine.calculation import trace
 from screwdesk.engine.calculation.cases import DesignCase
@@ -46,6 +47,7 @@ class Sheet:
         self._comparisons: list[Check] = []
         self._figures: list[Figure] = []
         self._detailing: dict[tuple[str, str], Requirement] = {}
+        self._names: dict[tuple[str, str], dict[str, Any]] = {}
         self._exclusions: dict[Exclusion, None] = {}
         self._notes: dict[str, None] = {}
         self._conditions: dict[str, None] = {}
@@ -110,6 +112,10 @@ class Sheet:
     def limit(self, limit: Limit, member: str, required: float, provided: float, source: str) -> None:
         self.require(Requirement(limit, member, required, provided, source))
 
+    def rename(self, id: str, member: str, **name: str) -> None:
+        """Give a rule in this member the `symbol` or `title` that its distance has in the type's form."""
+        self._names[id, member] = name
+
     def figure(self, id: str, title: str, value: float, unit: str, source: str = "") -> None:
         self._figures.append(Figure(id, title, value, unit, source))
 
@@ -144,6 +150,9 @@ class Sheet:
         self._interpretations[interpretation] = None
 
     def result(self) -> Result:
+        for key, name in self._names.items():
+            if known := self._detailing.get(key):
+                self._detailing[key] = known._replace(limit=known.limit._replace(**name))
         return Result(
             checks=tuple(self._checks),
             detailing=tuple(self._detailing.values()),

@@ -13,8 +13,14 @@ from screwdesk.language import _
 
 THICKNESS = Limit("thickness", "t", "Thickness")
 WIDTH = Limit("width", "b", "Width")
-PENETRATION = Limit("penetration", "l_ef", "Thread in the member")
-TIP_COVER = Limit("tip-cover", "c", "Timber beyond the tip")
+TIP_COVER = Limit(
+    "tip-cover",
+    "c",
+    "Timber beyond the tip",
+    cure="Use a shorter screw, or a larger member.",
+    cause="The screw comes out.",
+)
+PENETRATION = Limit("penetration", "l_ef", "Thread in the member", cause="The screw is too short, or badly placed.")
 OWN_THICKNESSES = {0.0: 24.0, 8.0: 30.0, 10.0: 40.0}  # from each diameter on
 PREDRILLED_THICKNESS = Interpretation(
     "Thickness of pre-drilled timber",

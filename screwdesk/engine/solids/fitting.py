@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import ROUNDING, Limit
 from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.eta.sizes import TIP_COVER
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.solids.members import Face, Hole
 from screwdesk.engine.solids.model import Screws, Solids, head_diameter
@@ -17,7 +18,6 @@ from screwdesk.engine.solids.nearest import Rods, least_distance, neighbours
 from screwdesk.engine.solids.passage import Passage, Way, ways
 from screwdesk.engine.solids.space import ORIGIN, TINY, Step, Vector, X, Z, dot, scaled, shifted
 
-TIP_COVER = Limit("tip-cover", "c", "Timber beyond the tip", cure="Use a shorter screw, or a larger member.")
 HEAD_COVER = Limit(
     "head-cover",
     "c_h",

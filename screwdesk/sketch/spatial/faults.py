@@ -6,6 +6,7 @@ from itertools import product
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import Result
+from screwdesk.engine.eta import sizes
 from screwdesk.engine.solids import fitting
 from screwdesk.engine.solids.fitting import Room
 from screwdesk.engine.solids.model import Screws, Solids
@@ -14,7 +15,7 @@ from screwdesk.language import N_, _
 
 MOST_SINGLY = 300  # beyond so many screws, a whole array stands for its worst
 _WORDS = {
-    fitting.TIP_COVER: N_("Comes out by {short:.3g} mm"),
+    sizes.TIP_COVER: N_("Comes out by {short:.3g} mm"),
     fitting.HEAD_COVER: N_("{short:.3g} mm too near the edge or end"),
     fitting.SIDE_COVER: N_("{short:.3g} mm too near the edge or end"),
     fitting.CLEARANCE: N_("Runs into the hole"),

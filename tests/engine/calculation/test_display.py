@@ -40,7 +40,7 @@ def test_a_ratio_has_no_action_or_resistance():
 
 def test_causes_name_the_scope_the_worst_load_case_and_each_shortfall():
     loads = [{"name": name, "duration": "short", "shear": shear} for name, shear in (("Worst", 90), ("Bad", 60))]
-    scope, shear, *spacings = display.causes(joint({"service_class": 3, "pattern.a1": 80, "loads": loads}))
+    scope, *spacings, shear = display.causes(joint({"service_class": 3, "pattern.a1": 80, "loads": loads}))[:4]
     assert scope == "Service class 3 needs a stainless screw (ETA-21/0670 2)."
-    assert shear.startswith("Shear, Worst: utilisation")
+    assert ", Worst: utilisation" in shear
     assert spacings == [f"Spacing along the grain, {each}: a₁ is 80 mm, needs 96 mm." for each in ("head", "point")]

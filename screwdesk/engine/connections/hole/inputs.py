@@ -40,7 +40,7 @@ class Hole(Model):
 
 
 class HolePattern(Rows):
-    end: Length = Field(title="End distance", description="From the hole's edge to the screws, level with the crack")
+    end: Length = Field(title="End distance a₃", description="From the hole's edge to the screws, level with the crack")
 
 
 class HoleLoad(LoadCase):

@@ -48,6 +48,8 @@ def _require_distances(connection: Inclined, shape: Geometry, fastener: Fastener
         require_holes(fastener, plate_of(connection, shape))
     for seat in (shape.point,) if connection.under_steel else (shape.head, shape.point):
         scope.check_shear_direction(fastener, seat.host.part, 90 * seat.across)
+        for id, symbol in zip(("a2", "a1") if seat.across else ("a1", "a2"), ("a_1,⊥", "a_2"), strict=True):
+            fastener.sheet.rename(id, seat.host.part.role, symbol=symbol)
         require_distances(fastener, seat.runs[0], seat.layout, connection.inclination)
     if shape.head_cover is not None:
         fastener.sheet.limit(HEAD_COVER, "head", fastener.d, shape.head_cover.size, "geometry")

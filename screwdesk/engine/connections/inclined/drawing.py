@@ -93,7 +93,7 @@ class _Sketch:
         if len(self.shifts) > 1:
             first, second = (moved(course.head, 0, shift) for shift in self.shifts[-2:])
             rules = self._rules("a1", "a2")
-            yield ruler.between(second, first, course.direction - 90, "a_1", -1, "pattern.a1", *rules)
+            yield ruler.between(second, first, course.direction - 90, "a_1,⊥", -1, "pattern.a1", *rules)
         yield Caption((shape.row_length, 0), _("{angle:g}°", angle=self.connection.inclination))
         yield from faults(course, shape.tip_cover, shape.head_cover)
 
@@ -142,4 +142,4 @@ class _Sketch:
             field = "head_member.offset" if self.shape.head.across else "head_member.end"
             yield self.ruler.level(first, (head.left, first[1]), "", below, field)
         if len(self.shifts) > 1:
-            yield self.ruler.level(first, moved(first, 0, self.shifts[1]), "", below, "pattern.a1")
+            yield self.ruler.level(first, moved(first, 0, self.shifts[1]), "a_1", below, "pattern.a1")

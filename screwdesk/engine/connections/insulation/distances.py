@@ -11,7 +11,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.spacing import A1, A3, Layout, require_for_axial_load, require_for_shear
 from screwdesk.engine.parts.materials import PANELS
 from screwdesk.engine.parts.members import Part
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 FAR_END = 25  # in d; from here on, an edge distance of 3 d may do
 BETWEEN = Interpretation(
@@ -21,6 +21,7 @@ BETWEEN = Interpretation(
 
 
 def require_distances(roof: Insulation, shape: Geometry, fastener: Fastener, spacing: float) -> None:
+    fastener.sheet.rename("thickness", "rafter", symbol="h", title=N_("Depth"))
     if roof.pattern.suction_spacing:
         fastener.sheet.interpret(BETWEEN)
     for part, layout in _layouts(roof, shape, spacing):

@@ -1,6 +1,8 @@
 """The course of a joint's calculation."""
 
 from screwdesk.engine.actions.alternating import ALTERNATING, LASTING, SHARE, opposition
+from screwdesk.engine.calculation.results import Interpretation
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joint.contact import check_contact
 from screwdesk.engine.connections.joint.geometry import geometry, places
@@ -13,6 +15,13 @@ from screwdesk.engine.kits.lateral.stiffness import report_stiffness
 from screwdesk.engine.parts.materials import BEAMS
 from screwdesk.language import N_, _
 
+TURNED_SPACINGS = Interpretation(
+    "Spacings in a member at an angle",
+    "a₁ and a₂ keep the names that they have in the head member. In the member at an angle, a₁ is held against the "
+    "least spacing across its grain, and a₂ against that along it. ⊥ and ∥ mark a spacing as measured across and along "
+    "that grain.",
+)
+
 
 def calculate(joint: Joint, fastener: Fastener) -> None:
     group, loads = geometry(joint), [load_of(joint, load) for load in joint.loads]
@@ -20,6 +29,7 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
         loads = _with_axial_alternation(loads, fastener)
     if any(load.moment for load in loads):
         group = group._replace(places=tuple(places(joint)))
+    _name_turned_spacings(joint, fastener.sheet)
     pressing = {load.name: load for load in joint.loads if joint.compression_by == "contact" and load.pull < 0}
     on_screws = [load for load in loads if load.name not in pressing or load.lateral or load.member_tensions]
     resistance = check_group(fastener, group, on_screws or loads)
@@ -58,6 +68,15 @@ def _with_axial_alternation(loads: list[Load], fastener: Fastener) -> list[Load]
         fastener.sheet.note(_(text, load=load.name, gain=gain / KILO, other=loads[lasting[other]].name))
         fastener.sheet.interpret(ALTERNATING)
     return raised
+
+
+def _name_turned_spacings(joint: Joint, sheet: Sheet) -> None:
+    """The pattern's a₁ runs across the grain of the member at an angle, and keeps its name there."""
+    role = "middle" if joint.middle_member else "point"
+    if joint.angle and not joint.members[role].end_grain:
+        sheet.rename("a1", role, symbol="a_2" if joint.angle == 90 else "a_2,∥")
+        sheet.rename("a2", role, symbol="a_1" if joint.angle == 90 else "a_1,⊥")
+        sheet.interpret(TURNED_SPACINGS)
 
 
 def _rule_out_rafters(group: Group, fastener: Fastener) -> None:

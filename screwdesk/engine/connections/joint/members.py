@@ -25,7 +25,9 @@ class Member(Model):
     material: Annotated[Material, Named(KINDS)]
     thickness: Length = Field(description="Along the screws")
     width: Length = Field(description="Across the grain, in the joint face")
-    end: Length | None = Field(None, description="Along the grain from the nearest screw; empty if it runs through")
+    end: Length | None = Field(
+        None, title="End distance a₃", description="Along the grain from the nearest screw; empty if it runs through"
+    )
     offset: Offset = Field(0, description="Of the pattern from the centre line, to the left of the member's axis")
     species: Species = "spruce"
     side: Side = Field("face", description="The side that the screws enter")
@@ -66,6 +68,7 @@ class MiddleMember(Member):
 class PointMember(Member):
     end: Length | None = Field(
         None,
+        title="End distance a₃",
         description="Along the grain from the nearest screw; empty if it runs through. In end grain: to the nearer of "
         "the two faces that the width does not measure",
     )

@@ -56,6 +56,8 @@ def _require_distances(connection: JoistOnHeader, shape: Geometry, fastener: Fas
     sheet, own = fastener.sheet, _own_sets(connection, fastener)
     sheet.interpret(DISTANCES)
     sheet.interpret(ALL_FACES)
+    for role in ("header", "joist"):
+        sheet.rename("a1", role, symbol="a_2")  # the pattern has no other spacing
     if own:
         sheet.interpret(OWN_SET)
     for seat in (shape.header, shape.joist):

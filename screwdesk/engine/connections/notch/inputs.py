@@ -30,7 +30,7 @@ class Notch(Model):
 
 
 class NotchPattern(Rows):
-    end: Length = Field(title="End distance", description="From the notch's corner to the screws")
+    end: Length = Field(title="End distance a₃", description="From the notch's corner to the screws")
 
 
 class NotchLoad(LoadCase):

@@ -40,6 +40,7 @@ def calculate(beam: ShearReinforcement, fastener: Fastener) -> None:
     sheet.interpret(SHEAR_SCREWS)
     first = shape.paths[0]
     require_place(fastener, beam.member, pattern, first, shape.crossing.shorter, shape.spacing, shape.end)
+    sheet.rename("a1", ROLE, symbol="a_1,⊥")
     sheet.limit(COVERED, ROLE, beam.zone.length, pattern.per_row * pattern.a1, "geometry")
     zone = _Zone(beam, shape, fastener)
     sheet.limit(LARGEST_SPACING, ROLE, zone.h, pattern.a1, OWN_LIMIT)

@@ -9,6 +9,7 @@ from screwdesk.engine.kits.inclined_screws.course import Run
 from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, check_course
 from screwdesk.engine.kits.inclined_screws.rows import SCREWS, require_crossing
 from screwdesk.engine.kits.jointed.geometry import Geometry
+from screwdesk.language import N_
 
 FIRST_SCREW = Limit("first-screw", "x_1", "Support to the first screw", upper=True)
 IN_A_ROW = Limit("row", "n_row", "Screws in a row, up to midspan", unit="")
@@ -60,5 +61,7 @@ def _require_distances(shape: Geometry, fastener: Fastener, run: Run) -> None:
         spacing.require_for_shear(fastener, part, layout, 0, "")
     else:
         fastener.sheet.interpret(DISTANCES)
+        fastener.sheet.rename("a1", part.role, symbol="a_1,⊥")
         spacing.require_for_axial_load(fastener, part, layout)
     sizes.require_thickness(fastener, part, min(layout.edges))
+    fastener.sheet.rename("thickness", part.role, symbol="h", title=N_("Depth"))

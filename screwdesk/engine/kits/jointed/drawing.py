@@ -55,7 +55,7 @@ def at_an_end(shape: Geometry, ruler: Ruler) -> Iterator[Item]:
         yield ruler.between(*heads, upper.direction + 90, "a_1", 1, "pattern.a1", *_in_every_part(shape, "a1"))
     if count > 1 and shape.stack.inclination != 90:
         x, y = shape.courses[-1].crossing
-        yield ruler.level((x + last - a1, y), (x + last, y), "s", bottom, "pattern.a1")
+        yield ruler.level((x + last - a1, y), (x + last, y), "a_1", bottom, "pattern.a1")
     yield from ruler.thread(upper.in_point, upper.direction, -1)
 
 

@@ -6,6 +6,7 @@ from screwdesk.engine.eta import scope, sizes, spacing
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.reinforcing.geometry import Path
 from screwdesk.engine.kits.reinforcing.inputs import ROLE, Beam, Rows
+from screwdesk.language import N_
 
 NEARNESS = Limit("nearness", "e", "Screw to where the crack starts", upper=True)
 NEAR_THE_CRACK = Interpretation(
@@ -38,6 +39,7 @@ def require_place(
     layout = spacing.Layout(a1, rows.a2 if rows.rows > 1 else None, end, (edge, inner))
     spacing.require_for_axial_load(fastener, part, layout)
     sizes.require_thickness(fastener, part)
+    fastener.sheet.rename("thickness", ROLE, symbol="h", title=N_("Depth"))
     sizes.require_penetration(fastener, part, thread, fastener.sheet.given(path.angle, "α", "°", "Screw axis to grain"))
 
 
