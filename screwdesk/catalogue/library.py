@@ -166,13 +166,13 @@ class Library:
         for catalogue in self.catalogues():
             for of_product in catalogue.series.values():
                 for series in of_product:
-                    yield from self._offers(series)
+                    yield from self.offers_of(series)
 
-    def _offers(self, series: Series) -> Iterator[Offer]:
+    def offers_of(self, series: Series) -> Iterator[Offer]:
         if not series.sizes:
             yield Offer(series, None)
         sizes = {(size.length, size.threads[:1]): size for size in series.sizes}
         for own in self._shelf.sizes.get(series, ()):
             listed = sizes.get((own.length, own.threads), own)
-            sizes[own.length, own.threads] = listed._replace(article=own.article, price=own.price)
+            sizes[own.length, own.threads] = listed._replace(article=own.article, price=own.price, stock=own.stock)
         yield from (Offer(series, sizes[key]) for key in sorted(sizes))

@@ -24,6 +24,7 @@ class Size(NamedTuple):
     fact: Fact
     article: str = ""
     price: float | None = None
+    stock: int | None = None
 
 
 class Span(NamedTuple):

@@ -23,6 +23,7 @@ class SizeRow(Model):
     thread_length: Length
     article: Text | None = Field(None, title="Article number")
     price: Annotated[float, Quantity("", 0, 1e6)] | None = Field(None, description="Of one screw")
+    stock: Annotated[int, Quantity("", 0, 1e9, whole=True)] | None = Field(None, description="How many you have")
 
 
 class SizeList(Model):
@@ -47,7 +48,7 @@ class SizeList(Model):
             raise FieldError("thread_length", cause)
         if row.thread_length > (longest := series.longest_thread(row.length)):
             raise FieldError("thread_length", f"is longer than the screw allows, {longest:g} mm")
-        return series, Size(row.length, (row.thread_length,), Fact(SIZE_LIST), row.article or "", row.price)
+        return series, Size(row.length, (row.thread_length,), Fact(SIZE_LIST), row.article or "", row.price, row.stock)
 
     def placed(self, of_product: list[Series]) -> list[tuple[Series, Size]]:
         placed = []

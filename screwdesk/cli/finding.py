@@ -51,7 +51,7 @@ def _find(options: argparse.Namespace) -> int:
     connection = named_connection(project, options)
     wishes = _wishes(options, connection, library)
     library = library_for(project.to_draft().header, library)
-    designs, obstacles = find_screws(connection, project.factors, library, wishes, _show_progress)
+    designs, obstacles, notes = find_screws(connection, project.factors, library, wishes, _show_progress)
     _show_progress(1, 1)
     if options.json:
         print(json.dumps({"solutions": list(map(_to_json, designs)), "obstacles": obstacles}, allow_nan=False))

@@ -12,10 +12,13 @@ from screwdesk.engine.inputs.schema import Plain, describe, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.files.problems import InputError
 from screwdesk.project.model import read_connection
-from screwdesk.search.sieve import Found
-from screwdesk.search.stock import THREADS, Item, steel
-from screwdesk.search.trials import Bench, Trial, first_passing
+from screwdesk.search.bits import places
+from screwdesk.search.sieve import Found, Sieve
+from screwdesk.search.spacings import first
+from screwdesk.search.stock import THREADS, Item, steel_of
+from screwdesk.search.trials import Trial
 
 CONFIRM = "confirm this size with the supplier"
 
@@ -57,7 +60,7 @@ class Design:
 
     @property
     def steel(self) -> float:
-        return self.count * steel(self.connection.screw.d, self.connection.screw.length)
+        return self.count * steel_of(self.connection.screw)
 
     @property
     def cost(self) -> float | None:
@@ -104,24 +107,38 @@ class Design:
         return [mark for mark, holds in marks.items() if holds]
 
 
-def finished(bench: Bench, found: Found) -> Design:
-    """In the best-shaped grid of as many screws, with the shortest threads and the closest spacings that pass."""
-    space, trial = bench.space, found.trial
-    equals = [grid for grid, count in bench.lattice.counts.items() if count == bench.lattice.counts[trial.grid]]
-    tried = (bench.fit(trial.screw, trial.predrilled, grid) for grid in sorted(equals, key=space.preference))
-    trial = next((each for each in tried if not each.failures), trial)
-    if found.item.unlisted:
-        for place in range(len(found.item.threads)):
-            trial = _with_shortest_thread(bench, found.item, trial, place)
-    return Design.checked(bench.design(bench.tightened(trial)), bench.factors, bench.library, found.item.price)
+def finished(sieve: Sieve, found: Found, shorten_threads: bool = True) -> Design | None:
+    """In the best-shaped grid of as many screws, with the shortest threads and the closest spacings that pass.
+
+    None if the ordinary check, which also validates the input, does not pass it.
+    """
+    bench, lattice, item = sieve.bench, sieve.lattice, found.item
+    trial, count = (
+        bench.run(item.screw(bench.library), found.predrilled, found.grid, found.spacings),
+        lattice.counts[found.grid],
+    )
+    equals = lattice.by_count.between(count, count) & sieve.open(found.family, found.predrilled).grids(found.size)
+    for place in sorted(places(equals), key=lambda place: bench.space.preference(lattice.grids[place])):
+        if lattice.grids[place] == found.grid:
+            break
+        if not (other := sieve.attempt(found.family, found.size, found.predrilled, place)).failures:
+            trial = other
+            break
+    for place in range(len(item.threads) if item.unlisted and shorten_threads else 0):
+        trial = _with_shortest_thread(sieve, item, trial, place)
+    try:
+        design = Design.checked(bench.design(sieve.fitter.tightened(trial)), bench.factors, bench.library, item.price)
+    except InputError:
+        return None
+    return None if design.result.failures(bench.wishes.utilisation) else design
 
 
-def _with_shortest_thread(bench: Bench, item: Item, trial: Trial, place: int) -> Trial:
+def _with_shortest_thread(sieve: Sieve, item: Item, trial: Trial, place: int) -> Trial:
     threads = [trial.screw.numbers[key] for key in THREADS[: len(item.threads)]]
 
     def attempt(thread: float) -> Trial:
         shorter = item._replace(threads=(*threads[:place], thread, *threads[place + 1 :]))
-        return bench.fit(shorter.screw(bench.library), trial.predrilled, trial.grid)
+        return sieve.fitter.fit(shorter.screw(sieve.bench.library), trial.predrilled, trial.grid)
 
     least = item.offer.series.thread_lengths.least
-    return first_passing(steps.between(least, threads[place] - steps.STEP), attempt) or trial
+    return first(steps.between(least, threads[place] - steps.STEP), attempt) or trial

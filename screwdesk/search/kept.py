@@ -11,6 +11,8 @@ KEPT = Grid(1, 1)
 
 
 class KeptSpace(Space):
+    rooms, washers = (), False
+
     def __init__(self, free: Space) -> None:
         super().__init__(free.connection, free.bounds, free.screws_in)
         self.free = free
@@ -23,6 +25,9 @@ class KeptSpace(Space):
 
     def all_grids(self) -> Iterable[Grid]:
         return (KEPT,)
+
+    def count(self, grid: Grid) -> float:
+        return self.screws_in(self.connection)
 
     def widest(self, d: float, grid: Grid) -> Spacings:
         return {}

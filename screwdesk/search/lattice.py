@@ -1,30 +1,44 @@
-"""The grids of a space in their order, and sets of them as bits: bit i stands for the i-th grid."""
+"""The grids of a space, from the best to the worst."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 
 from screwdesk.engine.kits.search.proofs import Grids
 from screwdesk.engine.kits.search.space import Grid, Space
+from screwdesk.search.bits import Ladder
+
+LONG_ROW = 4  # a pattern with more screws along than this for each of its rows is not compact
+LONG_ROW_WEIGHT = 1.25
 
 
 class Lattice:
-    def __init__(self, space: Space) -> None:
-        counts = {grid: space.count(grid) for grid in space.all_grids()}
-        self.counts = {grid: counts[grid] for grid in sorted(counts, key=lambda grid: (counts[grid], grid))}
-        self._masks: dict[tuple[Grids, Grid], int] = {}
+    """A grid's weight is its number of screws. If `compact` patterns are wanted, a long one weighs more."""
 
-    def mask(self, which: Grids, grid: Grid) -> int:
-        if (which, grid) not in self._masks:
-            (along, rows), count = grid, self.counts[grid]
-            tests: dict[Grids, Callable[[Grid], bool]] = {
-                Grids.THIS: lambda other: other == grid,
-                Grids.FEWER: lambda other: self.counts[other] <= count,
-                Grids.SPARSER: lambda other: other.along <= along and other.rows <= rows,
-                Grids.SHORTER: lambda other: other.along <= along and other.rows == rows,
-                Grids.DENSER: lambda other: other.along >= along and other.rows >= rows,
-                Grids.LONGER: lambda other: other.along >= along and other.rows == rows,
-                Grids.WIDER: lambda other: other.along == along and other.rows >= rows,
-                Grids.ANY: lambda other: True,
-            }
-            holds = tests[which]
-            self._masks[which, grid] = sum(1 << place for place, other in enumerate(self.counts) if holds(other))
-        return self._masks[which, grid]
+    def __init__(self, counts: Mapping[Grid, float], compact: bool) -> None:
+        weights = {
+            grid: count * LONG_ROW_WEIGHT if compact and grid.along > LONG_ROW * grid.rows else count
+            for grid, count in counts.items()
+        }
+        self.grids = sorted(counts, key=lambda grid: (weights[grid], grid.staggered, counts[grid], grid))
+        self.counts = {grid: counts[grid] for grid in self.grids}
+        self.weights = [weights[grid] for grid in self.grids]
+        self.by_count, self.by_weight = Ladder(self.counts.values()), Ladder(self.weights)
+        self._along, self._rows = (Ladder(grid[axis] for grid in self.grids) for axis in (0, 1))
+        self.staggered = Ladder(grid.staggered for grid in self.grids).at_least(1)
+        self.all = self.by_count.all
+
+    @classmethod
+    def of(cls, space: Space) -> "Lattice":
+        compact = "room_along" in space.rooms and space.bounds.room_along is None
+        return cls({grid: space.count(grid) for grid in space.all_grids()}, compact)
+
+    def like(self, which: Grids, grid: Grid) -> int:
+        """The grids that stand to this one as `which` says, staggered or not."""
+        if which is Grids.ANY:
+            return self.all
+        if which is Grids.FEWER:
+            return self.by_count.at_most(self.counts[grid])
+        along = self._along.at_most(grid.along) if which not in (Grids.DENSER, Grids.LONGER) else self.all
+        if which not in (Grids.SPARSER, Grids.SHORTER):
+            along &= self._along.at_least(grid.along)
+        rows = self._rows.at_most(grid.rows) if which not in (Grids.DENSER, Grids.WIDER) else self.all
+        return along & (rows if which is Grids.SPARSER else rows & self._rows.at_least(grid.rows))

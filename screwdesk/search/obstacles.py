@@ -13,6 +13,7 @@ from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids
 from screwdesk.engine.kits.search.space import WIDEST, Grid
 from screwdesk.search.designs import Design
+from screwdesk.search.spacings import Fitter
 from screwdesk.search.trials import Bench, Progress, Trial
 
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
@@ -28,8 +29,10 @@ class Lack(NamedTuple):
         return f"{self.words.format(math.ceil(self.missing - ROUNDING))} for {what}."
 
 
-def obstacles(bench: Bench, nearest: Sequence[Trial], progress: Progress) -> list[str]:
-    """`nearest` has the most promising trial of each maker, diameter and way of drilling, the best first."""
+def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list[str]:
+    nearest = _nearest(bench, failed)
+    if not nearest:
+        return []
     covered = [trial for trial in nearest if not trial.exclusions]
     if not covered:
         reasons = Counter(trial.exclusions[0] for trial in nearest).most_common(3)
@@ -42,8 +45,23 @@ def obstacles(bench: Bench, nearest: Sequence[Trial], progress: Progress) -> lis
     thinnest_first = sorted(covered, key=lambda trial: trial.screw.d)
     if fitting := [trial for trial in fullest if all(isinstance(each, Check) for each in trial.failures)]:
         return list(_too_weak(bench, min(fitting, key=lambda trial: trial.result.utilisation), thinnest_first))
-    smallest = [bench.fit(each.screw, each.predrilled, _first(bench, 1), to_the_end=True) for each in covered]
+    smallest = [Fitter(bench).fit(each.screw, each.predrilled, _first(bench, 1), to_the_end=True) for each in covered]
     return [*_no_fit(bench, min(smallest, key=_misfit)), *_for_any_screw(bench, thinnest_first, 1)]
+
+
+def _nearest(bench: Bench, failed: Sequence[Trial]) -> list[Trial]:
+    """The most promising trial of each maker, diameter and way of drilling, the best first."""
+
+    def hopelessness(trial: Trial) -> tuple[bool, bool, int, float]:
+        unmet = [each for each in trial.result.detailing if not each.ok and each.kind not in (*SPACING_RULES, "a4")]
+        in_any_grid = any(bench.proof(each, trial.grid, trial.screw).grids is Grids.ANY for each in unmet)
+        weakness = trial.result.utilisation * bench.lattice.counts[trial.grid]
+        return bool(trial.exclusions), in_any_grid, len(unmet), weakness
+
+    best: dict[object, Trial] = {}
+    for trial in sorted(failed, key=hopelessness):
+        best.setdefault((trial.screw.assessment.maker, trial.screw.d, trial.predrilled), trial)
+    return list(best.values())
 
 
 def _for_any_screw(bench: Bench, thinnest_first: Sequence[Trial], rows: int) -> list[str]:
@@ -62,13 +80,15 @@ def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
     tried: dict[Grid, Trial] = {}
 
     def crowded(grid: Grid) -> bool:
-        tried[grid] = trial = bench.fit(like.screw, like.predrilled, grid, to_the_end=True)
+        tried[grid] = trial = Fitter(bench).fit(like.screw, like.predrilled, grid, to_the_end=True)
         rules = (each for each in trial.failures if isinstance(each, Requirement))
-        return any(bench.proof(each, trial).grids in (Grids.DENSER, Grids.WIDER) for each in rules)
+        return any(bench.proof(each, grid, like.screw).grids in (Grids.DENSER, Grids.WIDER) for each in rules)
 
     most = math.inf  # further rows leave no more room along
     for rows in sorted({grid.rows for grid in bench.lattice.counts}):
-        grids = sorted(grid for grid in bench.lattice.counts if grid.rows == rows and grid.along <= most)
+        grids = sorted(
+            grid for grid in bench.lattice.counts if not grid.staggered and grid.rows == rows and grid.along <= most
+        )
         fitting = bisect_left(grids, True, key=crowded) if grids and crowded(grids[-1]) else len(grids)
         if not fitting:
             return
@@ -107,12 +127,12 @@ def _lack(bench: Bench, like: Trial, grid: Grid, field: str) -> Lack | None:
 
 
 def _too_weak(bench: Bench, trial: Trial, thinnest_first: Sequence[Trial]) -> Iterator[str]:
-    worst, (along, rows) = max(trial.result.checks, key=lambda check: check.utilisation), trial.grid
+    worst, (along, rows) = max(trial.result.checks, key=lambda check: check.utilisation), trial.grid[:2]
     yield (
         f"What fits is too weak. The nearest found is {_named(bench, trial)}, with utilisation "
         f"{utilisation_text(worst.utilisation)}: {worst.title}, {worst.load}."
     )
-    proof = bench.proof(worst, trial)
+    proof = bench.proof(worst, trial.grid, trial.screw)
     if worst.cure and not proof.more_screws_help:  # else the search has tried that cure
         yield worst.cure
     if proof.grids in (Grids.DENSER, Grids.WIDER, Grids.ANY):  # further rows would not help

@@ -1,121 +1,147 @@
-"""The best design of one line of screws. Each trial strikes out all that its failure proves, or that its pass beats."""
+"""The one way of pruning: each trial strikes out all that its failure proves, in its whole family of screws."""
 
+import math
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.results import Failure, Requirement
-from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Sizes
+from screwdesk.engine.calculation.results import Failure
+from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
+from screwdesk.engine.kits.search.space import Grid, Spacings
 from screwdesk.search import ranking
+from screwdesk.search.bits import Pairs, middle
+from screwdesk.search.families import Family, Line
 from screwdesk.search.ranking import Key
-from screwdesk.search.stock import Item, Line
+from screwdesk.search.spacings import Fitter
+from screwdesk.search.stock import Item
 from screwdesk.search.trials import Bench, Trial
+
+_SLACK = 1e-5  # more than a key's rounding
 
 
 class Found(NamedTuple):
+    """A design that passes, before its spacings are closed."""
+
     key: Key
-    item: Item
-    trial: Trial
+    family: Family
+    size: int
+    predrilled: bool
+    grid: Grid
+    spacings: Spacings
+
+    @property
+    def item(self) -> Item:
+        return self.family.items[self.size]
 
 
 class Sieve:
+    """What is known of one connection. It grows with each question."""
+
     def __init__(self, bench: Bench) -> None:
         self.bench, self.space, self.lattice = bench, bench.space, bench.lattice
-        self.grids, self.counts = list(self.lattice.counts), list(self.lattice.counts.values())
-        self._nearest: dict[object, Trial] = {}
-        self._crowded: defaultdict[object, int] = defaultdict(int)  # the grids without room, by `same_distances`
+        self.fitter = Fitter(bench)
+        self.failed: list[Trial] | None = None  # kept while this is a list
+        self._open: dict[tuple[Family, bool], Pairs] = {}
+        self._passed: dict[tuple[Family, int, bool, int], Found] = {}
 
-    def best(self, line: Line, predrilled: bool, to_beat: Key | None = None) -> Found | None:
-        """None if nothing passes that is better than `to_beat`."""
-        roomy = ~self._crowded[self.space.same_distances(line[-1].screw(self.bench.library)), predrilled]
-        left = [self._better(item, predrilled, to_beat) & roomy for item in line]  # for each size, the grids still open
-        found, passed, halve_sizes, halve_grids = None, set(), False, False
-        while sizes := [place for place, grids in enumerate(left) if grids]:
-            size = sizes[-1]
-            grid = self._pick(left[size], halve_grids)
-            if halve_sizes or grid in passed:
-                sizes = [place for place in sizes if left[place] >> grid & 1]
-                size = sizes[(len(sizes) - 1) // 2]
-            item = line[size]
-            trial = self.bench.fit(item.screw(self.bench.library), predrilled, self.grids[grid])
-            left[size] &= ~(1 << grid)
-            if not trial.failures:
-                found = Found(ranking.key(self.bench.wishes.rank, item, self.counts[grid], predrilled), item, trial)
-                left = [
-                    grids and grids & self._better(each, predrilled, found.key)
-                    for each, grids in zip(line, left, strict=True)
-                ]
-                passed.add(grid)
-            else:
-                self._remember(trial)
-            proofs = [self.bench.proof(failure, trial) for failure in trial.failures]
-            for failure in trial.failures:
-                self._strike(left, line, item, failure, trial)
+    def open(self, family: Family, predrilled: bool) -> Pairs:
+        if (family, predrilled) not in self._open:
+            self._open[family, predrilled] = Pairs(family.all, self.lattice.all)
+        return self._open[family, predrilled]
+
+    def key(self, item: Item, predrilled: bool, place: int) -> Key:
+        lattice, grid = self.lattice, self.lattice.grids[place]
+        weight, count = lattice.weights[place], lattice.counts[grid]
+        return ranking.key(self.bench.wishes.rank, item, predrilled, weight, grid.staggered, count)
+
+    def best(self, line: Line, predrilled: bool, to_beat: Key | None = None, grids: int = -1) -> Found | None:
+        """None if nothing passes, in these grids, that is better than `to_beat`."""
+        ever_better = list(self._passing(line, predrilled, to_beat, grids))
+        return ever_better[-1] if ever_better else None
+
+    def some(self, line: Line, predrilled: bool, grids: int) -> Found | None:
+        """Any size that passes in any of these grids."""
+        return next(self._passing(line, predrilled, None, grids), None)
+
+    def _passing(self, line: Line, predrilled: bool, to_beat: Key | None, allowed: int) -> Iterator[Found]:
+        """Each is better than the one before."""
+        family, sizes = line.family, line.sizes
+        pairs, passed, halve_sizes, halve_grids = self.open(family, predrilled), set(), False, False
+        hopeful = self._hopeful(line, predrilled, to_beat) & allowed
+        while sizes := sizes & pairs.sizes(hopeful):
+            size = sizes.bit_length() - 1
+            if not (grids := pairs.grids(size) & allowed & self._better(family.items[size], predrilled, to_beat)):
+                sizes ^= 1 << size
+                continue
+            place = self._pick(grids, halve_grids)
+            if halve_sizes or place in passed:
+                shorter = middle(sizes & pairs.sizes(1 << place))
+                if to_beat is None or self.key(family.items[shorter], predrilled, place) < to_beat:
+                    size = shorter
+            cell = family, size, predrilled, place
+            proofs = [] if cell in self._passed else self.attempt(*cell).proofs
+            if not proofs:
+                yield (found := self._passed[cell])
+                to_beat, hopeful = found.key, self._hopeful(line, predrilled, found.key) & allowed
+                passed.add(place)
             halve_sizes = any(proof.sizes is Sizes.LONGER for proof in proofs)
             halve_grids = not proofs or any(proof.grids is Grids.DENSER for proof in proofs)
-        return found
 
-    def every(self, line: Line, predrilled: bool) -> Iterator[tuple[Item, Trial]]:
-        """All sizes that pass in the space's first grid."""
-        left = [1] * len(line)
-        for size, item in reversed(list(enumerate(line))):
-            if left[size]:
-                trial = self.bench.fit(item.screw(self.bench.library), predrilled, self.grids[0])
-                if not trial.failures:
-                    yield item, trial
-                for failure in trial.failures:
-                    self._strike(left, line, item, failure, trial)
+    def attempt(self, family: Family, size: int, predrilled: bool, place: int) -> Trial:
+        """One size in one grid. What its failures prove is struck out."""
+        item, grid, pairs = family.items[size], self.lattice.grids[place], self.open(family, predrilled)
+        trial = self.fitter.fit(item.screw(self.bench.library), predrilled, grid)
+        if not trial.failures:
+            key = self.key(item, predrilled, place)
+            self._passed[family, size, predrilled, place] = Found(key, family, size, predrilled, grid, trial.spacings)
+            return trial
+        if self.failed is not None:
+            self.failed.append(trial)
+        pairs.strike(1 << size, 1 << place)
+        for failure, proof in zip(trial.failures, trial.proofs, strict=True):
+            pairs.strike(self._sizes(family, size, proof, trial), self._grids(failure, proof, grid))
+        return trial
 
-    @property
-    def nearest(self) -> list[Trial]:
-        """The most promising failure of each maker, diameter and way of drilling, the best first."""
-        return sorted(self._nearest.values(), key=self._hopelessness)
+    def _sizes(self, family: Family, size: int, proof: Proof, trial: Trial) -> int:
+        line = family.line_of(size).sizes
+        match proof.sizes:
+            case Sizes.WEAKER:  # a calculation outside scope says nothing of other products
+                return family.weaker(size) & (line if trial.exclusions else family.all)
+            case Sizes.LONGER:
+                return family.lengths.at_least(family.items[size].length) & line
+            case Sizes.ANY:
+                return line
+            case Sizes.FAMILY:
+                return family.all
+        return 1 << size
 
-    def _remember(self, trial: Trial) -> None:
-        kin = trial.screw.assessment.maker, trial.screw.d, trial.predrilled
-        self._nearest[kin] = min(self._nearest.get(kin, trial), trial, key=self._hopelessness)
-        alike = self.space.same_distances(trial.screw)
-        rules = {each.limit.id for each in trial.failures if isinstance(each, Requirement)}
-        if alike is not None and rules & {"a1", "a2", "a4"}:
-            self._crowded[alike, trial.predrilled] |= self.lattice.mask(Grids.DENSER, trial.grid)
+    def _grids(self, failure: Failure, proof: Proof, grid: Grid) -> int:
+        lattice = self.lattice
+        grids = lattice.like(proof.grids, grid)
+        if grid.staggered and proof.grids is not Grids.ANY:
+            grids &= lattice.staggered
+        elif failure.kind in self.space.stagger_cures:
+            grids &= ~lattice.staggered
+        return grids | lattice.by_count.below(proof.least_count * (1 - 1e-9))
 
-    def _hopelessness(self, trial: Trial) -> tuple[bool, bool, int, float]:
-        unmet = [each for each in trial.result.detailing if not each.ok and each.limit.id not in (*SPACING_RULES, "a4")]
-        in_any_grid = any(self.bench.proof(each, trial).grids is Grids.ANY for each in unmet)
-        return (
-            bool(trial.exclusions),
-            in_any_grid,
-            len(unmet),
-            trial.result.utilisation * self.lattice.counts[trial.grid],
-        )
+    def _hopeful(self, line: Line, predrilled: bool, to_beat: Key | None) -> int:
+        """No other grid can be better, with any size of this line."""
+        if to_beat is None or self.bench.wishes.rank == "cost":
+            return self.lattice.all
+        return self._better(line.first, predrilled, (*to_beat[:-1], math.inf, math.inf))
 
     def _better(self, item: Item, predrilled: bool, to_beat: Key | None) -> int:
         if to_beat is None:
-            return (1 << len(self.grids)) - 1
-        rank = self.bench.wishes.rank
-        return (
-            1 << bisect_left(self.counts, to_beat, key=lambda count: ranking.key(rank, item, count, predrilled))
-        ) - 1
+            return self.lattice.all
+        weights, unit = self.lattice.weights, ranking.unit(self.bench.wishes.rank, item)
+        low, high = 0, len(weights)
+        if unit:  # only near a tie does the rest of the key matter
+            low, high = (bisect_left(weights, (to_beat[0] + slack) / unit) for slack in (-_SLACK, _SLACK))
+        better = bisect_left(range(high), to_beat, low, key=lambda place: self.key(item, predrilled, place))
+        return (1 << better) - 1
 
     def _pick(self, grids: int, halve: bool) -> int:
         """The strongest grid strikes out most when it is too weak. Once it is not, halving finds the edge."""
         if self.space.fewest_first:
             return (grids & -grids).bit_length() - 1
-        if not halve:
-            return grids.bit_length() - 1
-        places = [place for place in range(grids.bit_length()) if grids >> place & 1]
-        return places[(len(places) - 1) // 2]
-
-    def _strike(self, left: list[int], line: Line, item: Item, failure: Failure, trial: Trial) -> None:
-        proof = self.bench.proof(failure, trial)
-        too_few = (1 << bisect_left(self.counts, proof.least_count * (1 - 1e-9))) - 1
-        kept = ~(self.lattice.mask(proof.grids, trial.grid) | too_few)
-        for place, other in enumerate(line):
-            if left[place] and (
-                other is item
-                or proof.sizes is Sizes.ANY
-                or (proof.sizes is Sizes.WEAKER and item.holds_like(other))
-                or (proof.sizes is Sizes.LONGER and other.length >= item.length)
-            ):
-                left[place] &= kept
+        return middle(grids) if halve else grids.bit_length() - 1

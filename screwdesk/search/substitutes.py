@@ -3,20 +3,20 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.catalogue.choosing import find_series
-from screwdesk.catalogue.library import Library, Offer
-from screwdesk.catalogue.products import Span
+from screwdesk.catalogue.library import Library
 from screwdesk.engine.calculation.display import VERDICTS, causes, number_text, utilisation_text
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import connection_type, search_space
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.search import stock
+from screwdesk.search.bits import places
+from screwdesk.search.candidates import candidates
 from screwdesk.search.designs import Design, finished
+from screwdesk.search.families import Line, alone
 from screwdesk.search.kept import KeptSpace
 from screwdesk.search.sieve import Sieve
-from screwdesk.search.stock import Item, Line
+from screwdesk.search.stock import item_of
 from screwdesk.search.trials import Bench, Progress
 from screwdesk.search.wishes import Wishes
 
@@ -26,18 +26,11 @@ def substitutes(
 ) -> list[Design]:
     """Every other screw that passes in the same pattern. Those that change least come first."""
     bench = Bench(KeptSpace(search_space(connection)), Wishes(), factors, library)
-    lines = list(
-        stock.lines(
-            library,
-            connection_type(connection.type).use,
-            Span(*bench.space.lengths()),
-            lambda each: bench.space.admits(each.d),
-        )
-    )
+    sieve, lines = Sieve(bench), candidates(bench)
     designs: list[Design] = []
     for done, line in enumerate(lines):
         progress(done, len(lines))
-        designs += _shortest(bench, line) if line[0].unlisted else _all_that_pass(bench, line)
+        designs += _shortest(sieve, line) if line.first.unlisted else _all_that_pass(sieve, line)
     present = connection.screw
 
     def change(design: Design) -> tuple[float, ...]:
@@ -52,17 +45,21 @@ def _drillings(connection: Connection) -> tuple[bool, bool]:
     return connection.predrilled, not connection.predrilled
 
 
-def _all_that_pass(bench: Bench, line: Line) -> Iterator[Design]:
-    for predrilled in _drillings(bench.space.connection):
-        passing = list(Sieve(bench).every(line, predrilled))
-        yield from (Design(bench.design(trial), trial.result, item.price) for item, trial in passing)
-        line = [item for item in line if all(item is not each for each, _ in passing)]
+def _all_that_pass(sieve: Sieve, line: Line) -> Iterator[Design]:
+    for size in sorted(places(line.sizes), reverse=True):
+        for predrilled in _drillings(sieve.space.connection):
+            if sieve.open(line.family, predrilled).grids(size):
+                trial = sieve.attempt(line.family, size, predrilled, 0)
+                if not trial.failures:
+                    yield Design(sieve.bench.design(trial), trial.result, line.family.items[size].price)
+                    break
 
 
-def _shortest(bench: Bench, line: Line) -> Iterator[Design]:
-    for predrilled in _drillings(bench.space.connection):
-        if found := Sieve(bench).best(line, predrilled):
-            yield finished(bench, found)
+def _shortest(sieve: Sieve, line: Line) -> Iterator[Design]:
+    """With the drilling as it is, if that passes."""
+    for predrilled in _drillings(sieve.space.connection):
+        if (found := sieve.best(line, predrilled)) and (design := finished(sieve, found)):
+            yield design
             return
 
 
@@ -78,13 +75,8 @@ def with_screw(connection: Connection, screw: Screw, factors: Factors, library: 
     for swap in swaps:
         if swap.result.verdict == "pass":
             return swap
-    bench = Bench(search_space(connection), Wishes(), factors, library)
-    series, _ = find_series(library.product(screw.choice.product), screw.choice)
-    line = [Item(Offer(series, None), screw.length, (screw.numbers["thread_length"],), named=screw)]
-    for predrilled in _drillings(connection):
-        if found := Sieve(bench).best(line, predrilled):
-            return finished(bench, found)
-    return swaps[0]
+    sieve, item = Sieve(Bench(search_space(connection), Wishes(), factors, library)), item_of(screw, library)
+    return next(_shortest(sieve, alone(item)), swaps[0]) if item else swaps[0]
 
 
 class Row(NamedTuple):

@@ -8,6 +8,7 @@ from screwdesk.catalogue.products import Series
 from screwdesk.engine.inputs.fields import Choice, Gap, Length, Model, Quantity, Text, fold
 from screwdesk.engine.kits.search.space import Bounds
 from screwdesk.engine.parts.screws import HeadShape, Steel
+from screwdesk.search.stock import Item
 
 RankName = Literal["screws", "steel", "cost"]
 ROOMS = ("room_along", "room_across")
@@ -28,6 +29,11 @@ class Wishes(Model):
     )
     room_across: Gap | None = Field(default=None, title="Room across", description="From the first row to the last")
     utilisation: Annotated[float, Quantity("", 0.05, 1)] = Field(default=1, title="Highest utilisation")
+    listed_only: bool = False  # only sizes that an assessment or a size list names
+    in_stock: bool = False  # only sizes of which a size list has some in stock
+
+    def can_have(self, item: Item) -> bool:
+        return (item.price is not None or self.rank != "cost") and bool(item.stock or not self.in_stock)
 
     def admit(self, series: Series) -> bool:
         pairs = (

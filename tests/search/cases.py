@@ -2,18 +2,19 @@
 
 from itertools import product
 
-from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.actions.forces import marks
+from screwdesk.engine.actions.loading import load_case_of
 from screwdesk.engine.connections import calculate, search_space
 from screwdesk.engine.inputs.schema import to_plain
 from screwdesk.engine.kits.search import steps
 from screwdesk.files.problems import InputError
 from screwdesk.project.file import example_path, read_project
-from screwdesk.search import ranking
+from screwdesk.search.sieve import Sieve
 from screwdesk.search.trials import Bench
 from tests.support import LIBRARY, changed, project_of
 
-FACTORS = Factors()
-FORCES = ("shear", "tension", "force", "moment", "line_load", "snow", "suction", "uplift", "thrust", "down")
+FACTORS = project_of().factors
+OTHER_FORCES = ("line_load", "snow", "suction")
 SIZES = ("width", "end", "to_end")
 
 
@@ -29,30 +30,61 @@ def changed_example(type_name, changes, place=0):
     return connection_of(changed(to_plain(example(type_name, place)), changes))
 
 
-def varied(type_name, random):
+def varied(type_name, random, actions=False):
     """One of the type's examples, with other loads, widths and ends."""
     examples = read_project(example_path(type_name), LIBRARY).connections
-    while True:
-        draft = _scaled(to_plain(random.choice(examples)), random, random.uniform(0.2, 1.3))
+    for _attempt in range(200):
+        connection = random.choice(examples)
+        load_case = load_case_of(type(connection))
+        forces = {*(marks(load_case) if load_case else ()), *OTHER_FORCES}
+        draft = _scaled(to_plain(connection), random, forces, random.uniform(0.2, 1.3))
         if type_name == "joint":
-            draft["angle"] = random.choice([0, 0, 45, 90])
-            axial = random.random() < 0.25
-            for load in draft["loads"]:
-                load["direction"] = random.choice([0, 30, 90, 180])
-                if axial:
-                    load["tension"] = load.pop("shear")
+            _vary_joint(draft, random)
+        if actions and load_case and draft.get("loads"):
+            draft["actions"] = _as_actions(draft.pop("loads"), forces, random)
         try:
             return connection_of(draft)
         except InputError:
             continue
+    raise AssertionError(f"No variation of {type_name} is valid")
 
 
-def _scaled(value, random, load_factor, key=""):
+def _vary_joint(draft, random):
+    draft["angle"] = random.choice([0, 0, 45, 90])
+    kind = random.choice(["shear"] * 3 + ["tension", "compression", "moment", "end grain", "double shear"])
+    for load in draft.get("loads", ()):
+        load["direction"] = random.choice([0, 30, 90, 180])
+        if kind in ("tension", "compression"):
+            load[kind] = abs(load.pop("shear", 1))
+        elif kind == "moment":
+            load["moment"] = 0.05
+    if kind == "compression":
+        draft["compression_by"] = random.choice(["contact", "screws"])
+    elif kind == "end grain":
+        draft["point_member"] |= {"side": "end", "end": 100}
+    elif kind == "double shear":
+        outer = {"material": "C24", "thickness": 45, "width": 160, "end": 130}
+        draft |= {"head_member": outer, "middle_member": {**outer, "thickness": 60}, "point_member": outer}
+
+
+def _as_actions(loads, forces, random):
+    """The first load as dead load and snow, and the last as wind."""
+    parts = (("permanent", loads[0], 0.25), ("snow", loads[0], 0.3), ("wind", loads[-1], 0.3))
+    return [
+        {key: value * share if key in forces else value for key, value in load.items() if key != "accidental"}
+        | {"name": kind, "kind": kind, "duration": "permanent" if kind == "permanent" else "short"}
+        for kind, load, share in random.sample(parts, random.choice([2, 3]))
+    ]
+
+
+def _scaled(value, random, forces, load_factor, key=""):
     if isinstance(value, dict) and key not in ("screw", "pattern"):
-        return {name: _scaled(each, random, load_factor, name) for name, each in value.items()}
+        return {name: _scaled(each, random, forces, load_factor, name) for name, each in value.items()}
     if isinstance(value, list):
-        return [_scaled(each, random, load_factor) for each in value]
-    if key in FORCES:
+        return [_scaled(each, random, forces, load_factor) for each in value]
+    if not isinstance(value, int | float):
+        return value
+    if key in forces:
         return round(value * load_factor, 2)
     return round(value * random.uniform(0.6, 1.3)) if key in SIZES else value
 
@@ -67,11 +99,11 @@ def bench_of(connection, wishes, space=None, keep=lambda grid: True):
 
 def exhaustive(bench, line, predrilled):
     """The key of the best design, from every size and grid at every spacing in whole 5 mm."""
-    space = bench.space
+    space, sieve = bench.space, Sieve(bench)
     designs = [
-        (ranking.key(bench.wishes.rank, item, count, predrilled), grid, item.screw(LIBRARY))
-        for item in line
-        for grid, count in bench.lattice.counts.items()
+        (sieve.key(item, predrilled, place), grid, item.screw(bench.library))
+        for item in line.items
+        for place, grid in enumerate(bench.lattice.grids)
     ]
     for key, grid, screw in sorted(designs, key=lambda design: design[0]):
         for spacings in _all_spacings(space, screw.d, grid):

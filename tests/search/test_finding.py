@@ -133,7 +133,7 @@ def test_it_says_how_much_too_narrow_a_member_is():
     # Pre-drilled, force along the grain, d = 8: edges of 3 d = 24 and rows 25 apart need 73 mm.
     changes = {"angle": 0, "head_member.width": 61, "loads.0.shear": 12}
     limits = {"makers": ("simpson",), "diameters": (8,), "room_along": 60}
-    designs, obstacles = find(changed_example("joint", changes), **limits)
+    designs, obstacles, _notes = find(changed_example("joint", changes), **limits)
     assert not designs and obstacles[0].startswith("What fits is too weak")
     assert "The head member is 12 mm too narrow for two rows of any screw." in obstacles
     assert "The room along is 20 mm too small for three of that screw in a row." in obstacles
@@ -158,6 +158,6 @@ def test_it_says_how_much_too_narrow_a_member_is():
     ],
 )
 def test_it_says_what_stands_in_the_way(type_name, changes, limits, said):
-    designs, obstacles = find(changed_example(type_name, changes), **limits)
+    designs, obstacles, _notes = find(changed_example(type_name, changes), **limits)
     assert not designs
     assert re.search(said, " ".join(obstacles)), obstacles

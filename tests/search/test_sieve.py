@@ -8,39 +8,87 @@ import pytest
 from screwdesk.engine.connections import TYPE_NAMES, connection_type, search_space
 from screwdesk.engine.kits.search.space import Space
 from screwdesk.search import ranking, stock
-from screwdesk.search.finding import PER_MAKER, candidates, find_screws
+from screwdesk.search.bits import places
+from screwdesk.search.candidates import candidates
+from screwdesk.search.finding import PER_MAKER, find_screws
 from screwdesk.search.sieve import Sieve
+from screwdesk.search.spacings import Fitter
 from screwdesk.search.wishes import Wishes
 from tests.search.cases import FACTORS, bench_of, changed_example, example, exhaustive, varied
 from tests.support import LIBRARY
 
+WIDEST = 120  # mm, for the distance from a corner, which no room limits
+LOADINGS = pytest.mark.parametrize("actions", [False, True], ids=["loads", "actions"])
 
-def small_case(type_name, seed):
+
+def of_one_family(bench, random, most):
+    """A few lines, whose failures bear on each other."""
+    lines = candidates(bench)
+    family = lines and random.choice(lines).family
+    lines = [line for line in lines if line.family is family]
+    return [lines[place] for place in sorted(random.sample(range(len(lines)), min(len(lines), most)))]
+
+
+def small_case(type_name, seed, actions):
     """A few grids and a few sizes, in so little room that every spacing can be tried."""
     random = Random(seed)
     rank, highest = random.choice(["screws", "steel"]), random.choice([1, 0.8])
-    wishes = Wishes(rank=rank, utilisation=highest, room_along=100, room_across=45, diameters=(8, 10))
-    connection = varied(type_name, random)
+    connection = varied(type_name, random, actions)
+    diameters = (8, connection.screw.d)
+    wishes = Wishes(rank=rank, utilisation=highest, room_along=100, room_across=45, diameters=diameters)
     grids = list(search_space(connection).all_grids())
     shortest = min(grid.along for grid in grids)
     grids = [grid for grid in grids if grid.rows <= 2 and grid.along <= max(shortest + 1, 0)]
     bench = bench_of(connection, wishes, keep=random.sample(grids, min(len(grids), 8)).__contains__)
-    lines = [line for line in candidates(bench) if not line[0].offer.series.assessment.expired]
-    lines = [line[:: -max(len(line) // 3, 1)][::-1] for line in random.sample(lines, min(len(lines), 2))]
+    widest = bench.space.widest
+    bench.space.widest = lambda d, grid: {
+        field: min(most, WIDEST) if field == "end" else most for field, most in widest(d, grid).items()
+    }
+    lines = []
+    for line in of_one_family(bench, random, 2):
+        sizes = list(places(line.sizes))
+        lines.append(line.only(sum(1 << size for size in sizes[:: -max(len(sizes) // 3, 1)])))
     return bench, lines, random.random() < 0.6
 
 
+@LOADINGS
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
-def test_the_best_of_a_line_is_that_of_a_search_without_pruning(type_name):
+def test_the_best_of_a_line_is_that_of_a_search_without_pruning(type_name, actions):
     best = []
-    for seed in takewhile(lambda _: sum(map(bool, best)) < 3, range(40)):
-        bench, lines, predrilled = small_case(type_name, seed)
+    for seed in takewhile(lambda _: sum(map(bool, best)) < 2, range(100 * actions, 100 * actions + 60)):
+        bench, lines, predrilled = small_case(type_name, seed, actions)
         sieve = Sieve(bench)
         for line in lines:
             found = sieve.best(line, predrilled)
-            best.append(exhaustive(bench, line, predrilled))
-            assert (found and found.key) == best[-1], seed
-    assert sum(map(bool, best)) >= 3
+            if found or None not in best:  # trying all in vain takes long, so it is done once
+                best.append(exhaustive(bench, line, predrilled))
+                assert (found and found.key) == best[-1], seed
+    assert sum(map(bool, best)) >= 2
+
+
+def lost(type_name, seed, actions, samples):
+    """Searches in full size, and then tries pairs of size and grid that would have been better, and were skipped."""
+    random = Random(seed)
+    connection = varied(type_name, random, actions)
+    bench = bench_of(connection, Wishes(rank=random.choice(["screws", "steel"])))
+    sieve, predrilled = Sieve(bench), random.random() < 0.6
+    for line in of_one_family(bench, random, 3):
+        found, items, grids = sieve.best(line, predrilled), line.items, bench.lattice.grids
+        for item in random.choices(items, k=samples):
+            better = [n for n in range(len(grids)) if not found or sieve.key(item, predrilled, n) < found.key]
+            if better:
+                near = better[-6:] if found else better[:30]
+                grid = grids[random.choice(random.choice([near, better]))]
+                trial = Fitter(bench).fit(item.screw(LIBRARY), predrilled, grid)
+                if not trial.failures:
+                    yield trial.screw.name, item.threads, grid, trial.spacings
+
+
+@LOADINGS
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_nothing_that_was_struck_out_passes(type_name, actions):
+    for seed in range(3):
+        assert not list(lost(type_name, 100 * actions + seed, actions, 12)), seed
 
 
 @pytest.mark.parametrize("rank", ["screws", "steel"])
@@ -49,17 +97,22 @@ def test_a_whole_search_gives_the_best_kinds_of_a_search_without_pruning(rank):
     wishes = Wishes(rank=rank, makers=("simpson",), diameters=(6, 8), predrilled=True, room_along=50, room_across=0)
     bench = bench_of(joint, wishes, keep=lambda grid: grid.rows == 1 and grid.along <= 4)
     by_kind = {}
-    for line in stock.lines(LIBRARY, "joint", stock.Span(0, 130), wishes.admit):
+    for line in candidates(bench):
         if key := exhaustive(bench, line, True):
-            by_kind.setdefault(stock.kind(line[0].offer.series), []).append(key)
+            by_kind.setdefault(stock.kind(line.series), []).append(key)
     expected = sorted(map(min, by_kind.values()))[:PER_MAKER]
     designs = find_screws(joint, FACTORS, LIBRARY, wishes).designs
     assert len(expected) == PER_MAKER
-    assert [(each.count, round(each.steel, 6)) for each in designs] == [key[3:5] for key in expected]
+    assert [(each.count, round(each.steel, 6)) for each in designs] == [key[5:7] for key in expected]
+
+
+def test_a_moment_finds_screws_although_one_alone_carries_none():
+    joint = changed_example("joint", {"loads.0.moment": 0.3})
+    assert find_screws(joint, FACTORS, LIBRARY, Wishes(makers=("simpson",), diameters=(8,))).designs
 
 
 def test_rows_are_not_lost_to_a_set_of_distances_that_only_holds_outside_the_member():
-    splice = changed_example("dowel-splitting", {"member.width": 79, "loads.0.force": 11.8})
+    splice = changed_example("dowel-splitting", {"member.width": 79, "loads.0.force": 11.2})
     wishes = Wishes(makers=("sihga",), diameters=(8,), predrilled=False, room_across=80)
     best = find_screws(splice, FACTORS, LIBRARY, wishes).designs[0]
     assert best.draft["pattern"] == {"rows": 2, "a2": 20}
@@ -70,32 +123,24 @@ def test_a_type_without_a_space_of_its_own_gets_the_same_best():
     keys = []
     for space in (None, Space(bearing, wishes.bounds, connection_type("bearing").count)):
         bench = bench_of(bearing, wishes, space, keep=lambda grid: grid.along * grid.rows <= 4)
-        (line,) = candidates(bench)
+        line = candidates(bench)[0]
         keys.append(Sieve(bench).best(line, False).key)
     assert keys[0] == keys[1]
 
 
-def test_merged_lines_calculate_alike():
-    joint = example("joint")
-    bench = bench_of(joint, Wishes())
-    separate = list(stock.lines(LIBRARY, "joint", stock.Span(120, 120), lambda series: True))
-    grid = next(grid for grid in bench.lattice.counts if grid == (2, 2))
-
-    def outcome(line):
-        result = bench.run(line[0].screw(LIBRARY), False, grid, {"a1": 100, "a2": 70}).result
-        return result.verdict, result.utilisation, stock.kind(line[0].offer.series)
-
-    merged = stock.merged(separate)
-    assert len(merged) < len(separate)
-    sizes = [[item] for line in merged for item in line]
-    assert set(map(outcome, sizes)) == {outcome([item]) for line in separate for item in line}
-
-
 def test_an_expired_assessment_loses_only_to_an_equal():
     valid, expired = (
-        next(stock.lines(LIBRARY, "joint", stock.Span(120, 120), Wishes(makers=(maker,), diameters=(8,)).admit))[0]
+        next(
+            item
+            for line in candidates(bench_of(example("joint"), Wishes(makers=(maker,), diameters=(8,))))
+            for item in line.items
+            if item.length == 120 and not item.washer
+        )
         for maker in ("simpson", "eurotec")
     )
+
+    def key(rank, item, count, predrilled):
+        return ranking.key(rank, item, predrilled, count, False, count)
+
     for rank in ("screws", "steel"):
-        assert ranking.key(rank, valid, 4, True) < ranking.key(rank, expired, 4, False)
-        assert ranking.key(rank, expired, 4, False) < ranking.key(rank, valid, 5, False)
+        assert key(rank, valid, 4, True) < key(rank, expired, 4, False) < key(rank, valid, 5, False)

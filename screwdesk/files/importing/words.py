@@ -26,6 +26,7 @@ _TITLES = {
     "thread_length": "thread length|lg|thread|gewindelänge",
     "article": "article|article no|art no|item|item no|sku|artikel|artikelnummer|art nr",
     "price": "price|preis",
+    "stock": "stock|bestand|lager",
 }
 _LABELS = "no|nr|#|id|row|node|node no|bar|bar no|member|member no|element|knoten|knoten nr|stab|stab nr|pos|position"
 _CHOICES = {

@@ -44,9 +44,6 @@ class InclinedSpace(Space):
         lead = head.standoff + head.thickness / sin(steepness)
         return lead, lead + point.thickness / sin(steepness)
 
-    def count(self, grid: Grid) -> int:
-        return grid.along * grid.rows * (2 if self.connection.crossed else 1)
-
     def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
         across = isinstance(failure, Requirement) and failure.member in self._across
         if across and failure.kind in ("a4", "head-cover", "tip-cover"):

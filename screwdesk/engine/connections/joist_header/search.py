@@ -19,6 +19,7 @@ class JoistSpace(Space):
     """The thread is centred on the joint, so a longer screw starts further from it."""
 
     connection: JoistOnHeader
+    washers = False
     fixed = {"gap": None, "start": None}
     proofs = {
         **USUAL_PROOFS,

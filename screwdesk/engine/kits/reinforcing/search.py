@@ -12,6 +12,7 @@ class CrackSpace(Space):
     """Screws across a crack carry by their number, wherever they stand."""
 
     proofs: Mapping[str, Proof] = {**USUAL_PROOFS, "reinforcement": TOO_FEW, "nearness": CROWDED, "clearance": CROWDED}
+    washers = False
 
     @property
     def angle(self) -> float:

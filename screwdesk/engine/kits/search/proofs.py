@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 
 class Sizes(Enum):
-    """The sizes of a line of screws that must fail where one did."""
+    """The sizes that must fail where one did."""
 
     THIS = auto()
-    WEAKER = auto()  # no longer, and with no more thread
-    LONGER = auto()
-    ANY = auto()
+    WEAKER = auto()  # no longer, with no more thread and no higher strength, of any product of its family
+    LONGER = auto()  # of its product
+    ANY = auto()  # of its product
+    FAMILY = auto()  # all of its maker, diameter, kind of thread and tip
 
 
 class Grids(Enum):
@@ -49,9 +50,11 @@ TOO_SPARSE = Proof(Sizes.WEAKER, Grids.SPARSER, early=True)
 HOLES_TAKE_TIMBER = Proof(Sizes.THIS, Grids.DENSER, early=True)
 HOPELESS = Proof(Sizes.ANY, Grids.ANY, early=True)
 
-SPACING_RULES = ("a1", "a2", "head-spacing", "crossing")  # only a wider spacing cures them
+DISTANCES = ("a1", "a2", "a3", "a4", "thickness", "depth", "width")
+SPACING_RULES = ("a1", "a2", "head-spacing", "shank-spacing", "crossing")  # only a wider spacing cures them
 USUAL_PROOFS: Mapping[str, Proof] = {
     **dict.fromkeys((*SPACING_RULES, "a4", "thickness", "depth", "width"), CROWDED),
+    "shank-spacing": CROWDED_AT_THIS_SIZE,  # short screws may not meet
     "a3": CROWDED_AT_THIS_SIZE,
     "penetration": TOO_SHORT,
     "edge-penetration": TOO_SHORT,

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from screwdesk.engine.calculation.results import Check, Requirement
@@ -28,6 +29,7 @@ class Bounds(NamedTuple):
 class Grid(NamedTuple):
     along: int  # the screws of a row, or any number that grows with them
     rows: int
+    staggered: bool = False
 
 
 class Lever(NamedTuple):
@@ -54,7 +56,9 @@ class Space:
     fixed: Mapping[str, object] = {}  # fields of the pattern that were set for the present screw, and are reset
     member_names: Mapping[str, str] = {"head": "head member", "point": "point member", "timber": "member"}
     fewest_first = False  # try grids from the smallest, where more screws need not be stronger
-    washers = False  # whether a washer may help
+    washers = True  # whether a washer may help
+    stagger_cures: tuple[str, ...] = ()  # the kinds of failure for which rows are tried with a `stagger` of 1 d too
+    distances_ignore_head = False  # whether screws that differ only in head and strength need the same distances
 
     def __init__(self, connection: Any, bounds: Bounds, screws_in: Callable[[Any], float]) -> None:
         self.connection, self.bounds, self.screws_in = connection, bounds, screws_in
@@ -75,7 +79,8 @@ class Space:
 
     def all_grids(self) -> Iterable[Grid]:
         along, rows = (MOST_ALONG if "per_row" in self.fields else 1), (MOST_ROWS if "rows" in self.fields else 1)
-        return (Grid(n, m) for n in range(1, along + 1) for m in range(1, min(rows, MOST_SCREWS // n) + 1))
+        plain = [Grid(n, m) for n in range(1, along + 1) for m in range(1, min(rows, MOST_SCREWS // n) + 1)]
+        return plain + [Grid(n, m, True) for n, m, _ in plain if n > 1 and self.stagger_cures]
 
     def widest(self, d: float, grid: Grid) -> Spacings:
         """Where the search for spacings starts. Levers close them from here."""
@@ -98,6 +103,10 @@ class Space:
         field = self.levers.get(failure.kind)
         return centred(field, grid.rows if field == "a2" else grid.along) if field else None
 
+    def grows_with(self, check: Check) -> str | None:
+        """The spacing that is closed until this check passes, where a longer pattern loads a member more."""
+        return None
+
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         return self.proofs.get(failure.kind, Proof())
 
@@ -105,21 +114,28 @@ class Space:
         """Whether a wider member would cure this edge distance."""
         return True
 
-    def same_distances(self, screw: Screw) -> object:
-        """Equal for screws whose spacings and edge distances are ruled alike; None where that is not known."""
-        return None
-
     def preference(self, grid: Grid) -> tuple[float, ...]:
         """Among grids of as many screws, the least is offered."""
-        return abs(grid.along - grid.rows), grid.rows
+        return grid.staggered, abs(grid.along - grid.rows), grid.rows
 
     def design(self, screw: Screw, predrilled: bool, grid: Grid, spacings: Spacings) -> Connection:
-        pattern = self.connection.pattern.model_copy(update={**self.fixed, **self.layout(grid), **spacings})
+        values = {**self.fixed, **self.layout(grid), **spacings}
+        if grid.staggered:
+            values["stagger"] = float(math.ceil(screw.d))
+        pattern = self.connection.pattern.model_copy(update=values)
         found: Connection = self.connection.model_copy(
             update={"screw": screw, "predrilled": predrilled, "pattern": pattern}
         )
         return found
 
     def count(self, grid: Grid) -> float:
+        return grid.along * grid.rows * self._screws_at_each_place
+
+    @cached_property
+    def _screws_at_each_place(self) -> float:
+        return self.screws_with(Grid(1, 1))
+
+    def screws_with(self, grid: Grid) -> float:
+        """As the type counts them, with the present screw."""
         screw = self.connection.screw
         return self.screws_in(self.design(screw, False, grid, self.widest(screw.d, grid)))

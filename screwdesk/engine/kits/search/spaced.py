@@ -1,6 +1,7 @@
 """A line of screws, where a spacing sets their number. `Grid.along` is that spacing, negated."""
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.kits.search import steps
@@ -27,6 +28,13 @@ class SpacedSpace(Space):
 
     def layout(self, grid: Grid) -> Mapping[str, object]:
         return {**super().layout(grid), self.spacing: float(-grid.along)}
+
+    def count(self, grid: Grid) -> float:
+        return self._in_one_row[grid.along] * grid.rows
+
+    @cached_property
+    def _in_one_row(self) -> dict[int, float]:
+        return {grid.along: self.screws_with(grid) for grid in self.all_grids() if grid.rows == 1}
 
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         return self.proofs.get(failure.kind, TOO_SPARSE if isinstance(failure, Check) else Proof())

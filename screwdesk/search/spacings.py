@@ -1,0 +1,172 @@
+"""The spacings at which a screw passes in a grid, if there are any."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from typing import NamedTuple
+
+from screwdesk.engine.calculation.results import ROUNDING, Check, Failure, Requirement
+from screwdesk.engine.kits.search import steps
+from screwdesk.engine.kits.search.proofs import SPACING_RULES, Sizes
+from screwdesk.engine.kits.search.space import Grid, Lever, Spacings
+from screwdesk.engine.parts.screws import Screw
+from screwdesk.search.trials import Bench, Trial
+
+CLOSEST = 2.5  # in d; no set of distances for axial load has rows or edges closer than this
+
+
+class _Stop(NamedTuple):
+    """How wide a spacing could be in an earlier trial, and the rule that stopped it there."""
+
+    value: float
+    rule: Requirement
+
+
+class Fitter:
+    """Starts at the widest spacings, and closes them as far as the members demand.
+
+    The next screw of that diameter starts where this one stopped, which saves most of the closing.
+    """
+
+    def __init__(self, bench: Bench) -> None:
+        self.bench, self.space = bench, bench.space
+        self._stops: dict[object, _Stop] = {}
+
+    def fit(self, screw: Screw, predrilled: bool, grid: Grid, to_the_end: bool = False) -> Trial:
+        """A trial that passes; or else one whose failures no spacing cures.
+
+        It ends at the first failure that is known to be final, unless it is to go on `to_the_end`.
+        """
+        widest = self.space.widest(screw.d, grid)
+        keys = {field: _likeness(field, screw, predrilled, grid) for field in widest}
+        stops = {field: self._stops[key] for field, key in keys.items() if key in self._stops}
+        trial = self.bench.run(screw, predrilled, grid, widest | {field: each.value for field, each in stops.items()})
+        if trial.failures and (loose := [field for field, stop in stops.items() if not self._holds(stop, trial)]):
+            trial = self.bench.again(trial, **{field: widest[field] for field in loose})
+        while trial.failures:
+            if not to_the_end and (final := _final(trial, early=True)).failures:
+                return final
+            pulled = [each for each in trial.failures if isinstance(each, Requirement) and self._cure(each, trial)]
+            if not pulled:
+                break
+            worst = min(pulled, key=lambda each: each.margin)
+            ((field, value),) = self._cure(worst, trial).items()
+            closer = self.bench.again(trial, **{field: value})
+            now = closer.result.requirement(worst.limit.id, worst.member)
+            if now and now.required == worst.required and now.margin <= worst.margin + ROUNDING:
+                # Another face or end governs it.
+                return trial._replace(failures=[worst], proofs=[self.bench.proof(worst, grid, screw)])
+            if now and now.ok and value < trial.spacings[field]:
+                self._stops[keys[field]] = _Stop(value, now)
+            trial = closer
+        return _final(self._with_closer_rows(self._shortened(trial), to_the_end))
+
+    def _holds(self, stop: _Stop, trial: Trial) -> bool:
+        """Whether the same rule lets this trial's spacing be no wider either."""
+        now, lever = trial.result.requirement(stop.rule.kind, stop.rule.member), self._lever(stop.rule, trial)
+        return bool(now and lever and now.required == stop.rule.required and now.margin * lever.rate < steps.STEP)
+
+    def _lever(self, failure: Check | Requirement, trial: Trial) -> Lever | None:
+        if isinstance(failure, Requirement) and failure.kind == "side-cover":  # a wide head may need more than a₄
+            failure = failure._replace(limit=failure.limit._replace(id="a4"))
+        lever = self.space.lever(failure, trial.grid)
+        return lever if lever and lever.field in trial.spacings else None
+
+    def _cure(self, requirement: Requirement, trial: Trial) -> Spacings:
+        """The change of spacing that it asks for; none where no spacing bears on it, or that has no room left."""
+        lever = self._lever(requirement, trial)
+        if lever is None:
+            return {}
+        short = -requirement.margin
+        if requirement.provided <= 0 and requirement.of_nearest_set:
+            # Outside the member, the set that is reported need not be the most lenient one.
+            short = min(short, CLOSEST * trial.screw.d - requirement.provided)
+        present, change = trial.spacings[lever.field], steps.up(short * abs(lever.rate)) or steps.STEP
+        wanted = max(present - change, steps.STEP) if lever.rate > 0 else present + change
+        return {} if wanted == present else {lever.field: wanted}
+
+    def _shortened(self, trial: Trial) -> Trial:
+        """Where only checks fail that grow with a spacing: at the widest that they allow."""
+
+        def growing(trial: Trial) -> list[str | None]:
+            fields = (self.space.grows_with(each) if isinstance(each, Check) else None for each in trial.failures)
+            return [field if field in trial.spacings else None for field in fields]
+
+        def closed(trial: Trial, field: str) -> Trial:
+            values = steps.between(2 * trial.screw.d, trial.spacings[field] - steps.STEP)[::-1]
+            return first(values, self._at(trial, field), lambda each: field not in growing(each)) or trial
+
+        for field in trial.spacings:
+            if field in (fields := growing(trial)) and all(fields):
+                trial = closed(trial, field)
+        return trial
+
+    def _with_closer_rows(self, trial: Trial, to_the_end: bool) -> Trial:
+        """Rows further from the edges may pass after all: in a plate, or by a set of distances with a closer a₂."""
+
+        def levered(failure: Failure) -> bool:
+            return isinstance(failure, Check) and self._lever(failure, trial) is not None
+
+        def curable(failure: Failure) -> bool:
+            of_a_set = isinstance(failure, Requirement) and failure.of_nearest_set
+            return levered(failure) or (of_a_set and failure.kind in (*SPACING_RULES, "a4"))
+
+        if not to_the_end and not all(map(curable, trial.failures)):  # what was not tried proves nothing
+            return trial.failing_by(lambda failure, proof: not levered(failure))
+        closer = trial
+        while closer.failures and all(map(curable, closer.failures)):
+            a2 = closer.spacings.get("a2", 0) - steps.STEP
+            if a2 < CLOSEST * trial.screw.d:
+                break
+            closer = self.bench.again(closer, a2=a2)
+        return trial if closer.failures else closer
+
+    def tightened(self, trial: Trial) -> Trial:
+        """A passing trial with each spacing as close as still passes."""
+        for field in trial.spacings:
+            trial = self._closest(trial, field)
+        return trial
+
+    def _closest(self, trial: Trial, field: str) -> Trial:
+        present, margins = trial.spacings[field], (each.margin for each in trial.result.detailing if each.kind == field)
+        values = steps.between(2 * trial.screw.d, present - steps.STEP)
+        by_its_rule = steps.up(present - min(margins, default=0))
+        return first(values, self._at(trial, field), guess=by_its_rule) or trial
+
+    def _at(self, trial: Trial, field: str) -> Callable[[float], Trial]:
+        return lambda value: self.bench.again(trial, **{field: value})
+
+
+def _likeness(field: str, screw: Screw, predrilled: bool, grid: Grid) -> object:
+    number = grid.rows if field == "a2" else grid.along
+    return field, number, grid.staggered, screw.assessment.maker, screw.d, predrilled
+
+
+def _final(trial: Trial, early: bool = False) -> Trial:
+    comes_out = any(each.kind == "tip-cover" for each in trial.failures)
+    # A screw that comes out loses thread, so its weakness says nothing of shorter ones.
+    return trial.failing_by(
+        lambda failure, proof: (proof.early or not early) and not (comes_out and proof.sizes is Sizes.WEAKER)
+    )
+
+
+def first(
+    values: range,
+    attempt: Callable[[float], Trial],
+    good: Callable[[Trial], bool] = lambda trial: not trial.failures,
+    guess: int | None = None,
+) -> Trial | None:
+    """By halving, for attempts that are good from some value on. A right `guess` leaves nothing to halve."""
+    found: dict[int, Trial] = {}
+
+    def is_good(place: int) -> bool:
+        if good(trial := attempt(float(values[place]))):
+            found[place] = trial
+        return place in found
+
+    low, high = 0, len(values)
+    at = high if guess is None else bisect_left(values, guess)
+    for place in (at, at - 1) if guess is not None else ():
+        if low <= place < high:
+            low, high = (low, place) if is_good(place) else (place + 1, high)
+    bisect_left(range(high), True, low, key=is_good)
+    return found[min(found)] if found else None
