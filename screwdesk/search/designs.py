@@ -1,5 +1,6 @@
 """From a trial that passed to a design that can be shown and used."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from screwdesk.catalogue.library import Library
@@ -13,6 +14,7 @@ from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.files.problems import InputError
+from screwdesk.language import N_, _, decimal, ngettext
 from screwdesk.project.model import read_connection
 from screwdesk.search.bits import places
 from screwdesk.search.sieve import Found, Sieve
@@ -20,12 +22,36 @@ from screwdesk.search.spacings import first
 from screwdesk.search.stock import THREADS, Item, steel_of
 from screwdesk.search.trials import Trial
 
-CONFIRM = "confirm this size with the supplier"
+CONFIRM = N_("confirm this size with the supplier")
+_FIELD_NAMES = {"a1": "a₁", "a2": "a₂", "a1_middle": N_("a₁ middle")}
 
 
 def threads_text(screw: Screw) -> str:
     """At the point, and under the head."""
-    return "+".join(f"{screw.numbers[key]:g}" for key in THREADS if key in screw.numbers)
+    return decimal("+".join(f"{screw.numbers[key]:g}" for key in THREADS if key in screw.numbers))
+
+
+def variant_words(screw: Screw) -> list[str]:
+    """What sets it apart from its product's usual variant."""
+    choice = screw.choice
+    words = (
+        choice.head and _("{shape} head", shape=_(choice.head)),
+        choice.steel and _(choice.steel),
+        choice.tip and _("{shape} tip", shape=_(choice.tip)),
+        choice.washer and _("washer {name}", name=choice.washer),
+    )
+    return [each for each in words if each]
+
+
+def screw_text(screw: Screw) -> str:
+    """With all that an order needs beyond the name."""
+    thread = [_("thread {length}", length=threads_text(screw))] if screw.choice.thread_length else []
+    return ", ".join([screw.name, *thread, *variant_words(screw)])
+
+
+def cautions_of(screws: Iterable[Screw]) -> list[str]:
+    """Each once, and without that of an unlisted size, which a list of screws words in its own way."""
+    return list({each: None for screw in screws for each in screw.cautions if _(CONFIRM) not in each})
 
 
 @dataclass(frozen=True)
@@ -68,41 +94,41 @@ class Design:
 
     @property
     def screw_text(self) -> str:
-        """With all that an order needs beyond the name."""
-        screw = self.connection.screw
-        choice = screw.choice
-        parts = (
-            screw.name,
-            choice.thread_length and f"thread {threads_text(screw)}",
-            choice.head and f"{choice.head} head",
-            choice.steel,
-            choice.tip and f"{choice.tip} tip",
-            choice.washer and f"washer {choice.washer}",
-        )
-        return ", ".join(part for part in parts if isinstance(part, str))
+        return screw_text(self.connection.screw)
+
+    @property
+    def grid_text(self) -> str:
+        """Empty for a pattern without rows."""
+        values = self.draft["pattern"]
+        if not (rows := values.get("rows")):
+            return ""
+        if per_row := values.get("per_row"):
+            return ngettext("{count} row of {screws}", "{count} rows of {screws}", rows, screws=per_row)
+        return ngettext("{count} row", "{count} rows", rows)
 
     @property
     def pattern_text(self) -> str:
         pattern: Model = dict(self.connection)["pattern"]
-        values = to_plain(pattern)
-        rows, per_row = values.pop("rows", None), values.pop("per_row", None)
-        parts = [f"{rows} row{'s' * (rows > 1)}" + (f" of {per_row}" if per_row else "")] if rows else []
+        values, parts = to_plain(pattern), [self.grid_text]
         for spec in describe(type(pattern)):
-            if (value := values.get(spec.name)) is not None:
-                name = spec.name.replace("a1", "a₁").replace("a2", "a₂").replace("_", " ")
-                shown = with_unit(number_text(value), spec.unit.replace("mm", "")) if spec.kind == "number" else ""
-                parts.append(f"{name} {shown}" if shown else str(value))
-        return ", ".join(parts)
+            if (value := values.get(spec.name)) is None or spec.name in ("rows", "per_row"):
+                continue
+            name = _(_FIELD_NAMES.get(spec.name, spec.name.replace("_", " ")))
+            if spec.kind == "number":
+                parts.append(f"{name} {with_unit(number_text(value), spec.unit.replace('mm', ''))}")
+            elif value:
+                parts.append(name if value is True else _(str(value)))
+        return ", ".join(filter(None, parts))
 
     @property
     def marks(self) -> list[str]:
-        """What must be said wherever it is listed."""
+        """What must be said wherever it is listed. An expired assessment comes first, where nothing can hide it."""
         screw = self.connection.screw
         marks = {
-            "pre-drilled": self.connection.predrilled,
-            "ETA expired": screw.assessment.expired,
-            CONFIRM: screw.size_is_entered,
-            "your own catalogue": screw.from_user_catalogue,
+            _("ETA expired"): screw.assessment.expired,
+            _("pre-drilled"): self.connection.predrilled,
+            _(CONFIRM): screw.size_is_entered,
+            _("your own catalogue"): screw.from_user_catalogue,
         }
         return [mark for mark, holds in marks.items() if holds]
 

@@ -13,7 +13,7 @@ from screwdesk.search.designs import Design, finished
 from screwdesk.search.families import Line
 from screwdesk.search.obstacles import obstacles
 from screwdesk.search.sieve import Found, Sieve
-from screwdesk.search.trials import Bench, Progress
+from screwdesk.search.trials import Bench, Progress, Trial
 from screwdesk.search.wishes import Wishes
 
 PER_MAKER = 3
@@ -38,8 +38,8 @@ def find_screws(
     lines, notes = candidates(bench), left_out([bench])
     if not lines or not bench.lattice.grids:
         return Findings([], [why_none(bench)], notes)
-    sieve = Sieve(bench)
-    sieve.failed = failed = []
+    sieve, failed = Sieve(bench), list[Trial]()
+    sieve.failed = failed
     designs = sorted(_ranked(sieve, _best_of_each_maker(sieve, lines, progress)), key=lambda each: each[0])
     return Findings([design for _key, design in designs], [] if designs else obstacles(bench, failed, progress), notes)
 

@@ -12,21 +12,28 @@ from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Req
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids
 from screwdesk.engine.kits.search.space import WIDEST, Grid
-from screwdesk.search.designs import Design
+from screwdesk.language import N_, _, ngettext
+from screwdesk.search.designs import Design, screw_text
 from screwdesk.search.spacings import Fitter
 from screwdesk.search.trials import Bench, Progress, Trial
 
-_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_WORDS = (N_("one"), N_("two"), N_("three"), N_("four"), N_("five"), N_("six"), N_("seven"), N_("eight"), N_("nine"))
+_ROOM_ALONG = N_("The room along is {missing} mm too small for {what}.")
+_ROOM_ACROSS = N_("The room across is {missing} mm too small for {what}.")
+_WIDTH = N_("The {member} is {missing} mm too narrow for {what}.")
 
 
 class Lack(NamedTuple):
-    """So many mm are missing for a grid. `words` has a place for them."""
+    """So many mm are missing for a grid."""
 
     missing: float
     words: str
+    member: str = ""
 
     def sentence(self, what: str) -> str:
-        return f"{self.words.format(math.ceil(self.missing - ROUNDING))} for {what}."
+        return _(
+            self.words, missing=math.ceil(self.missing - ROUNDING), member=self.member and _(self.member), what=what
+        )
 
 
 def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list[str]:
@@ -36,7 +43,7 @@ def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list
     covered = [trial for trial in nearest if not trial.exclusions]
     if not covered:
         reasons = Counter(trial.exclusions[0] for trial in nearest).most_common(3)
-        return ["Every screw is outside scope.", *(f"{each.reason} ({each.source})." for each, _ in reasons)]
+        return [_("Every screw is outside scope."), *(f"{each.reason} ({each.source})." for each, _count in reasons)]
     sizes = {(trial.screw.d, trial.predrilled): trial for trial in reversed(covered)}  # the best of any maker
     fullest: list[Trial] = []
     for done, trial in enumerate(sizes.values()):
@@ -68,7 +75,8 @@ def _for_any_screw(bench: Bench, thinnest_first: Sequence[Trial], rows: int) -> 
     """The least that is missing for so many rows, if no screw has room for them."""
     tried = (_lack(bench, trial, _first(bench, rows), "a2") for trial in thinnest_first)
     lacks = [lack for lack in takewhile(bool, tried) if lack]
-    return [min(lacks).sentence(f"{_rows(rows)} of any screw")] if len(lacks) == len(thinnest_first) else []
+    what = ngettext("{number} row of any screw", "{number} rows of any screw", rows, number=_number(rows))
+    return [min(lacks).sentence(what)] if len(lacks) == len(thinnest_first) else []
 
 
 def _first(bench: Bench, rows: int) -> Grid:
@@ -113,24 +121,27 @@ def _lack(bench: Bench, like: Trial, grid: Grid, field: str) -> Lack | None:
         if closest is None:
             return None
         trial = bench.again(trial, **{field: closest})
-        way, room, number = ("across", wishes.room_across, grid.rows)
+        words, room, number = (_ROOM_ACROSS, wishes.room_across, grid.rows)
         if field == "a1":
-            way, room, number = ("along", wishes.room_along, grid.along)
+            words, room, number = (_ROOM_ALONG, wishes.room_along, grid.along)
         if room is not None and closest * (number - 1) > room:
-            return Lack(closest * (number - 1) - room, f"The room {way} is {{}} mm too small")
+            return Lack(closest * (number - 1) - room, words)
     edges = [each for each in trial.result.detailing if each.limit.id == "a4" and not each.ok]
     edges = [each for each in edges if bench.space.lacks_width(each, bench.design(trial))]
     if not edges:
         return None
     edge = min(edges, key=lambda each: each.margin)
-    return Lack(-2 * edge.margin, f"The {bench.space.member_names.get(edge.member, edge.member)} is {{}} mm too narrow")
+    return Lack(-2 * edge.margin, _WIDTH, bench.space.member_names.get(edge.member, edge.member))
 
 
 def _too_weak(bench: Bench, trial: Trial, thinnest_first: Sequence[Trial]) -> Iterator[str]:
     worst, (along, rows) = max(trial.result.checks, key=lambda check: check.utilisation), trial.grid[:2]
-    yield (
-        f"What fits is too weak. The nearest found is {_named(bench, trial)}, with utilisation "
-        f"{utilisation_text(worst.utilisation)}: {worst.title}, {worst.load}."
+    yield _(
+        "What fits is too weak. The nearest found is {design}, with utilisation {utilisation}: {check}, {load}.",
+        design=_named(bench, trial),
+        utilisation=utilisation_text(worst.utilisation),
+        check=worst.title,
+        load=worst.load,
     )
     proof = bench.proof(worst, trial.grid, trial.screw)
     if worst.cure and not proof.more_screws_help:  # else the search has tried that cure
@@ -140,13 +151,13 @@ def _too_weak(bench: Bench, trial: Trial, thinnest_first: Sequence[Trial]) -> It
     if for_any := _for_any_screw(bench, thinnest_first, rows + 1):
         yield from for_any
     elif lack := _lack(bench, trial, _first(bench, rows + 1), "a2"):
-        yield lack.sentence(f"{_rows(rows + 1)} of that screw")
+        yield lack.sentence(_("{number} rows of that screw", number=_number(rows + 1)))
     if along > 0 and (lack := _lack(bench, trial, Grid(along + 1, 1), "a1")):
-        yield lack.sentence(f"{_number(along + 1)} of that screw in a row")
+        yield lack.sentence(_("{number} of that screw in a row", number=_number(along + 1)))
 
 
 def _no_fit(bench: Bench, trial: Trial) -> Iterator[str]:
-    yield f"No screw was found to fit. The nearest is {Design(bench.design(trial), trial.result).screw_text}."
+    yield _("No screw was found to fit. The nearest is {screw}.", screw=screw_text(trial.screw))
     for failure in trial.failures:
         if isinstance(failure, Requirement):
             yield f"{shortfall(failure)}."
@@ -165,8 +176,4 @@ def _named(bench: Bench, trial: Trial) -> str:
 
 
 def _number(number: int) -> str:
-    return _WORDS[number - 1] if number <= len(_WORDS) else str(number)
-
-
-def _rows(number: int) -> str:
-    return f"{_number(number)} row{'s' * (number > 1)}"
+    return _(_WORDS[number - 1]) if number <= len(_WORDS) else str(number)

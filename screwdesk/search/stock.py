@@ -69,7 +69,7 @@ def with_washers(series: Series, items: list[Item]) -> Iterator[list[Item]]:
 def item_of(screw: Screw, library: Library) -> Item | None:
     """A screw that the user has named. None if only the project knows its product."""
     try:
-        series, _ = find_series(library.product(screw.choice.product), screw.choice)
+        series, _tip = find_series(library.product(screw.choice.product), screw.choice)
     except ValueError:
         return None
     threads = tuple(screw.numbers[key] for key in THREADS if key in screw.numbers)

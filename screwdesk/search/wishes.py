@@ -8,11 +8,12 @@ from screwdesk.catalogue.products import Series
 from screwdesk.engine.inputs.fields import Choice, Gap, Length, Model, Quantity, Text, fold
 from screwdesk.engine.kits.search.space import Bounds
 from screwdesk.engine.parts.screws import HeadShape, Steel
+from screwdesk.language import N_
 from screwdesk.search.stock import Item
 
 RankName = Literal["screws", "steel", "cost"]
 ROOMS = ("room_along", "room_across")
-RANKS: dict[RankName, str] = {"screws": "fewest screws", "steel": "least steel", "cost": "lowest cost"}
+RANKS: dict[RankName, str] = {"screws": N_("Fewest screws"), "steel": N_("Least steel"), "cost": N_("Lowest cost")}
 
 
 class Wishes(Model):

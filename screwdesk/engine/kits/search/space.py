@@ -10,6 +10,7 @@ from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import Proof
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.language import N_
 
 MOST_SCREWS, MOST_ALONG, MOST_ROWS = 100, 50, 20
 WIDEST = 40  # in d; beyond the 25 d from which an edge may be nearer, and half as much again for Douglas fir
@@ -54,7 +55,12 @@ class Space:
     proofs: Mapping[str, Proof] = {}  # by kind of failure
     levers: Mapping[str, str] = {"a4": "a2"}  # by kind of failure, the spacing of centred screws that may cure it
     fixed: Mapping[str, object] = {}  # fields of the pattern that were set for the present screw, and are reset
-    member_names: Mapping[str, str] = {"head": "head member", "point": "point member", "timber": "member"}
+    member_names: Mapping[str, str] = {
+        "head": N_("head member"),
+        "middle": N_("middle member"),
+        "point": N_("point member"),
+        "timber": N_("member"),
+    }
     fewest_first = False  # try grids from the smallest, where more screws need not be stronger
     washers = True  # whether a washer may help
     stagger_cures: tuple[str, ...] = ()  # the kinds of failure for which rows are tried with a `stagger` of 1 d too
@@ -80,7 +86,7 @@ class Space:
     def all_grids(self) -> Iterable[Grid]:
         along, rows = (MOST_ALONG if "per_row" in self.fields else 1), (MOST_ROWS if "rows" in self.fields else 1)
         plain = [Grid(n, m) for n in range(1, along + 1) for m in range(1, min(rows, MOST_SCREWS // n) + 1)]
-        return plain + [Grid(n, m, True) for n, m, _ in plain if n > 1 and self.stagger_cures]
+        return plain + [Grid(n, m, True) for n, m, _staggered in plain if n > 1 and self.stagger_cures]
 
     def widest(self, d: float, grid: Grid) -> Spacings:
         """Where the search for spacings starts. Levers close them from here."""

@@ -1,0 +1,1 @@
+"""The fewest different screws for a whole project."""
