@@ -37,7 +37,7 @@ def matching(offers: Sequence[Offer], query: Query) -> list[Offer]:
 
     @cache
     def series_fits(series: Series) -> bool:
-        return _fits(series, query) and all(series.d == d for d, _ in sizes)
+        return _fits(series, query) and all(series.d == d for d, _length in sizes)
 
     @cache
     def unmatched_names(series: Series) -> list[str]:
@@ -53,13 +53,24 @@ def matching(offers: Sequence[Offer], query: Query) -> list[Offer]:
         least, most = (size.length, size.length) if size else series.lengths
         if most < query.shortest or least > (query.longest or least):
             return False
-        if any(
-            length and not (f"{least:g}".startswith(length) if size else float(length) <= most) for _, length in sizes
-        ):
+        if not all(_may_become(length, offer) for _d, length in sizes if length):
             return False
         return all(_has_number(offer, number, least, most) for number in numbers)
 
     return [offer for offer in offers if fits(offer)]
+
+
+def typed_length(text: str) -> float:
+    """That of a size such as "8x200", or else 0."""
+    return next((float(length) for _d, length in _SIZE.findall(text.lower()) if length), 0)
+
+
+def _may_become(typed: str, offer: Offer) -> bool:
+    """Whether digits that may be half typed start a length of this offer."""
+    if offer.size:
+        return f"{offer.size.length:g}".startswith(typed)
+    least, most = offer.series.lengths
+    return any(float(typed + "0" * more) <= most and float(typed + "9" * more) >= least for more in range(4))
 
 
 def _has_number(offer: Offer, number: float, least: float, most: float) -> bool:

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from screwdesk import __version__
 from screwdesk.files.places import shipped, user_folder
+from screwdesk.language import _
 
 if TYPE_CHECKING:
     from screwdesk.gui.window import Window
@@ -65,8 +66,8 @@ class ErrorReporter:
         self._telling = True
         try:
             self.window.recovery.keep()
-            message = f"ScrewDesk met an error of its own: {kind.__name__}: {error}"
-            dialogs.warn(self.window, message, f"Your work is kept. The details are in {self.path}")
+            message = _("ScrewDesk met an error of its own: {error}", error=f"{kind.__name__}: {error}")
+            dialogs.warn(self.window, message, _("Your work is kept. The details are in {path}", path=self.path))
         finally:
             self._telling = False
 

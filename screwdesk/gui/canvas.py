@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 
 from screwdesk.engine.views.drawing import Point
+from screwdesk.language import _
 from screwdesk.sketch.figure import Sketch
 
 ZOOM_STEP, PAN_STEP = 1.25, 40
@@ -22,8 +23,8 @@ class Canvas(FigureCanvasQTAgg):
         self.sketch, self._on_field = Sketch(figure), on_field
         self._held: Point | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleName("Sketch")
-        self.setAccessibleDescription("Wheel or + and − zoom, drag or arrows pan, double click or 0 shows all")
+        self.setAccessibleName(_("Sketch"))
+        self.setAccessibleDescription(_("Wheel or + and − zoom, drag or arrows pan, double click or 0 shows all"))
 
     def repaint_soon(self) -> None:
         self.draw_idle()  # type: ignore[no-untyped-call]

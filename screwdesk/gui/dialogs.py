@@ -12,9 +12,10 @@ from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 from screwdesk.files.sparing import sparing
 from screwdesk.files.text import write_atomically
+from screwdesk.language import N_, _
 
-CANCEL = "Cancel"
-PDF, TABLES = {".pdf": "PDF"}, {".xlsx": "Workbook", ".csv": "Comma-separated text"}
+CANCEL = N_("Cancel")
+PDF, TABLES = {".pdf": "PDF"}, {".xlsx": N_("Workbook"), ".csv": N_("Comma-separated text")}
 
 
 def settings() -> QSettings:
@@ -66,7 +67,7 @@ def _folder() -> Path:
 
 
 def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder()), kinds)
+    name, _kind = QFileDialog.getOpenFileName(parent, title, str(_folder()), kinds)
     if name:
         settings().setValue("folder", str(Path(name).parent))
     return Path(name) if name else None
@@ -74,7 +75,7 @@ def file_to_open(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 def file_to_save(parent: QWidget, title: str, stem: str, kinds: dict[str, str]) -> Path | None:
     """`kinds` gives a description for each suffix. `stem` may be any text of the user's."""
-    filters = {f"{description} (*{suffix})": suffix for suffix, description in kinds.items()}
+    filters = {f"{_(description)} (*{suffix})": suffix for suffix, description in kinds.items()}
     first = next(iter(kinds))
     name, chosen = QFileDialog.getSaveFileName(
         parent, title, str(_folder() / (file_stem(stem) + first)), ";;".join(filters)
@@ -86,7 +87,8 @@ def file_to_save(parent: QWidget, title: str, stem: str, kinds: dict[str, str]) 
     if path.suffix.lower().replace(".yml", ".yaml") in kinds:
         return path
     path = path.with_name(path.name + filters.get(chosen, first))
-    if reachable(path).exists() and ask(parent, f"{path.name} exists. Replace it?", "Replace", CANCEL) == CANCEL:
+    question = _("{file} exists. Replace it?", file=path.name)
+    if reachable(path).exists() and ask(parent, question, _("Replace"), _(CANCEL)) == _(CANCEL):
         return None
     return path
 
@@ -108,7 +110,7 @@ class Cancelled(Exception):
 @contextmanager
 def progress(parent: QWidget, text: str) -> Iterator[Callable[[int, int], None]]:
     """Gives a function to call with what is done of how much. If the user cancels, the block is left quietly."""
-    dialog = QProgressDialog(text, CANCEL, 0, 1, parent)
+    dialog = QProgressDialog(text, _(CANCEL), 0, 1, parent)
     dialog.setWindowTitle("ScrewDesk")
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(400)

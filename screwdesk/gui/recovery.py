@@ -13,6 +13,7 @@ from screwdesk.files.problems import InputError
 from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.storage import Storage, lock_file
+from screwdesk.language import _
 from screwdesk.project.model import Draft, read_header
 
 DELAY = 1000  # ms from an edit to its copy on disk
@@ -48,7 +49,7 @@ class Recovery(QObject):
         try:
             write_atomically(self.path, json.dumps(kept, default=str).encode(), make_folder=True)
         except InputError as error:
-            self.failed.emit(f"Unsaved work cannot be kept against a crash: {error}")
+            self.failed.emit(_("Unsaved work cannot be kept against a crash: {error}", error=error))
             return False
         return True
 
@@ -77,15 +78,15 @@ class Recovery(QObject):
             read_header(draft.header)
             name, origin = kept["name"], Path(kept["path"]) if kept["path"] else None
         except (OSError, ValueError, KeyError, TypeError, InputError):
-            self.failed.emit(f"Unsaved work from an earlier run cannot be read: {path}")
+            self.failed.emit(_("Unsaved work from an earlier run cannot be read: {path}", path=path))
             return False
-        question = f"ScrewDesk ended with unsaved work on “{name}”. Take it back?"
-        answer = dialogs.ask(self.window, question, "Recover", "Discard", "Not now")
-        if answer == "Recover":
+        question = _("ScrewDesk ended with unsaved work on “{name}”. Take it back?", name=name)
+        answer = dialogs.ask(self.window, question, _("Recover"), _("Discard"), _("Not now"))
+        if answer == _("Recover"):
             self.storage.resume(draft, origin, kept.get("seen"))
-        if answer == "Discard" or (answer == "Recover" and self.keep()):
+        if answer == _("Discard") or (answer == _("Recover") and self.keep()):
             self._remove(path)
-        return answer == "Recover"
+        return answer == _("Recover")
 
     @staticmethod
     def _remove(path: Path) -> None:

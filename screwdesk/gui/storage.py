@@ -17,12 +17,17 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.dialogs import CANCEL
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.annex import new_project
+from screwdesk.language import N_, _
 from screwdesk.project.earlier import as_signed
 from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
 from screwdesk.project.model import Draft
 
 MOST_RECENT = 8
-_KINDS = "Projects and reports (*.yaml *.yml *.pdf);;All files (*)"
+_KINDS = N_("Projects and reports (*.yaml *.yml *.pdf);;All files (*)")
+_CHANGED, _ELSEWHERE = (
+    N_("{file} has changed on disk since this window read it."),
+    N_("{file} is open in another window."),
+)
 
 
 def lock_file(folder: str, name: str) -> QLockFile:
@@ -68,8 +73,10 @@ class Storage:
     def may_discard(self) -> bool:
         if not self.document.modified:
             return True
-        answer = dialogs.ask(self.parent, f"Save the changes to “{self.document.name}”?", "Save", "Discard", CANCEL)
-        return self.save() if answer == "Save" else answer == "Discard"
+        answer = dialogs.ask(
+            self.parent, _("Save the changes to “{name}”?", name=self.document.name), _("Save"), _("Discard"), _(CANCEL)
+        )
+        return self.save() if answer == _("Save") else answer == _("Discard")
 
     def new(self) -> None:
         if self.may_discard():
@@ -86,9 +93,9 @@ class Storage:
             self.document.load(joints._replace(connections=(*joints.connections, *others)), None)
 
     def open(self, path: Path | None = None) -> None:
-        path = path or dialogs.file_to_open(self.parent, "Open", _KINDS)
+        path = path or dialogs.file_to_open(self.parent, _("Open"), _(_KINDS))
         if path:
-            with dialogs.input_errors_shown(self.parent, "The file cannot be opened."):
+            with dialogs.input_errors_shown(self.parent, _("The file cannot be opened.")):
                 self._open(path.absolute())
 
     def _open(self, path: Path) -> None:
@@ -105,8 +112,8 @@ class Storage:
         else:
             document.load(draft, path)
             if not self._adopt(path, _digest(data)):
-                dialogs.inform(self.parent, f"{path.name} is open in another window too.")
-        lead = "Some connections cannot be used as they stand. They are marked, and saving keeps them."
+                dialogs.inform(self.parent, _("{file} is open in another window too.", file=path.name))
+        lead = _("Some connections cannot be used as they stand. They are marked, and saving keeps them.")
         with dialogs.input_errors_shown(self.parent, lead), source.blamed():
             document.draft.to_project(document.installed)
 
@@ -121,25 +128,25 @@ class Storage:
         if path is None:
             return self.save_as()
         if _on_disk(path) not in (None, self.last_seen):
-            conflict = "has changed on disk since this window read it"
+            conflict = _CHANGED
         elif self._open_elsewhere(path):
-            conflict = "is open in another window"
+            conflict = _ELSEWHERE
         else:
             return self._write(path)
         return self._settle(path, conflict)
 
     def save_as(self) -> bool:
-        path = dialogs.file_to_save(self.parent, "Save as", self.document.name, {".yaml": "Project"})
+        path = dialogs.file_to_save(self.parent, _("Save as"), self.document.name, {".yaml": _("Project")})
         if path is None:
             return False
-        return self._settle(path, "is open in another window") if self._open_elsewhere(path) else self._write(path)
+        return self._settle(path, _ELSEWHERE) if self._open_elsewhere(path) else self._write(path)
 
     def _settle(self, path: Path, conflict: str) -> bool:
-        answer = dialogs.ask(self.parent, f"{path.name} {conflict}.", "Save as…", "Overwrite", CANCEL)
-        return self.save_as() if answer == "Save as…" else answer == "Overwrite" and self._write(path)
+        answer = dialogs.ask(self.parent, _(conflict, file=path.name), _("Save as…"), _("Overwrite"), _(CANCEL))
+        return self.save_as() if answer == _("Save as…") else answer == _("Overwrite") and self._write(path)
 
     def _write(self, path: Path) -> bool:
-        with dialogs.input_errors_shown(self.parent, "The project was not saved. The file on disk is as it was."):
+        with dialogs.input_errors_shown(self.parent, _("The project was not saved. The file on disk is as it was.")):
             with dialogs.writing(self.parent, path, updating=self.document.path):
                 write_project(path, self.document.tidy_draft())
             self.document.path = path

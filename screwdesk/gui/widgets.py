@@ -1,6 +1,7 @@
 """Small widgets and habits that the whole window shares."""
 
 import html
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
@@ -39,6 +40,12 @@ def colours() -> Palette:
 def digits(widget: QWidget, count: float) -> int:
     """The width of so many digits, which follows the font and the screen."""
     return round(count * widget.fontMetrics().horizontalAdvance("0"))
+
+
+def longest_word(label: QLabel) -> int:
+    """The width below which a label that wraps is cut off."""
+    words = re.sub("<[^>]*>", "", label.text()).split()
+    return max(map(label.fontMetrics().horizontalAdvance, words), default=0) + 2
 
 
 def plain_label(text: str = "", wrap: bool = True, bold: bool = False) -> QLabel:

@@ -9,6 +9,7 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.menus import Menus
 from screwdesk.gui.recovery import Recovery
 from screwdesk.gui.workspace import Workspace
+from screwdesk.language import _
 
 SIZE, FRAME = QSize(1366, 768), QSize(20, 50)
 
@@ -33,7 +34,7 @@ class Window(Workspace):
         """What may take time or ask questions, once the window is up. Recovered work comes before all else."""
         if self.recovery.offer():
             if file and file.absolute() != self.document.path:
-                dialogs.announce(self, f"This is the recovered work. {file.name} was not opened.")
+                dialogs.announce(self, _("This is the recovered work. {file} was not opened.", file=file.name))
         elif file:
             self.storage.open(file)
         elif example:

@@ -5,7 +5,7 @@ from typing import Any
 from screwdesk.engine.calculation.display import with_unit
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.fields import Model
-from screwdesk.engine.inputs.schema import Plain, describe
+from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.language import ENGLISH, _, current
 from screwdesk.project.model import type_name
@@ -18,6 +18,11 @@ def shown(value: Any) -> str:
     if isinstance(value, list | tuple):
         return " ".join(map(shown, value))
     return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the other letters alone."""
+    return text[:1].upper() + text[1:]
 
 
 def is_true(value: Any) -> bool:
@@ -37,15 +42,28 @@ def place_text(path: FieldPath, model: type[Model] | None) -> str:
     for part in path:
         if isinstance(part, int):
             places.append(_("row {number}", number=part + 1) if in_table else _("value {number}", number=part + 1))
-        elif spec := next((each for each in (describe(model) if model else ()) if each.name == part), None):
+        elif spec := _spec(model, part):
             places.append(_(spec.title))
             model, in_table = spec.model, spec.kind == "table"
         else:
             places.append(f"“{part}”")
     if current() is ENGLISH:  # other languages capitalise their nouns
         places = [each[0].lower() + each[1:] for each in places]
-    text = ", ".join(places)
-    return text[:1].upper() + text[1:]
+    return capitalised(", ".join(places))
+
+
+def has_field(path: FieldPath, model: type[Model] | None) -> bool:
+    """False where the path holds a key that the model does not know."""
+    for key in (part for part in path if isinstance(part, str)):
+        spec = _spec(model, key)
+        if spec is None:
+            return False
+        model = spec.model
+    return True
+
+
+def _spec(model: type[Model] | None, key: str) -> FieldSpec | None:
+    return next((each for each in (describe(model) if model else ()) if each.name == key), None)
 
 
 def in_words(problem: Problem, model: type[Model] | None) -> str:

@@ -19,9 +19,11 @@ from screwdesk.gui.start import StartPage
 from screwdesk.gui.storage import Storage
 from screwdesk.gui.toolbar import Toolbar
 from screwdesk.gui.veil import Veil
-from screwdesk.gui.widgets import down, holding
+from screwdesk.gui.widgets import digits, down, holding
 from screwdesk.language import _
 from screwdesk.project.model import Draft
+
+WIDEST_EDITOR = 580  # at first, on a screen of 1366
 
 
 class Workspace(QMainWindow):
@@ -61,9 +63,10 @@ class Workspace(QMainWindow):
 
     def _lay_out(self) -> None:
         side = holding(down(self.connections.filter, self.connections))
-        inputs = _splitter(Qt.Orientation.Horizontal, {side: 200, self.editor: 470})
+        editor = min(digits(self, 64), WIDEST_EDITOR)
+        inputs = _splitter(Qt.Orientation.Horizontal, {side: 200, self.editor: editor})
         output = _splitter(Qt.Orientation.Vertical, {self.sketch: 380, self.tabs: 310})
-        self.desk = _splitter(Qt.Orientation.Horizontal, {inputs: 674, output: 684})
+        self.desk = _splitter(Qt.Orientation.Horizontal, {inputs: editor + 204, output: 1154 - editor})
         self.desk.setStretchFactor(1, 1)
         for page in (QWidget(), self.desk, self.start_page):
             self.pages.addWidget(page)

@@ -97,3 +97,19 @@ def test_a_product_with_only_a_range_takes_the_users_size(window):
     in_dialog(lambda: choose(window, "Choose screw"), pick_screw)
     assert field(window, "screw.thread_length").entry.text() == "80"
     assert "confirm this size with the supplier" in window.checks.verdict.text()
+
+
+def test_a_typed_size_is_offered_for_products_that_have_only_a_range(window, qtbot):
+    def work(picker):
+        type_into(picker.filters.text, "tenz 8x200")
+        assert {picker.model.index(row, 4).data() for row in range(picker.model.rowCount())} == {"200"}
+        qtbot.waitUntil(lambda: picker.sizes["length"].entry.text() == "200")
+        picker.use.click()
+        thread = picker.sizes["thread_length"].entry
+        assert picker.focusWidget() is thread
+        type_into(thread, "80")
+        picker.use.click()
+
+    in_dialog(lambda: choose(window, "Choose screw"), work)
+    screw = window.document.outcome().connection.screw
+    assert (screw.assessment.maker, screw.d, screw.length) == ("tenz", 8, 200)

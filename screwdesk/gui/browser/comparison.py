@@ -1,6 +1,6 @@
 """Up to four screws side by side, with their withdrawal plotted."""
 
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QWidget
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.parts.materials import TIMBER
@@ -8,6 +8,7 @@ from screwdesk.engine.parts.screws import Screw
 from screwdesk.gui.browser.details import ValueTable
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import Choices, across, button, down
+from screwdesk.language import _
 from screwdesk.sketch.products import withdrawal_chart
 
 MOST_COMPARED = 4
@@ -19,14 +20,17 @@ class Comparison(QWidget):
         self.library = library
         self.screws: list[Screw] = []
         self.values, self.plot = ValueTable(), SketchView()
-        self.against = Choices(((word, word) for word in ("angle", "penetration")), "Plot against")
+        self.against = Choices(
+            ((_("Withdrawal against angle"), "angle"), (_("Withdrawal against penetration"), "penetration")),
+            _("Plot against"),
+        )
         timbers = [material.name for material in library.materials.values() if material.kind in TIMBER]
-        self.material = Choices(((name, name) for name in timbers), "Material")
+        self.material = Choices(((name, name) for name in timbers), _("Material"))
         self.material.setCurrentText("C24")
         for box in (self.against, self.material):
             box.currentIndexChanged.connect(self._refresh)
-        options = across(QLabel("Withdrawal against"), self.against, QLabel("in"), self.material, None)
-        options.addWidget(button("Start again", self.clear))
+        options = across(self.against, self.material, None)
+        options.addWidget(button(_("Start again"), self.clear))
         body = across(self.values, down(options, self.plot))
         body.setStretch(0, 3)
         body.setStretch(1, 2)
@@ -45,7 +49,7 @@ class Comparison(QWidget):
     def _refresh(self) -> None:
         if not self.screws:
             self.values.clear()
-            self.plot.show_message("Select a screw in the catalogue, and press “Add to comparison”.")
+            self.plot.show_message(_("Select a screw in the catalogue, and press “Add to comparison”."))
             return
         self.values.show_screws(self.screws)
         material = self.library.material(self.material.currentData())

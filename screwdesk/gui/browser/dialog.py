@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QLabel, QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
-from screwdesk.catalogue.finder import matching
+from screwdesk.catalogue.finder import matching, typed_length
 from screwdesk.catalogue.library import Offer
 from screwdesk.engine.calculation import display
 from screwdesk.engine.calculation.results import Result
@@ -25,9 +25,14 @@ from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.editor.screw_field import SPECS, series_of
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import across, button, digits, down, holding, on_key, plain_label
+from screwdesk.gui.wording import shown
+from screwdesk.language import N_, _
 from screwdesk.project.editing import value_at, with_value
 from screwdesk.project.model import type_name
 from screwdesk.sketch.products import screw_drawing
+
+_THREADS = N_("The assessment lists no sizes. It covers threads of {threads}: enter yours.")
+_RANGES = N_("The assessment lists no sizes. It covers lengths of {lengths} and threads of {threads}: enter yours.")
 
 
 class Browser(Dialog):
@@ -36,7 +41,7 @@ class Browser(Dialog):
     chosen = Signal(object)  # the connection's draft with that screw
 
     def __init__(self, parent: QWidget, document: Document, path: FieldPath | None = None) -> None:
-        super().__init__(parent, "Choose a screw" if path else "Products")
+        super().__init__(parent, _("Choose a screw") if path else _("Products"))
         self.document, self.path = document, path
         self.library = document.installed.with_materials(document.header.materials)
         self.draft = document.current_draft if path else None
@@ -45,12 +50,12 @@ class Browser(Dialog):
         self._entered: Plain = {}
 
         self.filters, self.model = Filters(self.all_offers), OfferModel(self._try_out if path else None)
-        self.table, self.count = OfferTable(self.model), QLabel()
+        self.table, self.count = OfferTable(self.model), plain_label()
         self.verdict = plain_label(bold=True)
         self.drawing, self.values, self.comparison = SketchView(), ValueTable(), Comparison(self.library)
         self.sizes = {key: TextField(replace(SPECS[key], required=True)) for key in ("length", "thread_length")}
-        self.compare = button("Add to &comparison", self._compare)
-        self.use = button("&Use this screw", self._use)
+        self.compare = button(_("Add to &comparison"), self._compare)
+        self.use = button(_("&Use this screw"), self._use)
         self.tabs = QTabWidget()
         self._lay_out()
 
@@ -73,18 +78,27 @@ class Browser(Dialog):
         self.drawing.setFixedHeight(135)
         side = holding(down(self.drawing, across(*self.sizes.values()), self.verdict, self.values))
         side.setFixedWidth(digits(self, 54))
-        self.tabs.addTab(holding(down(self.filters, across(self.table, side), margin=6)), "Catalogue")
-        self.tabs.addTab(self.comparison, "Comparison")
-        foot = across(self.count, None, self.compare, self.use, button("Close", self.reject))
+        self.tabs.addTab(holding(down(self.filters, across(self.table, side), margin=6)), _("Catalogue"))
+        self.tabs.addTab(self.comparison, _("Comparison"))
+        foot = across(self.count, self.compare, self.use, button(_("Close"), self.reject))
+        foot.setStretch(0, 1)
         self.setLayout(down(self.tabs, foot, margin=8))
         self.use.setVisible(bool(self.path))
         self.use.setDefault(bool(self.path))
 
     def _filter(self) -> None:
-        self.model.show(matching(self.all_offers, self.filters.query()))
-        self.count.setText(
-            f"{len(self.model.offers)} of {len(self.all_offers)}. Sizes in mm, f ax and f head in N/mm², f tens in kN."
+        query = self.filters.query()
+        self.model.entered_length = length = typed_length(query.text)
+        if length:
+            self._entered = self._entered | {"length": shown(length)}
+            self.model.forget_results()
+        self.model.show(matching(self.all_offers, query))
+        legend = _(
+            "{count} of {total}. Sizes in mm, f ax and f head in N/mm², f tens in kN.",
+            count=len(self.model.offers),
+            total=len(self.all_offers),
         )
+        self.count.setText(legend)
 
     def _select_first(self) -> None:
         self.table.selectRow(0)
@@ -111,6 +125,8 @@ class Browser(Dialog):
 
     def _enter(self, key: str, value: str | None) -> None:
         self._entered = with_value(self._entered, (key,), value)
+        if key == "length":
+            self.model.entered_length = 0
         self.model.forget_results()
         self.table.viewport().update()
         self._show_offer()
@@ -129,8 +145,8 @@ class Browser(Dialog):
             field.setVisible(offer is not None and not (offer.size and (key == "length" or offer.size.threads)))
             field.load(self._entered.get(key), self.library)
             field.complain(causes.get(key, "") if key in self._entered else "")
-        for each in (self.compare, self.use):
-            each.setEnabled(self.screw is not None)
+        self.compare.setEnabled(self.screw is not None)
+        self.use.setEnabled(offer is not None)
         self._explain(self._try_out(offer) if offer and self.path else None)
         if self.screw:
             self.drawing.show_drawing(screw_drawing(self.screw))
@@ -146,14 +162,12 @@ class Browser(Dialog):
 
     def _show_without_size(self, offer: Offer | None) -> None:
         if offer is None:
-            self.drawing.show_message("No screw matches.")
+            self.drawing.show_message(_("No screw matches."))
             self.values.clear()
             return
         series = offer.series
-        lengths = "" if offer.size else f"lengths of {series.lengths} and "
-        self.drawing.show_message(
-            f"The assessment lists no sizes. It covers {lengths}threads of {series.thread_lengths}: enter yours."
-        )
+        message = _(_THREADS if offer.size else _RANGES, lengths=series.lengths, threads=series.thread_lengths)
+        self.drawing.show_message(message)
         length = offer.size.length if offer.size else series.lengths.most
         self.values.show_screws(
             [self.library.screw(offer.choice(length=length, thread_length=series.thread_lengths.least))], sized=False
@@ -163,10 +177,18 @@ class Browser(Dialog):
         self._show_offer()
         if self.screw:
             self.comparison.add(self.screw)
-            self.tabs.setTabText(1, f"Comparison ({len(self.comparison.screws)})")
+            self.tabs.setTabText(1, _("Comparison ({count})", count=len(self.comparison.screws)))
+
+    def _ask_for_size(self) -> None:
+        open_sizes = [(key, field) for key, field in self.sizes.items() if field.isVisible()]
+        wanting = [field for key, field in open_sizes if key not in self._entered or field.message.isVisible()]
+        if wanting:
+            wanting[0].setFocus()
 
     def _use(self) -> None:
         self._show_offer()
-        if self.screw and self.path:
+        if self.screw is None:
+            self._ask_for_size()
+        elif self.path:
             self.chosen.emit(self._with(to_plain(self.screw.choice)))
             self.accept()

@@ -11,7 +11,18 @@ from screwdesk.catalogue.library import Offer
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.inputs.fields import read_number
 from screwdesk.engine.parts.screws import HeadShape, Steel, Thread
-from screwdesk.gui.widgets import Choices, across, down
+from screwdesk.gui.widgets import Choices, across, digits, down
+from screwdesk.language import N_, _
+
+_TITLES = {
+    "maker": (N_("Maker"), N_("Any maker")),
+    "d": (N_("Diameter"), N_("Any diameter")),
+    "thread": (N_("Thread"), N_("Any thread")),
+    "head": (N_("Head"), N_("Any head")),
+    "steel": (N_("Steel"), N_("Any steel")),
+    "service_class": (N_("Service class"), N_("Any service class")),
+    "use": (N_("Use"), N_("Any use")),
+}
 
 
 class Filters(QWidget):
@@ -19,36 +30,36 @@ class Filters(QWidget):
 
     def __init__(self, offers: Sequence[Offer]) -> None:
         super().__init__()
-        self.text = QLineEdit(placeholderText="Search, such as 8x200 or konstrux 10", clearButtonEnabled=True)
-        self.shortest, self.longest = QLineEdit(placeholderText="from"), QLineEdit(placeholderText="to")
+        self.text = QLineEdit(placeholderText=_("Search, such as 8x200 or konstrux 10"), clearButtonEnabled=True)
+        self.shortest, self.longest = QLineEdit(placeholderText=_("from")), QLineEdit(placeholderText=_("to"))
         for entry, name in (
-            (self.text, "Search"),
-            (self.shortest, "Shortest length"),
-            (self.longest, "Longest length"),
+            (self.text, _("Search")),
+            (self.shortest, _("Shortest length")),
+            (self.longest, _("Longest length")),
         ):
             entry.setAccessibleName(name)
             entry.textChanged.connect(self.changed)
         for entry in (self.shortest, self.longest):
-            entry.setMaximumWidth(60)
+            entry.setMaximumWidth(digits(self, 8))
         makers = {offer.series.assessment.maker_name: offer.series.assessment.maker for offer in offers}
         words = {
-            key: [(word, word) for word in get_args(get_args(kind)[0])]
+            key: [(_(word), word) for word in get_args(get_args(kind)[0])]
             for key, kind in (("thread", Thread), ("head", HeadShape), ("steel", Steel))
         }
         choices: dict[str, Sequence[tuple[str, object]]] = {
             "maker": list(makers.items()),
             "d": [(f"Ø {d:g}", d) for d in sorted({offer.series.d for offer in offers})],
             **words,
-            "service_class": [(f"class {number}", number) for number in (1, 2, 3)],
-            "use": [(connection_type(name).title, name) for name in TYPE_NAMES],
+            "service_class": [(_("class {number}", number=number), number) for number in (1, 2, 3)],
+            "use": [(_(connection_type(name).title), name) for name in TYPE_NAMES],
         }
         self.boxes: dict[str, Choices] = {}
         for key, items in choices.items():
-            title = "diameter" if key == "d" else key.replace("_", " ")
-            self.boxes[key] = box = Choices([(f"Any {title}", None), *items], title.capitalize())
+            title, unfiltered = map(_, _TITLES[key])
+            self.boxes[key] = box = Choices([(unfiltered, None), *items], title)
             box.allow_narrow()
             box.currentIndexChanged.connect(self.changed)
-        length = (QLabel("Length"), self.shortest, self.longest, QLabel("mm"))
+        length = (QLabel(_("Length")), self.shortest, self.longest, QLabel("mm"))
         self.setLayout(down(across(self.text, *length), across(*self.boxes.values())))
 
     def choose(self, key: str, value: object) -> None:

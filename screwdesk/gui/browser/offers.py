@@ -12,6 +12,7 @@ from screwdesk.catalogue.library import Offer
 from screwdesk.engine.calculation.display import MARKS, number_text, utilisation_text
 from screwdesk.engine.calculation.results import Result
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours
+from screwdesk.language import N_, _
 
 
 class Column(NamedTuple):
@@ -30,30 +31,34 @@ def _value(title: str, key: str, scale: float = 1) -> Column:
 
 
 def _maker(offer: Offer) -> str:
-    assessment = offer.series.assessment
-    return assessment.maker_name + " (yours)" * offer.series.from_user + " (expired)" * bool(assessment.expired)
+    name = offer.series.assessment.maker_name
+    name = _("{maker} (yours)", maker=name) if offer.series.from_user else name
+    return _("{maker} (expired)", maker=name) if offer.series.assessment.expired else name
 
 
+LENGTH = Column(
+    N_("Length"),
+    8,
+    lambda offer: offer.length_text,
+    lambda offer: offer.size.length if offer.size else offer.series.lengths.least,
+)
 COLUMNS = (
-    Column("Maker", 16, _maker),
-    Column("Product", 16, lambda offer: offer.series.product.name),
+    Column(N_("Maker"), 16, _maker),
+    Column(N_("Product"), 16, lambda offer: offer.series.product.name),
     Column("d", 5, lambda offer: f"{offer.series.d:g}", lambda offer: offer.series.d),
+    LENGTH,
     Column(
-        "Length",
-        8,
-        lambda offer: offer.length_text,
-        lambda offer: offer.size.length if offer.size else offer.series.lengths.least,
+        N_("Thread"), 9, lambda offer: offer.thread_text, lambda offer: sum(offer.size.threads) if offer.size else 0
     ),
-    Column("Thread", 9, lambda offer: offer.thread_text, lambda offer: sum(offer.size.threads) if offer.size else 0),
-    Column("Head", 11, lambda offer: offer.series.head),
-    Column("Steel", 16, lambda offer: offer.series.steel),
-    Column("Tip", 15, lambda offer: ", ".join(offer.series.tips)),
+    Column(N_("Head"), 11, lambda offer: _(offer.series.head)),
+    Column(N_("Steel"), 16, lambda offer: _(offer.series.steel)),
+    Column(N_("Tip"), 15, lambda offer: ", ".join(map(_, offer.series.tips))),
     _value("f ax", "f_ax"),
     _value("f head", "f_head"),
     _value("f tens", "f_tens", 1000),
-    Column("Article", 12, lambda offer: offer.size.article if offer.size else ""),
+    Column(N_("Article"), 12, lambda offer: offer.size.article if offer.size else ""),
     Column(
-        "Price",
+        N_("Price"),
         7,
         lambda offer: number_text(offer.size.price) if offer.size and offer.size.price is not None else "",
         lambda offer: offer.size.price if offer.size and offer.size.price is not None else math.inf,
@@ -67,8 +72,9 @@ class OfferModel(QAbstractTableModel):
     def __init__(self, try_out: Callable[[Offer], Result | None] | None) -> None:
         super().__init__()
         self.offers: list[Offer] = []
+        self.entered_length = 0.0  # shown for the series whose range holds it
         self._result = cache(try_out) if try_out else None
-        utilisation = Column("Utilisation", 10, self._utilisation, self._rank)
+        utilisation = Column(N_("Utilisation"), 10, self._utilisation, self._rank)
         self.columns = (utilisation, *COLUMNS) if try_out else COLUMNS
         self._order: tuple[int, Qt.SortOrder] | None = None
 
@@ -80,7 +86,7 @@ class OfferModel(QAbstractTableModel):
         result = self._result(offer) if self._result else None
         if result is None:
             return "–"
-        return "! scope" if result.exclusions else f"{MARKS[result.verdict]} {utilisation_text(result.utilisation)}"
+        return _("! scope") if result.exclusions else f"{MARKS[result.verdict]} {utilisation_text(result.utilisation)}"
 
     def _rank(self, offer: Offer) -> float:
         """Those that pass come first, the best used of them at the top."""
@@ -110,11 +116,14 @@ class OfferModel(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         wanted = role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return self.columns[section].title if wanted else None
+        return _(self.columns[section].title) if wanted else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role == Role.DisplayRole:
-            return self.columns[index.column()].text(self.offers[index.row()])
+            column, offer = self.columns[index.column()], self.offers[index.row()]
+            if column is LENGTH and not offer.size and self.entered_length in offer.series.lengths:
+                return f"{self.entered_length:g}"
+            return column.text(offer)
         if role == Role.TextAlignmentRole and self.columns[index.column()].number:
             return RIGHT
         if role == Role.ForegroundRole and self._result and index.column() == 0:

@@ -7,12 +7,13 @@ from screwdesk.catalogue.library import Offer
 from screwdesk.catalogue.products import Series
 from screwdesk.gui.browser.offers import OfferModel
 from screwdesk.gui.widgets import digits, make_compact, on_key
+from screwdesk.language import _
 
 
 class OfferTable(QTableView):
     def __init__(self, model: OfferModel) -> None:
         super().__init__()
-        make_compact(self, "Screws")
+        make_compact(self, _("Screws"))
         self._model = model
         self.setModel(model)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -20,7 +21,9 @@ class OfferTable(QTableView):
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
         for place, column in enumerate(model.columns):
-            self.setColumnWidth(place, digits(self, column.width))
+            self.setColumnWidth(
+                place, max(digits(self, column.width), self.horizontalHeader().sectionSizeHint(place) - 12)
+            )
         on_key(self, "Ctrl+Up", lambda: self._sort(Qt.SortOrder.AscendingOrder))
         on_key(self, "Ctrl+Down", lambda: self._sort(Qt.SortOrder.DescendingOrder))
 

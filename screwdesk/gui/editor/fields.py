@@ -1,6 +1,7 @@
 """One input with its title, its unit and its message."""
 
 import re
+from textwrap import fill
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -10,7 +11,8 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, digits, down, plain_label, with_subscripts
-from screwdesk.gui.wording import is_true, shown
+from screwdesk.gui.wording import capitalised, is_true, shown
+from screwdesk.language import _
 
 
 class Field(QWidget):
@@ -26,15 +28,15 @@ class Field(QWidget):
         self.message = plain_label()
         self._complaint = ("", "")  # the message, and its colour
         self.message.hide()
-        allowed = spec.quantity.allowed.capitalize() if spec.quantity else ""
-        if help_text := ". ".join(filter(None, (spec.help, allowed))):
+        allowed = capitalised(spec.quantity.allowed) if spec.quantity else ""
+        if help_text := ". ".join(filter(None, (_(spec.help), allowed))):
             self.setToolTip(with_subscripts(help_text))
 
     def lay_out(self, control: QWidget, title: str = "") -> None:
         self.control = control
-        control.setAccessibleName(self.spec.title)
+        control.setAccessibleName(_(self.spec.title))
         self.setFocusProxy(control)
-        self.label = QLabel(with_subscripts(title or self.spec.title), wordWrap=True)
+        self.label = QLabel(with_subscripts(title or _(self.spec.title)), wordWrap=True)
         self.label.setBuddy(control)
         line = across(self.label, control)
         line.setSpacing(4)
@@ -77,9 +79,9 @@ class TextField(Field):
     def _placeholder(self, cause: str) -> str:
         spec = self.spec
         if spec.kind != "number":
-            return spec.help
+            return _(spec.help)
         needed = spec.required or cause or (spec.when and spec.when.required)
-        return "" if needed else shown(spec.default) or "optional"
+        return "" if needed else shown(spec.default) or _("optional")
 
     def complain(self, cause: str) -> None:
         super().complain(cause)
@@ -103,7 +105,7 @@ class ChoiceField(Field):
         self.box = Choices()
         self.box.allow_narrow()
         self.box.activated.connect(lambda: self.edited.emit(self.box.currentData()))
-        self.wide = any(len(str(choice)) > 13 for choice in spec.choices) and spec.kind == "choice"
+        self.wide = any(len(_(str(choice))) > 13 for choice in spec.choices) and spec.kind == "choice"
         self._offered: list[Any] = []
         self.lay_out(self.box)
 
@@ -119,17 +121,17 @@ class ChoiceField(Field):
             folded.append(fold(value))
         if choices != self._offered:
             self._offered = choices
-            nothing = "choose…" if self.spec.required else "none"
-            self.box.offer((shown(choice) or nothing, choice) for choice in choices)
+            nothing = _("choose…") if self.spec.required else _("none")
+            self.box.offer((_(shown(choice)) or nothing, choice) for choice in choices)
         self.box.setCurrentIndex(folded.index(fold(value)))
 
 
 class FlagField(Field):
     def __init__(self, spec: FieldSpec) -> None:
         super().__init__(spec)
-        self.control = self.box = QCheckBox(spec.title)
+        self.control = self.box = QCheckBox(fill(_(spec.title), 46))  # a check box does not wrap by itself
         self.box.clicked.connect(lambda checked: self.edited.emit(checked))
-        self.wide = len(spec.title) > 24
+        self.wide = len(_(spec.title)) > 22
         self.setFocusProxy(self.box)
         self.setLayout(down(self.box, self.message))
         self.box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

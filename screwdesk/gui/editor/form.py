@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from screwdesk.catalogue.library import Library
@@ -18,11 +19,13 @@ from screwdesk.gui.editor.loading import LoadSwitch
 from screwdesk.gui.editor.materials import LayersField, MaterialField, with_layup
 from screwdesk.gui.editor.screw_field import ScrewButton, keys_in_view, screw_fields
 from screwdesk.gui.editor.table import TableField
-from screwdesk.gui.widgets import digits, with_subscripts
-from screwdesk.gui.wording import is_true
+from screwdesk.gui.widgets import digits, longest_word, with_subscripts
+from screwdesk.gui.wording import has_field, is_true
+from screwdesk.language import _
 from screwdesk.project.editing import value_at, with_value
 from screwdesk.project.loading import with_loads
 
+NUMBER_WITH_UNIT = 12.5  # digits
 _ORDER = {"group": 1, "table": 2}
 
 
@@ -61,7 +64,7 @@ class Form(QWidget):
     def __init__(
         self, model: type[Model], skip: Sequence[str] = (), help_as_title: bool = False, title_digits: float = 11.5
     ) -> None:
-        """All titles are `title_digits` wide, so that the inputs line up."""
+        """All titles are `title_digits` wide, or as wide as their longest word, so that the inputs line up."""
         super().__init__()
         self.model, self._skip, self._help_as_title = model, skip, help_as_title
         self._title_width = digits(self, title_digits)
@@ -73,12 +76,12 @@ class Form(QWidget):
         self._screw_parts: dict[FieldPath, dict[str, Field]] = {}
         self._switches: set[FieldPath] = set()
         self._in_view: list[QWidget] = []
+        self._columns, self._column_width = 2, 0
         self._grid = QGridLayout(self)
         self._grid.setHorizontalSpacing(14)
         self._grid.setVerticalSpacing(3)
         self._grid.setContentsMargins(8, 4, 8, 4)
-        for column in (0, 1):
-            self._grid.setColumnStretch(column, 1)
+        self._grid.setColumnStretch(0, 1)
         self.load_switch = LoadSwitch(self, loading) if (loading := loading_of(model)) else None
         self._load_keys = tuple(self.load_switch.buttons) if self.load_switch else ()
         self._build(model, ())
@@ -114,9 +117,9 @@ class Form(QWidget):
             if holds_loads and self.load_switch:
                 self._headings[path] = self.load_switch
             elif spec.kind in ("group", "table"):
-                self._headings[path] = heading = QLabel(f"<b>{with_subscripts(spec.title)}</b>", self)
+                self._headings[path] = heading = QLabel(f"<b>{with_subscripts(_(spec.title))}</b>", self)
                 heading.setContentsMargins(0, 7, 0, 0)
-                heading.setToolTip(with_subscripts(spec.help) if spec.help else "")
+                heading.setToolTip(with_subscripts(_(spec.help)) if spec.help else "")
                 heading.hide()
             if spec.kind == "group" and spec.model:
                 self._build(spec.model, path, optional=not (spec.required or holds_loads) and spec.default is None)
@@ -135,7 +138,7 @@ class Form(QWidget):
         if spec.kind == "numbers" and spec.name == "layers":
             return LayersField(spec)
         if spec.kind in ("text", "number", "numbers"):
-            return TextField(spec, f"{spec.help}: {spec.title}" if self._help_as_title else "")
+            return TextField(spec, f"{_(spec.help)}: {_(spec.title)}" if self._help_as_title else "")
         kinds = {"choice": ChoiceField, "material": MaterialField, "flag": FlagField, "screw": ScrewButton}
         field: Field = kinds.get(spec.kind, TableField)(spec)
         return field
@@ -144,8 +147,6 @@ class Form(QWidget):
         field.setParent(self)
         field.hide()
         field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)  # the columns stay equal
-        if field.label:
-            field.label.setFixedWidth(self._title_width)
         if not isinstance(field, TableField):
             field.message.setParent(self)
         field.edited.connect(lambda value: self._set(path, value, field))
@@ -172,10 +173,9 @@ class Form(QWidget):
         strays: list[Problem] = []
         for problem in problems:
             owners = [path for path in mine if problem.path[: len(path)] == path]
-            owners = (
-                owners or [path for path in mine if path[:-1] == problem.path and problem.cause == "is missing"][:1]
-            )
-            stray = not owners or problem.cause.startswith("unknown key")
+            if not owners and value_at(draft, problem.path) is None:  # a whole group is missing
+                owners = [path for path in mine if path[:-1] == problem.path][:1]
+            stray = not owners or not has_field(problem.path, self.model)
             (strays if stray else mine[max(owners, key=len)]).append(problem)
         for path, field in self.fields_in_view.items():
             field.load(value_at(draft, path), library)
@@ -205,23 +205,45 @@ class Form(QWidget):
                 yield from ((parts[key], (*path, parts[key].spec.name)) for key in keys_in_view(value, library, parts))
 
     def _arrange(self, widgets: list[QWidget]) -> None:
-        """In two columns, with a line for messages below each. What stays is never hidden, and keeps the focus."""
+        """What stays is never hidden, and keeps the focus."""
         if widgets == self._in_view:
             return
-        for child in self.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
-            self._grid.removeWidget(child)
         for widget in set(self._in_view).difference(widgets):
             widget.hide()
             if isinstance(widget, Field):
                 widget.complain("")
+        self._in_view = widgets
+        labels = [each.label for each in widgets if isinstance(each, Field) and each.label]
+        title_width = max([self._title_width, *map(longest_word, labels)])
+        for label in labels:
+            label.setFixedWidth(title_width)
+        self._column_width = title_width + digits(self, NUMBER_WITH_UNIT)
+        self._place()
+
+    def _columns_that_fit(self) -> int:
+        return 1 if self.isVisible() and self.width() < 2 * self._column_width + 30 else 2
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._columns != self._columns_that_fit():
+            self._place()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._columns != self._columns_that_fit():
+            self._place()
+
+    def _place(self) -> None:
+        """In one or two columns, with a line for messages below each."""
+        for child in self.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            self._grid.removeWidget(child)
+        self._columns = columns = self._columns_that_fit()
+        self._grid.setColumnStretch(1, columns - 1)
         place = 0
-        for widget in widgets:
-            span = 1 if isinstance(widget, Field) and not widget.wide else 2
-            place += place % 2 if span == 2 else 0
-            line, column = divmod(place, 2)
+        for widget in self._in_view:
+            span = 1 if isinstance(widget, Field) and not widget.wide else columns
+            place += place % span
+            line, column = divmod(place, columns)
             self._grid.addWidget(widget, 2 * line, column, 1, span)
             if isinstance(widget, Field) and widget.message.parent() is self:
                 self._grid.addWidget(widget.message, 2 * line + 1, column, 1, span)
             place += span
             widget.show()
-        self._in_view = widgets

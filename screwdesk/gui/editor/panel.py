@@ -15,6 +15,7 @@ from screwdesk.gui.editor.table import TableField
 from screwdesk.gui.importing.axes import Destination
 from screwdesk.gui.widgets import Entry, across, colours, digits, down, scrolling
 from screwdesk.gui.wording import in_connection
+from screwdesk.language import _
 from screwdesk.project.editing import with_value
 from screwdesk.project.model import type_name
 
@@ -39,7 +40,7 @@ class Editor(QWidget):
         self.area, self.commands = scrolling(self._stack), across()
         self.commands.setContentsMargins(8, 0, 8, 0)
         self.setLayout(down(self.area, self.commands))
-        self.setMinimumWidth(digits(self, 57))
+        self.setMinimumWidth(digits(self, 44))
         document.changed.connect(self._refresh)
         application = QApplication.instance()
         if isinstance(application, QApplication):
@@ -53,15 +54,15 @@ class Editor(QWidget):
             if self.form:
                 self.form.hide()
             self.form = form
-            self.heading.setText(f"<b>{connection_type(name).title}</b>" if name else "")
-            self.heading.setToolTip(connection_type(name).summary if name else "")
+            self.heading.setText(f"<b>{_(connection_type(name).title)}</b>" if name else "")
+            self.heading.setToolTip(_(connection_type(name).summary) if name else "")
         problems = self.document.outcome().problems
         self._strays = form.load(draft, self.document.library, problems) if form else list(problems)
         if form:
             form.show()
         lines = (
             f"✗ {html.escape(in_connection(problem, draft))}"
-            + (f' <a href="{place}">Remove it</a>' if form and problem.path else "")
+            + (f' <a href="{place}">{_("Remove it")}</a>' if form and problem.path else "")
             for place, problem in enumerate(self._strays[:10])
         )
         self.stray_list.setText(f'<p style="color: {colours().failure}">{"<br>".join(lines)}</p>')
@@ -80,7 +81,7 @@ class Editor(QWidget):
         return self._forms[name]
 
     def _edit(self, draft: Plain, typing_in: FieldPath | None) -> None:
-        self.document.edit_current("Edit", draft, typing_in)
+        self.document.edit_current(_("Edit"), draft, typing_in)
 
     def _remove_stray(self, place: str) -> None:
         self._edit(with_value(self.document.current_draft, self._strays[int(place)].path, None), None)

@@ -15,6 +15,7 @@ from screwdesk.files.problems import InputError, validate
 from screwdesk.gui.editor.fields import ChoiceField, Field, TextField
 from screwdesk.gui.widgets import tooltip
 from screwdesk.gui.wording import shown
+from screwdesk.language import _
 
 SPECS = {spec.name: spec for spec in describe(ScrewChoice)}
 WASHER_SIZES = ("washer_diameter", "washer_thickness")
@@ -55,12 +56,16 @@ class ScrewButton(Field):
     def load(self, value: Any, library: Library) -> None:
         series = series_of(value, library)
         if series is None:
-            self.button.setText("Choose a screw…")
+            self.button.setText(_("Choose a screw…"))
             return
         name = f"{series.assessment.maker_name} {series.product.name} {series.d:g} × {shown(value.get('length'))}"
-        remark = " (expired ETA)" if series.assessment.expired else " (your catalogue)" if series.from_user else ""
-        self.button.setText(f"{name}{remark}…".replace("&", "&&"))
-        self.button.setToolTip(tooltip(f"{series.head} head, {series.steel} steel; {series.assessment.edition}"))
+        if series.assessment.expired:
+            name = _("{screw} (expired ETA)", screw=name)
+        elif series.from_user:
+            name = _("{screw} (your catalogue)", screw=name)
+        self.button.setText(f"{name}…".replace("&", "&&"))
+        variant = _("{head} head, {steel} steel", head=_(series.head), steel=_(series.steel))
+        self.button.setToolTip(tooltip(f"{variant}; {series.assessment.edition}"))
 
 
 class SeriesChoice(ChoiceField):

@@ -21,36 +21,36 @@ class ReportMenu:
         self.window, self.document = window, document
         self.notices = Notices(window, document, self._next_revision)
         self.daily = {
-            "report": add_action(menu, "&Export PDF…", self.export, "Ctrl+E"),
-            "print": add_action(menu, "Preview and &print…", lambda: self._preview("full"), "Ctrl+P"),
+            "report": add_action(menu, _("&Export PDF…"), self.export, "Ctrl+E"),
+            "print": add_action(menu, _("Preview and &print…"), lambda: self._preview("full"), "Ctrl+P"),
         }
-        add_action(menu, "Si&te sheets…", lambda: self._preview("site"))
-        add_action(menu, "Screw sc&hedule…", self._schedule)
+        add_action(menu, _("Si&te sheets…"), lambda: self._preview("site"))
+        add_action(menu, _("Screw sc&hedule…"), self._schedule)
         menu.addSeparator()
-        add_action(menu, "Sign-&off and revisions…", self._sign_off)
-        add_action(menu, "&Next revision…", self._next_revision)
+        add_action(menu, _("Sign-&off and revisions…"), self._sign_off)
+        add_action(menu, _("&Next revision…"), self._next_revision)
         menu.addSeparator()
-        add_action(menu, "&Sign digitally…", self._sign)
-        add_action(menu, "&Add my signature to a report…", self._add_signature)
-        add_action(menu, "&Verify a report…", self._verify)
-        add_action(menu, "Make a &certificate…", self._make_certificate)
+        add_action(menu, _("&Sign digitally…"), self._sign)
+        add_action(menu, _("&Add my signature to a report…"), self._add_signature)
+        add_action(menu, _("&Verify a report…"), self._verify)
+        add_action(menu, _("Make a &certificate…"), self._make_certificate)
         menu.addSeparator()
-        add_action(menu, "Office and &logo…", lambda: OfficeDialog(window).exec())
+        add_action(menu, _("Office and &logo…"), lambda: OfficeDialog(window).exec())
 
     def export(self) -> None:
         from screwdesk.report.document import make_report
 
-        with dialogs.input_errors_shown(self.window, "No report was written."):
+        with dialogs.input_errors_shown(self.window, _("No report was written.")):
             project, options = self.document.project(), Options(office=read_office())
-            if path := dialogs.file_to_save(self.window, "Export report", report_stem(project), dialogs.PDF):
-                with dialogs.progress(self.window, "Writing the report…") as progress:
+            if path := dialogs.file_to_save(self.window, _("Export report"), report_stem(project), dialogs.PDF):
+                with dialogs.progress(self.window, _("Writing the report…")) as progress:
                     dialogs.write(self.window, path, make_report(project, progress, options).pdf)
-                    dialogs.announce(self.window, f"Wrote {path}")
+                    dialogs.announce(self.window, _("Wrote {path}", path=path))
 
     def _preview(self, kind: str) -> None:
         from screwdesk.gui.reporting.paper import PaperDialog
 
-        with dialogs.input_errors_shown(self.window, "There is nothing to print yet."):
+        with dialogs.input_errors_shown(self.window, _("There is nothing to print yet.")):
             PaperDialog(self.window, self.document.project(), read_office(), kind).exec()
 
     def _schedule(self) -> None:
@@ -61,7 +61,7 @@ class ReportMenu:
             ScheduleDialog(self.window, subject, self.document.name).exec()
 
     def _sign_off(self) -> None:
-        with dialogs.input_errors_shown(self.window, "The project cannot be signed off yet."):
+        with dialogs.input_errors_shown(self.window, _("The project cannot be signed off yet.")):
             SignOffDialog(self.window, self.document).exec()
 
     def _next_revision(self) -> None:
@@ -70,25 +70,25 @@ class ReportMenu:
     def _sign(self) -> None:
         from screwdesk.gui.reporting.signing import sign_project
 
-        with dialogs.input_errors_shown(self.window, "Nothing was signed."):
+        with dialogs.input_errors_shown(self.window, _("Nothing was signed.")):
             sign_project(self.window, self.document.project(), Options(office=read_office()))
 
     def _add_signature(self) -> None:
         from screwdesk.gui.reporting.signing import sign_report
 
         if path := self._choose_report():
-            with dialogs.input_errors_shown(self.window, "This file cannot be signed."):
+            with dialogs.input_errors_shown(self.window, _("This file cannot be signed.")):
                 sign_report(self.window, path, self.document.installed)
 
     def _verify(self) -> None:
         from screwdesk.gui.reporting.verifying import VerifyDialog
 
         if path := self._choose_report():
-            with dialogs.input_errors_shown(self.window, "This file cannot be verified."):
+            with dialogs.input_errors_shown(self.window, _("This file cannot be verified.")):
                 VerifyDialog(self.window, path, self.document.installed).exec()
 
     def _choose_report(self) -> Path | None:
-        return dialogs.file_to_open(self.window, "Report", "Reports (*.pdf);;All files (*)")
+        return dialogs.file_to_open(self.window, _("Report"), _("Reports (*.pdf);;All files (*)"))
 
     def _make_certificate(self) -> None:
         from screwdesk.gui.reporting.signing import CertificateDialog

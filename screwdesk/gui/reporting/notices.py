@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMainWindow, QToolBar
 from screwdesk.gui.carried import choose_values
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import across, button, holding, plain_label, tooltip
+from screwdesk.gui.wording import capitalised
 from screwdesk.language import _
 from screwdesk.project.carried.marked import Origin, origins
 from screwdesk.project.model import Project
@@ -102,11 +103,13 @@ class Notices:
                 state = standing(Project(document.header, connections), verdict)
                 void, stages = state.void, list(state.signatories)
         self.void.say(void)
-        self._show_status("approved" if "approved" in stages else ", ".join(["draft", *stages]))
+        self._show_status(_("approved") if "approved" in stages else ", ".join([_("draft"), *map(_, stages)]))
 
     def _show_status(self, words: str) -> None:
         revision = self.document.header.revision
-        self.status.setText(f"Revision {revision[:20]}: {words}" if revision else words.capitalize())
+        self.status.setText(
+            _("Revision {revision}: {status}", revision=revision[:20], status=words) if revision else capitalised(words)
+        )
 
 
 def _names(found: Iterable[Origin]) -> str:

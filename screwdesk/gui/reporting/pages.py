@@ -12,6 +12,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from screwdesk.files.names import file_stem
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.gui import dialogs
+from screwdesk.language import _
 
 FINEST_PRINT = 400  # dots an inch
 
@@ -19,7 +20,7 @@ FINEST_PRINT = 400  # dots an inch
 class Pages(QPdfView):
     def __init__(self) -> None:
         super().__init__(pageMode=QPdfView.PageMode.MultiPage, zoomMode=QPdfView.ZoomMode.FitToWidth)
-        self.setAccessibleName("Pages")
+        self.setAccessibleName(_("Pages"))
         self.setDocument(QPdfDocument(self))
         self._buffer, self._pdf = QBuffer(self), b""
 
@@ -47,7 +48,7 @@ class Pages(QPdfView):
             dialogs.write(self, Path(printer.outputFileName()), self._pdf)  # pictures of it would be 100 times as large
         else:
             kept = dialogs.writing(self, Path(printer.outputFileName()))  # of a real printer, that is no file
-            with kept, dialogs.progress(self, "Printing…") as progress:
+            with kept, dialogs.progress(self, _("Printing…")) as progress:
                 self._send(printer, progress)
 
     def _send(self, printer: QPrinter, progress: Callable[[int, int], None]) -> None:
@@ -56,7 +57,7 @@ class Pages(QPdfView):
         pages = pages[::-1] if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst else pages
         pages *= 1 if printer.supportsMultipleCopies() else printer.copyCount()
         if not painter.begin(printer):
-            raise InputError(Problem("The printer cannot be reached, or its file cannot be written."))
+            raise InputError(Problem(_("The printer cannot be reached, or its file cannot be written.")))
         try:
             for done, page in enumerate(pages):
                 progress(done, len(pages))

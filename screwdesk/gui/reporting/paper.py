@@ -8,6 +8,7 @@ from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.reporting.pages import Pages
 from screwdesk.gui.widgets import Choices, across, button, down, holding, plain_label
+from screwdesk.language import N_, _
 from screwdesk.project.model import Project
 from screwdesk.report.document import make_report
 from screwdesk.report.office import Office
@@ -15,28 +16,31 @@ from screwdesk.report.site_sheet import make_site_sheets
 from screwdesk.report.subject import Options
 
 PAUSE = 300  # ms without a change before the pages are made again
-KINDS = {"full": "Report, full working", "short": "Report, short working", "site": "Site sheets"}
+KINDS = {"full": N_("Report, full working"), "short": N_("Report, short working"), "site": N_("Site sheets")}
 
 
 class PaperDialog(Dialog):
     def __init__(self, parent: QWidget, project: Project, office: Office, kind: str) -> None:
-        super().__init__(parent, "Preview and print")
+        super().__init__(parent, _("Preview and print"))
         self.project, self.office, self.pdf = project, office, b""
-        self.kind, self.connections = Choices((text, key) for key, text in KINDS.items()), QListWidget()
+        self.kind, self.connections = Choices((_(text), key) for key, text in KINDS.items()), QListWidget()
         self.kind.setCurrentIndex(list(KINDS).index(kind))
-        self.connections.setAccessibleName("Connections")
+        self.connections.setAccessibleName(_("Connections"))
         for connection in project.connections:
             QListWidgetItem(connection.name, self.connections).setCheckState(Qt.CheckState.Checked)
         self.pages, self.message, self.stack = Pages(), plain_label(), QStackedWidget()
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.stack.addWidget(self.message)
         self.stack.addWidget(self.pages)
-        self.print_button, self.export_button = button("&Print…", self._print), button("&Export PDF…", self._export)
-        self.sign_button = button("&Sign…", self._sign)
+        self.print_button, self.export_button = (
+            button(_("&Print…"), self._print),
+            button(_("&Export PDF…"), self._export),
+        )
+        self.sign_button = button(_("&Sign…"), self._sign)
         for each in (self.print_button, self.export_button, self.sign_button):
             self.buttons.addButton(each, QDialogButtonBox.ButtonRole.ActionRole)
-        ticks = across(button("&All", lambda: self._tick(True)), button("&None", lambda: self._tick(False)))
-        side = holding(down(labelled({"&What": [self.kind]}), self.connections, ticks))
+        ticks = across(button(_("&All"), lambda: self._tick(True)), button(_("&None"), lambda: self._tick(False)))
+        side = holding(down(labelled({_("&What"): [self.kind]}), self.connections, ticks))
         side.setFixedWidth(20 * self.fontMetrics().height())
         self.fill(across(side, self.stack))
         self._timer = QTimer(self, singleShot=True, interval=PAUSE)
@@ -57,7 +61,7 @@ class PaperDialog(Dialog):
         return Options(names, self.kind.currentData() == "short", self.office)
 
     def _outdate(self) -> None:
-        self._show(b"", "Preparing the pages…")
+        self._show(b"", _("Preparing the pages…"))
         self._timer.start()
 
     def _show(self, pdf: bytes, message: str = "") -> None:
@@ -72,19 +76,20 @@ class PaperDialog(Dialog):
 
     def _render(self) -> None:
         options, make = self._options(), make_site_sheets if self.kind.currentData() == "site" else make_report
-        self._show(b"", "Choose what to print.")
+        self._show(b"", _("Choose what to print."))
         if options.connections:
-            with dialogs.progress(self, "Preparing the pages…") as progress:
+            with dialogs.progress(self, _("Preparing the pages…")) as progress:
                 self._show(make(self.project, progress, options).pdf)
 
     def _print(self) -> None:
-        with dialogs.input_errors_shown(self, "Nothing was printed."):
+        with dialogs.input_errors_shown(self, _("Nothing was printed.")):
             self.pages.print_out(report_stem(self.project))
 
     def _export(self) -> None:
-        stem = report_stem(self.project) + (" site sheets" if self.kind.currentData() == "site" else "")
-        if path := dialogs.file_to_save(self, "Export PDF", stem, dialogs.PDF):
-            with dialogs.input_errors_shown(self, "Nothing was written."):
+        stem = report_stem(self.project)
+        stem = _("{report} site sheets", report=stem) if self.kind.currentData() == "site" else stem
+        if path := dialogs.file_to_save(self, _("Export PDF"), stem, dialogs.PDF):
+            with dialogs.input_errors_shown(self, _("Nothing was written.")):
                 dialogs.write(self, path, self.pdf)
                 self.accept()
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QStackedWidget
 
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import plain_label
+from screwdesk.language import _
 
 if TYPE_CHECKING:
     from screwdesk.gui.reporting.pages import Pages
@@ -32,7 +33,7 @@ class Preview(QStackedWidget):
 
     def _outdate(self) -> None:
         sound = self.document.outcome().connection is not None
-        self.message.setText("Preparing the pages…" if sound else "No report until the input is mended.")
+        self.message.setText(_("Preparing the pages…") if sound else _("No report until the input is mended."))
         self.setCurrentWidget(self.message)
         if self.isVisible():
             self._timer.start()

@@ -28,7 +28,7 @@ def sign_project(parent: QWidget, project: Project, options: Options) -> bool:
     def source(role: str, progress: Progress) -> bytes:
         return make_report(project, progress, options._replace(for_approver=role == "approver")).pdf
 
-    about = f"Write the report of “{project.name}”, and sign it."
+    about = _("Write the report of “{project}”, and sign it.", project=project.name)
     return bool(SignDialog(parent, about, report_stem(project), list(SIGNERS.values()), source).exec())
 
 
@@ -43,8 +43,10 @@ def sign_report(parent: QWidget, path: Path, library: Library) -> None:
     findings = inspect(report, (), library)
     free = [role for role in SIGNERS.values() if all(each.role != role for each in findings.signatures)]
     if findings.flaws or not free:
-        raise InputError(*map(Problem, findings.flaws or ["Its preparer, checker and approver have all signed it."]))
-    earlier = [f"Signed as {each.role or 'another'} by {each.name}." for each in findings.signatures]
+        raise InputError(*map(Problem, findings.flaws or [_("Its preparer, checker and approver have all signed it.")]))
+    earlier = [
+        _("Signed as {role} by {name}.", role=_(each.role or "another"), name=each.name) for each in findings.signatures
+    ]
     corrected = [_("Some of its results come out otherwise here: verify it to see which.")] * bool(findings.corrections)
     added = _("Your signature is added to {file}.", file=path.name)
     about = "\n".join([added, findings.remarks[0], *earlier, *corrected, *findings.cautions])
@@ -57,18 +59,22 @@ def _secret() -> QLineEdit:
 
 class SignDialog(Dialog):
     def __init__(self, parent: QWidget, about: str, stem: str, roles: list[str], source: Source) -> None:
-        super().__init__(parent, "Sign digitally", 560)
+        super().__init__(parent, _("Sign digitally"), 560)
         self.stem, self.source = stem, source
         self.role, self.passphrase = Choices((role.capitalize(), role) for role in roles), _secret()
-        self.key = QLineEdit(str(dialogs.settings().value("key", "")), placeholderText="A PKCS#12 file: .p12 or .pfx")
-        browse = button("&Choose…", self._choose_key)
-        form = labelled({"Sign &as": [self.role], "&Key": [self.key, browse], "&Passphrase": [self.passphrase]})
-        self.buttons.addButton(button("&Make a certificate…", self._make), QDialogButtonBox.ButtonRole.ResetRole)
-        self.fill(plain_label(about), form, action="Sign…")
+        self.key = QLineEdit(
+            str(dialogs.settings().value("key", "")), placeholderText=_("A PKCS#12 file: .p12 or .pfx")
+        )
+        browse = button(_("&Choose…"), self._choose_key)
+        form = labelled(
+            {_("Sign &as"): [self.role], _("&Key"): [self.key, browse], _("&Passphrase"): [self.passphrase]}
+        )
+        self.buttons.addButton(button(_("&Make a certificate…"), self._make), QDialogButtonBox.ButtonRole.ResetRole)
+        self.fill(plain_label(about), form, action=_("Sign…"))
         (self.passphrase if self.key.text() else self.key).setFocus()
 
     def _choose_key(self) -> None:
-        if path := dialogs.file_to_open(self, "Key", "Keys (*.p12 *.pfx);;All files (*)"):
+        if path := dialogs.file_to_open(self, _("Key"), _("Keys (*.p12 *.pfx);;All files (*)")):
             self._use_key(str(path))
 
     def _make(self) -> None:
@@ -80,32 +86,39 @@ class SignDialog(Dialog):
         self.passphrase.setFocus()
 
     def accept(self) -> None:
-        with dialogs.input_errors_shown(self, "Nothing was signed."):
+        with dialogs.input_errors_shown(self, _("Nothing was signed.")):
             if not self.key.text():
-                raise InputError(Problem("Choose your key, or make a certificate."))
+                raise InputError(Problem(_("Choose your key, or make a certificate.")))
             key, role, pdf = read_key(Path(self.key.text()), self.passphrase.text()), self.role.currentData(), b""
             dialogs.settings().setValue("key", self.key.text())
-            with dialogs.progress(self, "Writing the report…") as progress:
+            with dialogs.progress(self, _("Writing the report…")) as progress:
                 pdf = self.source(role, progress)
-            if pdf and (path := dialogs.file_to_save(self, "Signed report", self.stem, dialogs.PDF)):
+            if pdf and (path := dialogs.file_to_save(self, _("Signed report"), self.stem, dialogs.PDF)):
                 dialogs.write(self, path, signed(pdf, key, role))
-                done = f"{path.name} is signed by {holder(key.signing_cert)} as {role}."
+                done = _(
+                    "{file} is signed by {name} as {role}.", file=path.name, name=holder(key.signing_cert), role=_(role)
+                )
                 self.finish(*filter(None, (done, warning_for(key))))
 
 
 class CertificateDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent, "Make a certificate", 520)
+        super().__init__(parent, _("Make a certificate"), 520)
         self.name, self.passphrase, self.again = QLineEdit(), _secret(), _secret()
-        form = labelled({"Your &name": [self.name], "&Passphrase": [self.passphrase], "&Once more": [self.again]})
-        self.fill(plain_label(_(WHAT_SELF_SIGNED_PROVES)), form, action="Make…")
+        form = labelled(
+            {_("Your &name"): [self.name], _("&Passphrase"): [self.passphrase], _("&Once more"): [self.again]}
+        )
+        self.fill(plain_label(_(WHAT_SELF_SIGNED_PROVES)), form, action=_("Make…"))
 
     def accept(self) -> None:
         name, passphrase = self.name.text(), self.passphrase.text()
-        with dialogs.input_errors_shown(self, "No certificate was made."):
+        with dialogs.input_errors_shown(self, _("No certificate was made.")):
             if passphrase != self.again.text():
-                raise InputError(Problem("The two passphrases differ."))
-            if path := dialogs.file_to_save(self, "New key", name, {".p12": "Key"}):
+                raise InputError(Problem(_("The two passphrases differ.")))
+            if path := dialogs.file_to_save(self, _("New key"), name, {".p12": _("Key")}):
                 public = make_certificate(name, passphrase, path)
                 dialogs.settings().setValue("key", str(path))
-                self.finish(f"Keep {path} to yourself.", f"Give {public} to those who verify your reports.")
+                self.finish(
+                    _("Keep {file} to yourself.", file=path),
+                    _("Give {file} to those who verify your reports.", file=public),
+                )

@@ -8,6 +8,7 @@ from PySide6.QtGui import QBrush, QColor, QFont, QFontMetrics, QPainter, QResize
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours, digits, make_compact, tooltip
+from screwdesk.language import _
 from screwdesk.typeset.columns import share_out
 
 COLUMNS, BAR, PAD = 6, 4, 4
@@ -47,7 +48,7 @@ class _Model(QAbstractTableModel):
 class ResultTable(QTableView):
     def __init__(self) -> None:
         super().__init__()
-        make_compact(self, "Checks")
+        make_compact(self, _("Checks"))
         self.cells, self._bold = _Model(), QFont(self.font())
         self._bold.setBold(True)
         self.setModel(self.cells)
@@ -93,7 +94,7 @@ class ResultTable(QTableView):
                 metrics = bold if row.heading or row.failing else regular
                 measured[place] = [metrics.horizontalAdvance(cell) + 2 * PAD + 2 for cell in row.cells]
         widths = [max(column) for column in zip([0, 0, 0, 0, digits(self, 11), 0], *measured.values(), strict=True)]
-        room = max(self.viewport().width() - sum(widths[2 : BAR + 1]), 150)
+        room = max(self.viewport().width() - sum(widths[2 : BAR + 1]), digits(self, 38))
         for column, share in zip(WORDS, share_out([widths[each] for each in WORDS], room), strict=True):
             widths[column] = int(share)
         for column, width in enumerate(widths):

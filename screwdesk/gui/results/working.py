@@ -9,6 +9,7 @@ from screwdesk.engine.connections import calculate
 from screwdesk.gui import ink
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import colours
+from screwdesk.language import _
 from screwdesk.typeset.boxes import Box
 from screwdesk.typeset.working import Section, WorkingSetter, sections
 
@@ -22,7 +23,7 @@ class WorkingView(QAbstractScrollArea):
         super().__init__()
         self.document = document
         self._rows: list[Box] | None = None
-        self.setAccessibleName("Working")
+        self.setAccessibleName(_("Working"))
         self.verticalScrollBar().setSingleStep(24)
         document.changed.connect(self._outdate)
 
@@ -46,16 +47,16 @@ class WorkingView(QAbstractScrollArea):
         setter = WorkingSetter(ink.measure, colours(), 1.04 * self.fontInfo().pixelSize(), width)
         connection = self.document.outcome().connection
         if connection is None:
-            yield setter.heading(Section("No working until the input is mended", []))
+            yield setter.heading(Section(_("No working until the input is mended"), []))
             return
         result = calculate(connection, self.document.header.factors, traced=True)
         for section in sections(result):
             yield setter.heading(section)
             yield from setter.rows(section)
         if result.interpretations:
-            yield setter.heading(Section("Interpretations used", []))
+            yield setter.heading(Section(_("Interpretations used"), []))
         for each in result.interpretations:
-            paragraph = setter.main.smaller(0.9).paragraph(f"{each.title}: {each.text}", width)
+            paragraph = setter.main.smaller(0.9).paragraph(f"{_(each.title)}: {_(each.text)}", width)
             yield paragraph._replace(ascent=paragraph.ascent + 5)
 
     def paintEvent(self, event: QPaintEvent) -> None:
