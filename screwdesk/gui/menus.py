@@ -38,6 +38,7 @@ class Menus:
         self.connection = ConnectionMenu(window, self.search, add(_("&Connection")))
         self._products(add(_("&Products")))
         self.report = ReportMenu(window, window.document, add(_("&Report")))
+        self.on_sketch.addActions(self.report.for_the_drawing)
         self._help(add(_("&Help")))
         window.toolbar.offer(self.daily | self.connection.daily | self.report.daily)
 
@@ -100,6 +101,7 @@ class Menus:
                 add_action(menu, _("Zoom &in"), lambda: window.sketch.zoom(1.4), "Ctrl++", "Ctrl+="),
                 add_action(menu, _("Zoom &out"), lambda: window.sketch.zoom(1 / 1.4), "Ctrl+-"),
                 add_action(menu, _("Whole &sketch"), lambda: window.sketch.zoom(0), "Ctrl+0"),
+                add_action(menu, _("Copy &view"), window.sketch.copy),
             ]
         )
         for each in (menu, self.on_sketch):

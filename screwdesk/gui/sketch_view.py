@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction, QResizeEvent
-from PySide6.QtWidgets import QStackedWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QApplication, QStackedWidget, QToolButton, QWidget
 
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
@@ -101,6 +101,13 @@ class SketchView(QStackedWidget):
         for view in (self.canvas, self.space):
             if view and (view is self.currentWidget() or not factor):
                 view.zoom(factor)
+
+    def copy(self) -> None:
+        """As it is shown, so that a stale view stays marked."""
+        has_switch = self.switch.isVisible()
+        self.switch.hide()
+        QApplication.clipboard().setImage(self.grab().toImage())
+        self.switch.setVisible(has_switch)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.switch.adjustSize()

@@ -14,6 +14,7 @@ from screwdesk.project.schedule import screws_needed
 from screwdesk.report.document import margins_of, write_pages
 from screwdesk.report.elements import banner, heading, table, text
 from screwdesk.report.schedule import ScheduleTable
+from screwdesk.report.site_facts import draft_note
 from screwdesk.report.subject import Subject
 from screwdesk.report.title_block import title_block
 
@@ -23,7 +24,7 @@ SUFFIXES = (".xlsx", ".csv", ".pdf")
 def write_schedule(path: Path, subject: Subject, allowance: float) -> None:
     screws = ScheduleTable(subject.entries, allowance)
     if path.suffix.lower() == ".pdf":
-        margins = margins_of(subject, draft=_("until the calculation is approved"))
+        margins = margins_of(subject, draft_note())
         write_atomically(path, write_pages(margins, [_pages(subject, screws)]))
     else:
         write_table(path, _("Screws"), screws.rows())

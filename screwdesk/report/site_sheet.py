@@ -1,84 +1,92 @@
-"""One page for each connection, with what is needed to build it."""
+"""A sheet for each connection, from which a carpenter with a tape can build it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable, KeepInFrame
+from reportlab.platypus import Flowable, Table
 
-from screwdesk.engine.calculation.display import number_text
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.views.drawing import View
+from screwdesk.language import _
 from screwdesk.project.model import Project
 from screwdesk.project.output import cautions
 from screwdesk.report.chapter import verdict
 from screwdesk.report.document import Progress, Report, margins_of, write_pages
-from screwdesk.report.elements import HEIGHT, WIDTH, Bookmark, Cell, table, text
-from screwdesk.report.ink import SketchFlowable
+from screwdesk.report.elements import HEIGHT, WIDTH, Bookmark, table, text, with_subscripts
+from screwdesk.report.ink import BoxFlowable, SketchFlowable, font, measure
 from screwdesk.report.inputs import group_rows
 from screwdesk.report.office import Office
+from screwdesk.report.site_facts import draft_note, facts, legend
 from screwdesk.report.subject import DEFAULTS, Entry, Options, Subject
 from screwdesk.report.title_block import title_block
-from screwdesk.sketch.page import Parts
+from screwdesk.sketch.labels import Style
+from screwdesk.sketch.setting_out.drawing import setting_out
+from screwdesk.sketch.setting_out.layout import lay_out
 from screwdesk.sketch.spatial.layout import inset
 from screwdesk.sketch.spatial.scene import Scene
+from screwdesk.typeset.ink import LIGHT
 
-SMALLEST_SKETCH = 110 * mm
+SMALLEST_DRAWING = 110 * mm  # rather than shrink it further, the words run on to a second page
+PICTURE = 66 * mm, 46 * mm
+STYLE = Style(measure, LIGHT, 8.5)
 
 
 def make_site_sheets(
     project: Project, progress: Progress = lambda done, total: None, options: Options = DEFAULTS
 ) -> Report:
     subject = Subject(project, options)
+    return for_the_site(subject, progress, lambda entry: [_sheet(entry, options.office)])
 
-    def sheets() -> Iterator[list[Flowable]]:
+
+def for_the_site(subject: Subject, progress: Progress, pages: Callable[[Entry], Iterable[list[Flowable]]]) -> Report:
+    def parts() -> Iterator[list[Flowable]]:
         for done, entry in enumerate(subject.entries):
             progress(done, len(subject.entries))
-            yield _sheet(entry, options.office)
+            yield from pages(entry)
 
-    pdf = write_pages(margins_of(subject, draft="until the calculation is approved"), sheets())
-    return Report(pdf, subject.verdict, subject.standing)
+    return Report(write_pages(margins_of(subject, draft_note()), parts()), subject.verdict, subject.standing)
 
 
 def _sheet(entry: Entry, office: Office) -> list[Flowable]:
     number, connection, result = entry
-    kind, title = connection_type(connection.type), f"{number}  {connection.name}"
+    title, kind = f"{number}  {connection.name}", _(connection_type(connection.type).title)
     above = [
-        title_block([text(f"Site sheet · {kind.title}", "aside"), text(title, "title")], office),
+        title_block([text(_("Site sheet · {type}", type=kind), "aside"), text(title, "title")], office),
         *(verdict(result) if result.verdict != "pass" else ()),
-        *(text(caution, lead="Caution:") for caution in cautions(connection)),
+        *(text(caution, lead=_("Caution:")) for caution in cautions(connection)),
+        _facts_and_picture(entry),
     ]
-    below: list[Flowable] = [
-        table(_facts(entry), (1, 5), header=False, size=9),
-        table(group_rows(connection, skip=("loads",)), (1, 5), header=False),
+    below = [text(legend(), "aside"), *_words(entry)]
+    rooms = HEIGHT - _height([*above, *below]), HEIGHT - _height(above)
+    room = max(rooms[0], SMALLEST_DRAWING) if rooms[1] > SMALLEST_DRAWING else HEIGHT / 2
+    drawing = lay_out(setting_out(connection), WIDTH, room - 6, STYLE)
+    padded = drawing._replace(descent=drawing.descent + 6)
+    return [Bookmark(f"connection-{number}", title), *above, BoxFlowable(padded), *below]
+
+
+def _facts_and_picture(entry: Entry) -> Flowable:
+    rows = table(list(facts(entry).items()), (1, 4.2), header=False, width=WIDTH - PICTURE[0] - 6, size=8.6)
+    picture = SketchFlowable([inset(Scene(entry.connection, entry.result))._replace(title="")], *PICTURE, text_size=6.5)
+    commands: list[Any] = [
+        ("FONT", (0, 0), (-1, -1), font()),
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        *((side, (0, 0), (-1, -1), 0) for side in ("LEFTPADDING", "RIGHTPADDING", "TOPPADDING", "BOTTOMPADDING")),
     ]
-    if rules := connection.screw.assessment.rules.installation:
-        below += [text(f"Installation, after {connection.screw.assessment.edition}", "heading")]
-        below += [text(rule, lead="•") for rule in rules]
-    taken = sum(each.wrap(WIDTH, HEIGHT)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in (*above, *below))
-    views: Parts = (
-        *(each for each in kind.draw(connection, result) if isinstance(each, View)),
-        inset(Scene(connection, result)),
-    )
-    sketch = SketchFlowable(views, WIDTH, max(HEIGHT - taken - 1, SMALLEST_SKETCH), text_size=9)
-    return [Bookmark(f"connection-{number}", title), KeepInFrame(WIDTH, HEIGHT, [*above, sketch, *below])]
+    return Table([[rows, picture]], [WIDTH - PICTURE[0], PICTURE[0]], style=commands, splitInRow=1)
 
 
-def _facts(entry: Entry) -> list[list[Cell]]:
-    connection, screw = entry.connection, entry.connection.screw
-    kind, article = connection_type(connection.type), screw.words.get("article")
-    variant = f"{screw.variant}; thread {number_text(screw.numbers['thread_length'])} mm"
-    return [
-        ["Screw", screw.name + (f", article {article}" if article else "")],
-        ["Variant", variant],
-        ["Count", kind.count_text(connection)],
-        ["Angle", kind.angles(connection)],
-        ["Pre-drilling", _predrilling(entry)],
-        ["Drive", screw.words.get("drive", "The assessment names none")],
-    ]
+def _words(entry: Entry) -> Iterator[Flowable]:
+    connection, assessment = entry.connection, entry.connection.screw.assessment
+    if entry.result.conditions:
+        yield text(_("The calculation holds only if"), "heading")
+        yield from (with_subscripts(condition, "text", "☐") for condition in entry.result.conditions)
+    yield text(_("Members and layout"), "heading")
+    loads = [name for name in type(connection).model_fields if name.endswith("loads")]
+    yield table(group_rows(connection, skip=loads), (1, 5), header=False)
+    if assessment.rules.installation:
+        yield text(_("Installation, after {edition}", edition=assessment.edition), "heading")
+        yield from (text(_(rule), "cell", "•") for rule in assessment.rules.installation)
 
 
-def _predrilling(entry: Entry) -> str:
-    if not entry.connection.predrilled:
-        return "None in timber"
-    largest = next((each.value for each in entry.result.figures if each.id == "predrilling"), None)
-    return "REQUIRED" + (f", with a drill of at most {number_text(largest)} mm" if largest else "")
+def _height(flowables: list[Flowable]) -> float:
+    return sum(each.wrap(WIDTH, HEIGHT)[1] + each.getSpaceBefore() + each.getSpaceAfter() for each in flowables)

@@ -1,7 +1,9 @@
 """Points and rectangles on the page."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from statistics import fmean
 from typing import NamedTuple
 
 from screwdesk.engine.views.drawing import Point
@@ -22,6 +24,18 @@ def midpoint(a: Point, b: Point) -> Point:
     return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
 
 
+def spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:
+    """Centres on a line for things of these sizes: in their order, clear of each other, and moved least."""
+    packed = [end - size / 2 for end, size in zip(accumulate(sizes), sizes, strict=True)]
+    blocks: list[list[float]] = []  # of things that touch, each with the shift that it would like
+    for want, place in zip(wanted, packed, strict=True):
+        blocks.append([want - place])
+        while len(blocks) > 1 and fmean(blocks[-2]) > fmean(blocks[-1]):
+            blocks[-2:] = [blocks[-2] + blocks[-1]]
+    shifts = (shift for block in blocks for shift in [fmean(block)] * len(block))
+    return [place + shift for place, shift in zip(packed, shifts, strict=True)]
+
+
 def hull(points: Iterable[Point]) -> list[Point]:
     """The convex outline, anticlockwise."""
 
@@ -38,6 +52,39 @@ def hull(points: Iterable[Point]) -> list[Point]:
 
     ordered = sorted(set(points))
     return chain(ordered) + chain(ordered[::-1]) or ordered
+
+
+def depth_in(point: Point, outline: list[Point]) -> float:
+    """How far a point lies inside a convex outline; negative outside."""
+    return min(_left_of(point, *edge) for edge in zip(outline, outline[1:] + outline[:1], strict=True))
+
+
+def uncovered(start: Point, end: Point, covers: Iterable[list[Point]]) -> list[tuple[Point, Point]]:
+    """The parts of a line that lie in none of these convex outlines."""
+    parts = [(0.0, 1.0)]
+    for outline in covers:
+        enters, leaves = 0.0, 1.0
+        for edge in zip(outline, outline[1:] + outline[:1], strict=True):
+            before, after = (_left_of(point, *edge) - 1e-3 for point in (start, end))
+            if before < 0 and after < 0:
+                leaves = 0
+            elif before < 0:
+                enters = max(enters, before / (before - after))
+            elif after < 0:
+                leaves = min(leaves, before / (before - after))
+        if enters < leaves:
+            parts = [part for low, high in parts for part in ((low, min(high, enters)), (max(low, leaves), high))]
+            parts = [(low, high) for low, high in parts if high > low]
+
+    def at(share: float) -> Point:
+        return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+    return [(at(low), at(high)) for low, high in parts]
+
+
+def _left_of(point: Point, start: Point, end: Point) -> float:
+    (x, y), (x1, y1), (x2, y2) = point, start, end
+    return ((x2 - x1) * (y - y1) - (y2 - y1) * (x - x1)) / (math.hypot(x2 - x1, y2 - y1) or 1)
 
 
 class Rect(NamedTuple):

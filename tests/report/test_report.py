@@ -129,7 +129,7 @@ def test_the_short_working_gives_results_without_formulas():
 def test_a_site_sheet_has_what_the_site_needs():
     drilled = changed(SECOND, {"predrilled": True})
     plain, predrilled, failing = pages_of(make_site_sheets(project_of(JOINT, drilled, FAILING)))
-    for words in ("SWW 8 × 140", "Count 4", "90° to the joint face", "None in timber", "Drive T-40", "DRAFT", "100/96"):
+    for words in ("SWW 8 × 140", "Count 4", "90° to the joint face", "None in timber", "Drive T-40", "DRAFT", "130"):
         assert words in plain
     assert all(rule in plain for rule in LIBRARY.product("simpson/SWW")[0].assessment.rules.installation)
     assert "REQUIRED, with a drill of at most 5.2 mm" in predrilled

@@ -25,6 +25,11 @@ class ReportMenu:
             "print": add_action(menu, _("Preview and &print…"), lambda: self._preview("full"), "Ctrl+P"),
         }
         add_action(menu, _("Si&te sheets…"), lambda: self._preview("site"))
+        add_action(menu, _("Dr&illing templates…"), lambda: self._preview("template", document.current))
+        self.for_the_drawing = [
+            add_action(menu, _("Export &drawing…"), self._export_drawing, "Ctrl+Shift+E"),
+            add_action(menu, _("Cop&y drawing"), self._copy_drawing),
+        ]
         add_action(menu, _("Screw sc&hedule…"), self._schedule)
         menu.addSeparator()
         add_action(menu, _("Sign-&off and revisions…"), self._sign_off)
@@ -47,11 +52,21 @@ class ReportMenu:
                     dialogs.write(self.window, path, make_report(project, progress, options).pdf)
                     dialogs.announce(self.window, _("Wrote {path}", path=path))
 
-    def _preview(self, kind: str) -> None:
+    def _preview(self, kind: str, only: int | None = None) -> None:
         from screwdesk.gui.reporting.paper import PaperDialog
 
         with dialogs.input_errors_shown(self.window, _("There is nothing to print yet.")):
-            PaperDialog(self.window, self.document.project(), read_office(), kind).exec()
+            PaperDialog(self.window, self.document.project(), read_office(), kind, only).exec()
+
+    def _export_drawing(self) -> None:
+        from screwdesk.gui.reporting.drawings import export_drawing
+
+        export_drawing(self.window, self.document)
+
+    def _copy_drawing(self) -> None:
+        from screwdesk.gui.reporting.drawings import copy_drawing
+
+        copy_drawing(self.window, self.document)
 
     def _schedule(self) -> None:
         from screwdesk.gui.reporting.schedule import ScheduleDialog

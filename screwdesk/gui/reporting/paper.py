@@ -14,20 +14,32 @@ from screwdesk.report.document import make_report
 from screwdesk.report.office import Office
 from screwdesk.report.site_sheet import make_site_sheets
 from screwdesk.report.subject import Options
+from screwdesk.report.template import make_templates
 
 PAUSE = 300  # ms without a change before the pages are made again
-KINDS = {"full": N_("Report, full working"), "short": N_("Report, short working"), "site": N_("Site sheets")}
+KINDS = {
+    "full": N_("Report, full working"),
+    "short": N_("Report, short working"),
+    "site": N_("Site sheets"),
+    "template": N_("Drilling templates, 1:1"),
+}
+FOR_THE_SITE = {  # they are not signed
+    "site": (make_site_sheets, N_("{report} site sheets")),
+    "template": (make_templates, N_("{report} templates")),
+}
 
 
 class PaperDialog(Dialog):
-    def __init__(self, parent: QWidget, project: Project, office: Office, kind: str) -> None:
+    def __init__(self, parent: QWidget, project: Project, office: Office, kind: str, only: int | None = None) -> None:
+        """It starts with all connections ticked, or `only` the one in that place."""
         super().__init__(parent, _("Preview and print"))
         self.project, self.office, self.pdf = project, office, b""
         self.kind, self.connections = Choices((_(text), key) for key, text in KINDS.items()), QListWidget()
         self.kind.setCurrentIndex(list(KINDS).index(kind))
         self.connections.setAccessibleName(_("Connections"))
-        for connection in project.connections:
-            QListWidgetItem(connection.name, self.connections).setCheckState(Qt.CheckState.Checked)
+        for place, connection in enumerate(project.connections):
+            state = Qt.CheckState.Checked if only in (None, place) else Qt.CheckState.Unchecked
+            QListWidgetItem(connection.name, self.connections).setCheckState(state)
         self.pages, self.message, self.stack = Pages(), plain_label(), QStackedWidget()
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.stack.addWidget(self.message)
@@ -70,12 +82,13 @@ class PaperDialog(Dialog):
         self.stack.setCurrentWidget(self.pages if pdf else self.message)
         self.print_button.setEnabled(bool(pdf))
         self.export_button.setEnabled(bool(pdf))
-        self.sign_button.setEnabled(bool(pdf) and self.kind.currentData() != "site")
+        self.sign_button.setEnabled(bool(pdf) and self.kind.currentData() not in FOR_THE_SITE)
         if pdf:
             self.pages.show_pdf(pdf)
 
     def _render(self) -> None:
-        options, make = self._options(), make_site_sheets if self.kind.currentData() == "site" else make_report
+        options, kind = self._options(), self.kind.currentData()
+        make = FOR_THE_SITE[kind][0] if kind in FOR_THE_SITE else make_report
         self._show(b"", _("Choose what to print."))
         if options.connections:
             with dialogs.progress(self, _("Preparing the pages…")) as progress:
@@ -86,8 +99,8 @@ class PaperDialog(Dialog):
             self.pages.print_out(report_stem(self.project))
 
     def _export(self) -> None:
-        stem = report_stem(self.project)
-        stem = _("{report} site sheets", report=stem) if self.kind.currentData() == "site" else stem
+        stem, kind = report_stem(self.project), self.kind.currentData()
+        stem = _(FOR_THE_SITE[kind][1], report=stem) if kind in FOR_THE_SITE else stem
         if path := dialogs.file_to_save(self, _("Export PDF"), stem, dialogs.PDF):
             with dialogs.input_errors_shown(self, _("Nothing was written.")):
                 dialogs.write(self, path, self.pdf)

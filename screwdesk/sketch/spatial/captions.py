@@ -6,7 +6,7 @@ from screwdesk.engine.solids.space import TINY, dot
 from screwdesk.engine.views.drawing import Point
 from screwdesk.language import _
 from screwdesk.sketch.labels import Label, Style, place, text_box
-from screwdesk.sketch.plane import Rect, hull, midpoint
+from screwdesk.sketch.plane import Rect, depth_in, hull, midpoint
 from screwdesk.sketch.spatial.camera import Lens
 from screwdesk.sketch.spatial.scene import Body, Scene
 from screwdesk.typeset.ink import Mark
@@ -30,12 +30,12 @@ def captions(scene: Scene, bodies: list[Body], lens: Lens, page: Rect, style: St
     for nearness, body in enumerate(bodies):
         spot = _free_spot(body, lens, outlines[nearness + 1 :], screws, [label.anchor for label in labels])
         labels.append(Label(spot, None, text_box(style.setter(), body.name), palette.ink))
-    if scene.is_part:
-        note = text_box(style.setter(palette.faint), _("The screws go on alike"))
-        labels.append(Label((page.left, page.bottom), None, note, palette.faint))
+    note = text_box(style.setter(palette.faint), _("The screws go on alike") if scene.is_part else "")
+    busy.append(Rect(page.left, page.bottom, page.left + note.width, page.bottom + note.height))
     rings = [Rect.centred(lens.point(at), 3 * style.size, 3 * style.size) for at, text in scene.faults.captions]
     seen = [label for label in labels if page.nearest(label.anchor) == label.anchor]
-    return place(seen, page, [*busy, *rings, screws], palette)[0]
+    placed = place(seen, page, [*busy, *rings, screws], palette)[0]
+    return [*(note.ink(page.left + 2, page.bottom + note.descent + 2) if scene.is_part else ()), *placed]
 
 
 def _outwards(start: Point, end: Point) -> float:
@@ -50,20 +50,8 @@ def _free_spot(body: Body, lens: Lens, covers: list[list[Point]], screws: Rect, 
         middle = Rect.around(outline).centre
         for rim in (midpoint(outline[index - 1], corner) for index, corner in enumerate(outline)):
             for spot in (middle, midpoint(middle, rim), midpoint(midpoint(middle, rim), rim)):
-                room = min(ROOM, _depth(spot, outline), *(-_depth(spot, cover) for cover in covers))
+                room = min(ROOM, depth_in(spot, outline), *(-depth_in(spot, cover) for cover in covers))
                 clear = min(3 * ROOM, math.dist(spot, screws.nearest(spot)))
                 apart = min([3 * ROOM, *(math.dist(spot, other) for other in taken)])
                 spots.append((max(room, -ROOM) + 0.15 * clear + 0.3 * apart, spot))
     return max(spots, key=lambda each: each[0])[1]
-
-
-def _depth(point: Point, outline: list[Point]) -> float:
-    """How far a point lies inside a convex outline; negative outside."""
-    edges = zip(outline, outline[1:] + outline[:1], strict=True)
-    x, y = point
-    return min(
-        (
-            ((x2 - x1) * (y - y1) - (y2 - y1) * (x - x1)) / (math.hypot(x2 - x1, y2 - y1) or 1)
-            for (x1, y1), (x2, y2) in edges
-        ),
-    )

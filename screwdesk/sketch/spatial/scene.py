@@ -118,7 +118,7 @@ def _screw_ends(solids: Solids) -> Iterator[Vector]:
                 yield shifted(start, screws.axis, depth)
 
 
-def _fill(member: Member, place: int) -> Fill:
+def fill_of(member: Member, place: int) -> Fill:
     kind = member.material.kind
     if kind == "insulation":
         return kind
@@ -146,7 +146,7 @@ def _body(piece: Piece, place: int, gap: float) -> Body:
         for near, far in zip(front, back, strict=True)
         for i in range(len(near))
     ]
-    return Body(member.material.name, _fill(member, place), piece.corners, sides, walls, _edges(facets))
+    return Body(member.material.name, fill_of(member, place), piece.corners, sides, walls, edges_of(facets))
 
 
 def _rims(member: Member, hole: Hole, y: float) -> Iterator[Polyline]:
@@ -155,7 +155,7 @@ def _rims(member: Member, hole: Hole, y: float) -> Iterator[Polyline]:
         yield tuple(member.frame.world((x + u * hole.length, y, z + v * depth)) for u, v in shape)
 
 
-def _edges(facets: list[Facet]) -> list[Edge]:
+def edges_of(facets: list[Facet]) -> list[Edge]:
     meeting: dict[tuple[Vector, Vector], list[Facet]] = {}
     for facet in facets:
         for start, end in zip(facet.corners, facet.corners[1:] + facet.corners[:1], strict=True):
