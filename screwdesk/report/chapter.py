@@ -1,35 +1,25 @@
 """One connection in the report."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from reportlab.lib.units import mm
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, KeepTogether
 
-from screwdesk.engine.calculation.display import (
-    MARKS,
-    VERDICTS,
-    causes,
-    check_numbers,
-    number_text,
-    requirement_numbers,
-    utilisation_text,
-    with_unit,
-)
+from screwdesk.engine.calculation.display import MARKS, VERDICTS, causes, utilisation_text
 from screwdesk.engine.calculation.disputes import valued_in
-from screwdesk.engine.calculation.results import Check, Requirement, Result
-from screwdesk.engine.calculation.trace import Traced, lines
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
-from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
-from screwdesk.language import _
+from screwdesk.language import N_, _
 from screwdesk.project.output import cautions
 from screwdesk.project.schedule import quantity_in_words
 from screwdesk.report.combinations import by_label, combinations
 from screwdesk.report.elements import (
+    HEIGHT,
     WIDTH,
     Bookmark,
-    Cell,
     banner,
     heading,
     own,
@@ -39,43 +29,72 @@ from screwdesk.report.elements import (
 )
 from screwdesk.report.ink import BoxFlowable, SketchFlowable, measure
 from screwdesk.report.inputs import input_tables, material_values, product_values
+from screwdesk.report.results import result_tables
 from screwdesk.sketch.spatial.layout import inset
 from screwdesk.sketch.spatial.scene import Scene
 from screwdesk.typeset.ink import LIGHT
-from screwdesk.typeset.notation import on_one_line, written
-from screwdesk.typeset.working import Section, WorkingSetter, sections
+from screwdesk.typeset.working import Section, WorkingSetter, sections, step_result
+
+LEAST_ENDING = HEIGHT / 4
+_NEVER_CHECKED = N_("Fire, fatigue, earthquake and corrosion")
 
 
-def chapter(number: int, connection: Connection, result: Result, short_working: bool = False) -> Iterator[Flowable]:
+class Density(NamedTuple):
+    working_size: float
+    sketch_height: float  # for two views and the 3D view
+
+
+DENSITIES = (Density(7.4, 90 * mm), Density(7.2, 75 * mm), Density(6.7, 64 * mm))
+
+
+def chapter_key(number: int) -> str:
+    return f"connection-{number}"
+
+
+def chapter(
+    number: int, connection: Connection, result: Result, short_working: bool = False, density: Density = DENSITIES[0]
+) -> Iterator[Flowable]:
     """`result` must be traced."""
     kind = connection_type(connection.type)
-    yield Bookmark(f"connection-{number}", f"{number}  {connection.name}")
+    yield Bookmark(chapter_key(number), f"{number}  {connection.name}")
     yield text(f"{number}  {connection.name}", "chapter")
-    yield text(f"{kind.screws_text(connection, connection.screw.name)}. {kind.summary}.", lead=f"{kind.title}:")
+    screws = kind.screws_text(connection, connection.screw.name)
+    yield text(f"{screws}. {_(kind.summary)}.", lead=f"{_(kind.title)}:")
     if connection.quantity != 1:
         yield text(quantity_in_words(connection), lead=_("Quantity:"))
     if connection.remarks:
         yield text(connection.remarks, lead=_("Remarks:"))
     yield from verdict(result)
-    yield from (text(caution, lead="Caution:") for caution in cautions(connection))
+    yield from (text(caution, lead=_("Caution:")) for caution in cautions(connection))
+    yield from (with_subscripts(each, "text", _("Condition:")) for each in result.conditions)
     drawing = kind.draw(connection, result)
-    yield SketchFlowable((*drawing, inset(Scene(connection, result))), WIDTH, (105 if len(drawing) < 3 else 135) * mm)
-    yield from heading("Inputs")
+    height = density.sketch_height * (1 if len(drawing) < 3 else 1.35)
+    yield SketchFlowable((*drawing, inset(Scene(connection, result))), WIDTH, height, 0.92 * density.working_size)
+    yield from heading(_("Inputs"))
     yield from input_tables(connection, skip=("name", "type", "quantity", "remarks"))
     yield from combinations(connection, result)
-    yield from _results(by_label(result))
-    yield from heading("Product and material values")
+    yield from result_tables(by_label(result))
+    yield from heading(_("Product and material values"))
     yield from product_values(connection.screw)
     materials = {each.name: each for each in valued_in(connection) if isinstance(each, Material)}
     yield from map(material_values, materials.values())
-    if worked := sections(result):
-        yield from _short_working(worked) if short_working else _working(worked)
-    yield from _remarks(connection, result)
+    worked = sections(result)
+    working = _short_working(worked) if short_working else _working(worked, density.working_size)
+    yield from _ending_together([*(working if worked else ()), *_remarks(connection, result)])
 
 
-def _working(worked: Sequence[Section]) -> Iterator[Flowable]:
-    yield from heading("Working")
-    setter = WorkingSetter(measure, LIGHT, 7.6, WIDTH)
+def _ending_together(flowables: list[Flowable]) -> list[Flowable]:
+    """The last of them stay on one page, so that it is never nearly empty."""
+    cut, height = len(flowables), 0.0
+    while cut and (height < LEAST_ENDING or getattr(flowables[cut - 1], "keepWithNext", False)):
+        cut -= 1
+        height += flowables[cut].wrap(WIDTH, HEIGHT)[1]
+    return [*flowables[:cut], KeepTogether(flowables[cut:])]
+
+
+def _working(worked: Sequence[Section], size: float) -> Iterator[Flowable]:
+    yield _title(_("Working"))
+    setter = WorkingSetter(measure, LIGHT, size, WIDTH)
     for section in worked:
         yield BoxFlowable(setter.heading(section), keep_with_next=True)
         rows = list(setter.rows(section))
@@ -84,111 +103,43 @@ def _working(worked: Sequence[Section]) -> Iterator[Flowable]:
 
 def _short_working(worked: Sequence[Section]) -> Iterator[Flowable]:
     """Each step's result and clause, without its formula."""
-    yield from heading("Working in short: the result of each step")
+    yield from heading(_("Working in short: the result of each step"))
     for section in worked:
         steps = [
-            [own(label.title), own(f"{label.symbol} = {_step_result(line, label)}"), label.source]
+            [own(_(label.title)), own(f"{label.symbol} = {step_result(line, label)}"), _(label.source)]
             for line in section.lines
             if section.check and line.operator == "step" and (label := line.label)
         ]
         if steps:
-            yield table([[section.title, "Result", "Clause"], *steps], (5, 3, 3))
-
-
-def _step_result(value: float, label: Label) -> str:
-    return utilisation_text(value) if label.symbol == "η" else with_unit(number_text(value), label.unit)
+            yield table([[section.title, _("Result"), _("Clause")], *steps], (5, 3, 3))
 
 
 def verdict(result: Result) -> Iterator[Flowable]:
-    words = f"{MARKS[result.verdict]} {VERDICTS[result.verdict].upper()}"
+    parts = [f"{MARKS[result.verdict]} {_(VERDICTS[result.verdict]).upper()}"]
     if result.verdict == "fail" and result.utilisation <= 1:
-        words += "  ·  a distance or size falls short"
+        parts.append(_("a distance or size falls short"))
     elif (governing := result.governing) and not result.exclusions:
-        words += f"  ·  utilisation {utilisation_text(result.utilisation)}: {governing.title.lower()}"
+        figure = utilisation_text(result.utilisation)
+        parts.append(_("utilisation {utilisation}: {check}", utilisation=figure, check=_(governing.title)))
     if result.verdict != "pass":
-        words += "  ·  do not build as shown"
-    yield banner(words, alarm=result.verdict != "pass")
+        parts.append(_("do not build as shown"))
+    yield banner("  ·  ".join(parts), alarm=result.verdict != "pass")
     yield from (text(cause, lead="✗") for cause in causes(result))
-
-
-def _results(result: Result) -> Iterator[Flowable]:
-    if result.checks:
-        yield from heading("Checks")
-        yield _check_table(result.checks, decisive=True)
-    if result.comparisons:
-        yield from heading("Without screws, for information: this does not decide the verdict")
-        yield _check_table(result.comparisons, decisive=False)
-    if result.detailing:
-        yield from heading("Spacings, distances and sizes")
-        titles: list[Cell] = ["Rule", "Member", "Load case", "From", "Required", "Provided", "", "Clause"]
-        rows = [titles, *map(_requirement_row, result.detailing)]
-        failing = [index for index, each in enumerate(result.detailing, 1) if not each.ok]
-        yield table(rows, right=(4, 5), failing=failing)
-    if result.figures:
-        yield from heading("Further results")
-        figures = [
-            [own(each.title), with_unit(number_text(each.value), each.unit), each.source] for each in result.figures
-        ]
-        yield table(figures, (5, 2, 4), header=False, right=(1,))
-
-
-def _check_table(checks: Sequence[Check], decisive: bool) -> Flowable:
-    titles = ["Check", "Load case", "Action", "Resistance", "Utilisation", "", "Governs", "Clause"]
-    rows = [
-        [
-            check.title,
-            check.load,
-            *check_numbers(check),
-            utilisation_text(check.utilisation),
-            _mark(check.ok) if decisive else "",
-            check.remark,
-            check.source,
-        ]
-        for check in checks
-    ]
-    failing = [index for index, check in enumerate(checks, 1) if decisive and not check.ok]
-    return table([titles, *rows], right=(2, 3, 4), failing=failing)
-
-
-def _requirement_row(requirement: Requirement) -> list[Cell]:
-    limit = requirement.limit
-    provided, required = (with_unit(each, limit.unit) for each in requirement_numbers(requirement))
-    return [
-        own(f"{limit.title} {limit.symbol}"),
-        requirement.member,
-        requirement.load,
-        own(_rule(requirement.required)),
-        f"≤ {required}" if limit.upper else required,
-        provided,
-        _mark(requirement.ok),
-        requirement.source,
-    ]
-
-
-def _rule(required: float) -> str:
-    """The formula of a required value, with the angles that entered it."""
-    if not isinstance(required, Traced):
-        return ""
-    expression = required.operands[0] if required.operator == "step" else required
-    angles = [
-        f"{line.label.symbol} = {number_text(line)}°"
-        for line in lines([expression], set())
-        if line.label and line.label.unit == "°"
-    ]
-    return ", ".join([on_one_line(written(expression, numbers=False)), *angles])
-
-
-def _mark(ok: bool) -> str:
-    return "✓" if ok else "✗ FAILS"
 
 
 def _remarks(connection: Connection, result: Result) -> Iterator[Flowable]:
     if notes := [note for note in result.notes if note not in connection.screw.cautions]:
-        yield from heading("Notes")
+        yield _title(_("Notes"))
         yield from (text(note, "cell", "•") for note in notes)
     if result.interpretations:
-        yield from heading("Interpretations used")
-        yield from (with_subscripts(each.text, lead=f"{each.title}.") for each in result.interpretations)
-    yield from heading("Not checked")
-    for each in (*connection_type(connection.type).not_checked, "Fire, fatigue, earthquake and corrosion"):
-        yield with_subscripts(f"{each}.", lead="•")
+        yield _title(_("Interpretations used"))
+        yield from (with_subscripts(_(each.text), lead=f"{_(each.title)}.") for each in result.interpretations)
+    left_out = (*connection_type(connection.type).not_checked, _NEVER_CHECKED)
+    yield _title(_("Not checked"))
+    yield with_subscripts(" ".join(f"•\N{NO-BREAK SPACE}{_(each)}." for each in left_out))
+
+
+def _title(words: str) -> Flowable:
+    title = text(words, "heading")
+    title.keepWithNext = True
+    return title

@@ -17,27 +17,28 @@ from screwdesk.report.ink import colour, font, measure
 from screwdesk.typeset.columns import share_out
 from screwdesk.typeset.ink import LIGHT
 
-LEFT, RIGHT, TOP, BOTTOM = 20 * mm, 14 * mm, 21 * mm, 17 * mm
+LEFT, RIGHT, TOP, BOTTOM = 18 * mm, 11 * mm, 17 * mm, 15 * mm
 WIDTH, HEIGHT = A4[0] - LEFT - RIGHT, A4[1] - TOP - BOTTOM
-TEXT_SIZE, CELL_SIZE = 8.2, 7.4
+TEXT_SIZE, CELL_SIZE = 8.0, 7.2
+LEADING = 1.2
 Look = Literal["title", "chapter", "heading", "text", "cell", "strong-cell", "aside", "alarm", "office", "office-name"]
 Cell = str | Flowable
 
 
 @cache
 def _style(look: Look, cell_size: float = CELL_SIZE) -> ParagraphStyle:
-    size = {"title": 17, "chapter": 13, "heading": 9.5, "text": TEXT_SIZE, "alarm": 11}.get(look, cell_size)
+    size = {"title": 16, "chapter": 12, "heading": 9, "text": TEXT_SIZE, "alarm": 10}.get(look, cell_size)
     is_heading = look in ("title", "chapter", "heading")
     return ParagraphStyle(
         look,
         fontName=font("bold" if is_heading or look in ("strong-cell", "alarm", "office-name") else "regular"),
         bulletFontName=font(),
         fontSize=size,
-        leading=1.24 * size,
+        leading=LEADING * size,
         textColor=colour({"aside": LIGHT.faint, "alarm": LIGHT.paper}.get(look, LIGHT.ink)),
         alignment=TA_RIGHT if look.startswith("office") else TA_LEFT,
-        spaceBefore={"heading": 9, "office-name": 3}.get(look, 0),
-        spaceAfter=3 if is_heading else 2 if look == "text" else 0,
+        spaceBefore={"chapter": 10, "heading": 6, "office-name": 3}.get(look, 0),
+        spaceAfter=2 if is_heading or look == "text" else 0,
     )
 
 
@@ -48,13 +49,17 @@ def text(content: str, look: Look = "text", lead: str = "") -> Paragraph:
 
 def heading(content: str) -> list[Flowable]:
     """Starts a new page where little would fit below it."""
-    return [CondPageBreak(24 * mm), text(content, "heading")]
+    return [CondPageBreak(16 * mm), text(content, "heading")]
 
 
 def with_subscripts(content: str, look: Look = "cell", lead: str = "") -> Paragraph:
     """For the program's own words, never the user's: what follows an underscore is lowered."""
     lowered = SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
     return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + lowered, _style(look))
+
+
+def unbroken(words: str) -> str:
+    return words.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def own(content: str) -> Cell:
@@ -89,21 +94,22 @@ def table(
         for index, row in enumerate(rows)
     ]
     commands: list[Any] = [
-        ("FONT", (0, 0), (-1, -1), font(), size, 1.24 * size),
+        ("FONT", (0, 0), (-1, -1), font(), size, LEADING * size),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LINEBELOW", (0, 0), (-1, -1), 0.2, colour("#b5b5b5")),
         *((side, (0, 0), (-1, -1), 3) for side in ("LEFTPADDING", "RIGHTPADDING")),
-        *((side, (0, 0), (-1, -1), 1.4) for side in ("TOPPADDING", "BOTTOMPADDING")),
+        *((side, (0, 0), (-1, -1), 0.9) for side in ("TOPPADDING", "BOTTOMPADDING")),
         *(("LEFTPADDING", (column, 0), (column, -1), 8) for column in indented),
         *(("ALIGN", (column, 0), (column, -1), "RIGHT") for column in right),
-        *(("FONT", (0, row), (-1, row), font("bold"), size, 1.24 * size) for row in strong),
+        *(("FONT", (0, row), (-1, row), font("bold"), size, LEADING * size) for row in strong),
         *(("BACKGROUND", (0, row), (-1, row), colour("#f3dcda")) for row in failing),
     ]
     if header:
         commands.append(("LINEBELOW", (0, 0), (-1, 0), 0.7, colour(LIGHT.ink)))
     if ruled:
-        commands += [("GRID", (0, 1), (-1, -1), 0.5, colour(LIGHT.ink)), ("VALIGN", (0, 1), (-1, -1), "MIDDLE")]
-    return LongTable(cells, widths, style=commands, repeatRows=int(header), splitInRow=1, hAlign="LEFT", spaceAfter=4)
+        body = (0, int(header)), (-1, -1)
+        commands += [("GRID", *body, 0.5, colour(LIGHT.ink)), ("VALIGN", *body, "MIDDLE")]
+    return LongTable(cells, widths, style=commands, repeatRows=int(header), splitInRow=1, hAlign="LEFT", spaceAfter=3)
 
 
 def _widest(rows: Sequence[Sequence[Cell]], strong: set[int], size: float) -> Iterator[float]:
@@ -134,12 +140,12 @@ def banner(content: str, alarm: bool) -> LongTable:
     commands: list[Any] = [
         ("FONT", (0, 0), (-1, -1), font()),
         ("BOX", (0, 0), (-1, -1), 0.9, colour(LIGHT.ink)),
-        ("BOTTOMPADDING", (0, 0), (-1, -1), 5),
+        ("TOPPADDING", (0, 0), (-1, -1), 1.5),
     ]
     if alarm:
         commands.append(("BACKGROUND", (0, 0), (-1, -1), colour("#8c1d18")))
     return LongTable(
-        [[text(content, "alarm" if alarm else "heading")]], [WIDTH], style=commands, spaceBefore=3, spaceAfter=5
+        [[text(content, "alarm" if alarm else "heading")]], [WIDTH], style=commands, spaceBefore=2, spaceAfter=3
     )
 
 
@@ -149,5 +155,26 @@ class Bookmark(Flowable):
         self.key, self.title = key, title
 
     def draw(self) -> None:
-        self.canv.bookmarkPage(self.key)
+        self.canv.bookmarkHorizontal(self.key, 0, 4)
         self.canv.addOutlineEntry(self.title, self.key)
+
+
+class PageLink(Flowable):
+    """The page of a bookmark further on, in a table's last column. Its whole row is the link.
+
+    The number is a form of the bookmark's name, which the document fills in at its end.
+    """
+
+    def __init__(self, key: str) -> None:
+        super().__init__()
+        self.key = key
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        self.width, self.height = width, LEADING * CELL_SIZE
+        return self.width, self.height
+
+    def draw(self) -> None:
+        x, y = self.canv.absolutePosition(0, 0)
+        self.canv.linkAbsolute("", self.key, (LEFT, y, x + self.width, y + self.height), thickness=0)
+        self.canv.translate(0, self.height - CELL_SIZE)
+        self.canv.doForm(self.key)

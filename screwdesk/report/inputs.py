@@ -10,29 +10,30 @@ from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import FieldSpec, describe
 from screwdesk.engine.parts.materials import Material, UserMaterial, origin
 from screwdesk.engine.parts.screws import QUANTITIES, Screw
+from screwdesk.language import N_, _
 from screwdesk.project.carried.marked import CarriedMaterial
-from screwdesk.report.elements import Cell, in_two_columns, own, table, text, with_subscripts
+from screwdesk.report.elements import Cell, own, table, text, unbroken, with_subscripts
 
-_WORDS = ("drive", "coating")
-_UNBROKEN = "\N{NO-BREAK SPACE}"
+_WORDS = {"drive": N_("Drive: {words} ({clause})"), "coating": N_("Coating: {words} ({clause})")}
+_MATERIALS = {UserMaterial: N_("{name} (user's own values)"), CarriedMaterial: N_("{name} (carried values)")}
 
 
 def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
     specs = [spec for spec in _applicable(model) if spec.name not in skip]
     general = [spec for spec in specs if spec.kind not in ("group", "table", "screw")]
-    rows: list[list[Cell]] = [["General", _sentence(model, general)]] if general else []
-    screws = [(spec.title, getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
+    rows: list[list[Cell]] = [[_("General"), _sentence(model, general)]] if general else []
+    screws = [(_(spec.title), getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
     rows += [[title, f"{screw.name}: {screw.variant}"] for title, screw in screws]
-    yield table([*rows, *group_rows(model, skip)], (1, 6), header=False)
+    yield table([*rows, *group_rows(model, skip)], (1, 7), header=False)
     for spec in specs:
         if spec.kind == "table" and getattr(model, spec.name):
-            yield rows_table(getattr(model, spec.name), spec.title)
+            yield rows_table(getattr(model, spec.name), _(spec.title))
 
 
 def group_rows(model: Model, skip: Sequence[str] = ()) -> list[list[Cell]]:
     """A row for each member, for the pattern, and so on."""
     specs = [spec for spec in _applicable(model) if spec.kind == "group" and spec.name not in skip]
-    groups = [(spec.title, getattr(model, spec.name)) for spec in specs]
+    groups = [(_(spec.title), getattr(model, spec.name)) for spec in specs]
     return [[title, _sentence(group, _applicable(group))] for title, group in groups]
 
 
@@ -43,7 +44,9 @@ def rows_table(models: Sequence[Model], title: str) -> Flowable:
         for spec in describe(type(models[0]))
         if spec.required or any(getattr(model, spec.name) != spec.default for model in models)
     ]
-    titles = [title if spec.name == "name" else spec.title + (f" ({spec.unit})" if spec.unit else "") for spec in specs]
+    titles = [
+        title if spec.name == "name" else _(spec.title) + (f" ({spec.unit})" if spec.unit else "") for spec in specs
+    ]
     rows = [[_value(spec, getattr(model, spec.name)) for spec in specs] for model in models]
     numeric = [index for index, spec in enumerate(specs) if spec.kind == "number"]
     return table([[own(each) for each in titles], *rows], [1 + (spec.kind == "text") for spec in specs], right=numeric)
@@ -63,44 +66,47 @@ def _sentence(model: Model, specs: list[FieldSpec]) -> str:
     for spec in specs:
         value = getattr(model, spec.name)
         shown = f"({_sentence(value, _applicable(value))})" if spec.kind == "group" else _value(spec, value)
-        parts.append(f"{spec.title} {with_unit(shown, spec.unit)}")
+        parts.append(f"{_(spec.title)} {with_unit(shown, spec.unit)}")
     return ";  ".join(parts)
 
 
 def _value(spec: FieldSpec, value: Any) -> str:
     if isinstance(value, Material):
-        return value.name + {UserMaterial: " (user's own values)", CarriedMaterial: " (carried values)"}.get(
-            type(value), ""
-        )
+        return _(_MATERIALS[type(value)], name=value.name) if type(value) in _MATERIALS else value.name
     if isinstance(value, Screw):
         return value.name
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return _("yes") if value else _("no")
     if isinstance(value, tuple):
         return " / ".join(_value(spec, each) for each in value)
+    if spec.kind == "choice" and isinstance(value, str):
+        return _(value)
     return "–" if value is None else number_text(value, 8) if spec.kind in ("number", "numbers") else str(value)
 
 
 def product_values(screw: Screw) -> Iterator[Flowable]:
-    """All that the assessment gives for this screw, in two columns."""
-    assessment = screw.assessment
-    words = [f"{key.capitalize()}: {screw.words[key]} ({_clause(screw, key)})" for key in _WORDS if key in screw.words]
-    yield text(". ".join([screw.description, assessment.edition, *words]) + ".", lead=f"{screw.name}.")
-    entries: list[list[Cell]] = [
-        [
-            own(f"{label.title} {label.symbol}"),
-            with_unit(number_text(screw.numbers[key], 6), label.unit),
-            _clause(screw, key),
-        ]
+    """All that the assessment gives for this screw."""
+    words = [
+        _(sentence, words=_(screw.words[key]), clause=_clause(screw, key))
+        for key, sentence in _WORDS.items()
+        if key in screw.words
+    ]
+    yield text(". ".join([_(screw.description), screw.assessment.edition, *words]) + ".", "cell", f"{screw.name}.")
+    values = [
+        f"{_(label.title)} {_equation(label.symbol, screw.numbers[key], label.unit)} ({_clause(screw, key)})"
         for key, label in QUANTITIES.items()
         if key in screw.numbers
     ]
-    yield in_two_columns(entries, (5, 2.3, 2.4))
+    yield with_subscripts(";  ".join(values) + ".")
+
+
+def _equation(symbol: str, value: float, unit: str) -> str:
+    return unbroken(f"{symbol} = {with_unit(number_text(value, 6), unit)}")
 
 
 def material_values(material: Material) -> Flowable:
     values = [
-        f"{spec.title.split()[-1]} = {with_unit(number_text(value, 6), spec.unit)}".replace(" ", _UNBROKEN)
+        _equation(spec.title.split()[-1], value, spec.unit)
         for spec in describe(Material)
         if spec.kind == "number" and (value := getattr(material, spec.name)) is not None
     ]

@@ -41,24 +41,24 @@ class Box(NamedTuple):
 def group(children: Iterable[tuple[float, float, Box]], marks: tuple[Mark, ...] = ()) -> Box:
     placed = tuple(children)
     return Box(
-        max((x + box.width for x, _, box in placed), default=0),
-        max((y + box.ascent for _, y, box in placed), default=0),
-        max((box.descent - y for _, y, box in placed), default=0),
+        max((x + box.width for x, _y, box in placed), default=0),
+        max((y + box.ascent for _x, y, box in placed), default=0),
+        max((box.descent - y for _x, y, box in placed), default=0),
         marks,
         placed,
     )
 
 
-def row(*boxes: Box) -> Box:
+def row(*boxes: Box, gap: float = 0) -> Box:
     placed, x = [], 0.0
     for box in boxes:
         placed.append((x, 0.0, box))
-        x += box.width
+        x += box.width + gap
     return group(placed)
 
 
-def flow(boxes: Sequence[Box], width: float, indent: float = 0, leading: float = 1) -> Box:
-    """Fill lines from the left. The baseline is that of the first line."""
+def fill(boxes: Iterable[Box], width: float, gap: float = 0, indent: float = 0) -> list[list[Box]]:
+    """Deal boxes into lines, from the left. One that is wider than a line is shrunk."""
     lines: list[list[Box]] = []
     room = 0.0
     for box in boxes:
@@ -67,10 +67,15 @@ def flow(boxes: Sequence[Box], width: float, indent: float = 0, leading: float =
             lines.append([])
             box = box.within(room)
         lines[-1].append(box)
-        room -= box.width
+        room -= box.width + gap
+    return lines
+
+
+def flow(boxes: Sequence[Box], width: float, indent: float = 0, leading: float = 1) -> Box:
+    """Filled lines, one below the other. The baseline is that of the first."""
     placed: list[tuple[float, float, Box]] = []
     y = 0.0
-    for line in (row(*each) for each in lines):
+    for line in (row(*each) for each in fill(boxes, width, indent=indent)):
         y -= line.ascent + leading if placed else 0
         placed.append((indent if placed else 0, y, line))
         y -= line.descent
@@ -109,7 +114,8 @@ class Setter(NamedTuple):
             return base
         return group(((0, 0, base), (base.width, -0.2 * self.size, self.smaller().text(subscript))))
 
-    def term(self, term: Term) -> Box:
+    def term(self, term: Term, stacked: bool = False) -> Box:
+        """One value over another is set with a stroke, which takes half the height, unless it is `stacked`."""
         match term:
             case Number(text):
                 return self.text(text)
@@ -117,6 +123,8 @@ class Setter(NamedTuple):
                 return self.symbol(name)
             case Chain():
                 return row(*self.pieces(term))
+            case Fraction(Number() | Symbol() as top, Number() | Symbol() as bottom) if not stacked:
+                return row(self.term(top), self.text("/"), self.term(bottom), gap=0.08 * self.size)
             case Fraction(top, bottom):
                 return self._fraction(self.term(top), self.term(bottom))
             case Power(Fence(name, (angle,)), exponent) if name in TRIGONOMETRIC:
@@ -137,10 +145,12 @@ class Setter(NamedTuple):
         """The term, cut where a line may break."""
         if not isinstance(term, Chain):
             return [self.term(term)]
-        return [
-            row(self._sign(sign, first=not index), self.term(each)) if sign else self.term(each)
-            for index, (sign, each) in enumerate(term.links)
-        ]
+        pieces = []
+        for index, (sign, each) in enumerate(term.links):
+            before_a_factor = any(following == "·" for following, _term in term.links[index + 1 : index + 2])
+            box = self.term(each, stacked=before_a_factor)  # a/b · c could be misread
+            pieces.append(row(self._sign(sign, first=not index), box) if sign else box)
+        return pieces
 
     def _sign(self, sign: str, first: bool) -> Box:
         box, gap = self.text(sign), 0 if first else self.size * (0.12 if sign == "·" else 0.24)

@@ -12,3 +12,12 @@ def share_out(wanted: Sequence[float], room: float) -> list[float]:
         widths[column] = min(wanted[column], room / (len(wanted) - done))
         room -= widths[column]
     return widths
+
+
+def levelled(wanted: Sequence[float], room: float) -> list[float]:
+    """Fills `room` by widening the narrowest, so that the columns are equal wherever they can be."""
+    widths = list(wanted)
+    for done, column in enumerate(sorted(range(len(wanted)), key=lambda column: -wanted[column])):
+        widths[column] = max(wanted[column], room / (len(wanted) - done))
+        room -= widths[column]
+    return widths

@@ -79,7 +79,7 @@ def _fenced(term: Term) -> Term:
 
 
 def _is_sum(term: Term) -> bool:
-    return isinstance(term, Chain) and any(sign in ("+", "−") for sign, _ in term.links)
+    return isinstance(term, Chain) and any(sign in ("+", "−") for sign, _term in term.links)
 
 
 def _is_negative(term: Term) -> bool:

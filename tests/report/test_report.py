@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from gettext import NullTranslations
 from io import BytesIO
 
 import pytest
@@ -7,10 +8,12 @@ from pypdf import PdfReader
 
 from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.files.problems import InputError
-from screwdesk.project.file import example_path, read_project
+from screwdesk.language import ENGLISH, Language, speaking
+from screwdesk.project.file import example_path, read_project, starter
 from screwdesk.project.fingerprint import fingerprint
 from screwdesk.project.header import STAGES
 from screwdesk.report.document import make_report
+from screwdesk.report.elements import BOTTOM, HEIGHT
 from screwdesk.report.office import Office
 from screwdesk.report.record import PROJECT_FILE
 from screwdesk.report.schedule import ScheduleTable
@@ -57,6 +60,57 @@ def test_the_sketch_is_vectors_with_searchable_labels(mixed):
     assert "Snow: 7.5 kN" in page.extract_text()
 
 
+ACTIONS = [{"name": kind, "kind": kind, "shear": 1.5} for kind in ("permanent", "snow", "wind")]
+CASES = [{"name": f"Case {shear}", "duration": "short", "shear": shear} for shear in (7, 6, 5, 4)]
+PLAIN = {"two cases": {}, "four cases": {"loads": CASES}, "actions": {"loads": None, "actions": ACTIONS}}
+
+
+def plain_joint(change):
+    joint = {key: value for key, value in {**starter("joint"), **change}.items() if value is not None}
+    return project_of(joint, project={"name": "Barn", "number": "14", "client": "Farm", "site": "Hill"})
+
+
+def lowest_line(page):
+    """Above the footer, in points from the bottom."""
+    heights = []
+    page.extract_text(visitor_text=lambda words, cm, tm, *rest: words.strip() and heights.append(cm[5] + tm[5]))
+    return min(each for each in heights if each > BOTTOM)
+
+
+class Wordy(NullTranslations):
+    def gettext(self, message):
+        return message + " nnn" * (len(message) // 16)
+
+
+@pytest.mark.parametrize("language", [ENGLISH, Language("xx", Wordy(), ",")], ids=["English", "a quarter longer"])
+@pytest.mark.parametrize("change", PLAIN.values(), ids=PLAIN)
+def test_a_plain_joint_takes_three_well_filled_pages(change, language):
+    with speaking(language):
+        pages = reader_of(make_report(plain_joint(change))).pages
+    assert len(pages) == 3
+    assert all(lowest_line(page) < BOTTOM + HEIGHT / 2 for page in pages)
+
+
+def test_a_lighter_load_case_keeps_its_figures():
+    assert "Case 4: Shear 4 kN / 11.3 kN = 0.35" in " ".join(pages_of(make_report(plain_joint(PLAIN["four cases"]))))
+
+
+def test_the_list_of_connections_gives_their_pages_as_links(mixed):
+    reader = reader_of(mixed)
+    starts = [reader.get_destination_page_number(mark) for mark in reader.outline[1:]]
+    links = [each for each in (one.get_object() for one in reader.pages[0]["/Annots"]) if each["/Subtype"] == "/Link"]
+    assert [reader.get_page_number(link["/Dest"][0].get_object()) for link in links] == starts
+    for verdict, start in zip(("Pass", "Fail", "Outside scope"), starts, strict=True):
+        assert f"{verdict} {start + 1} " in pages_of(mixed)[0]
+
+
+def test_every_condition_is_printed():
+    project = read_project(example_path("notch"), LIBRARY)
+    conditions = [each for result in Subject(project, Options()).results for each in result.conditions]
+    printed = "".join("".join(pages_of(make_report(project))).split())
+    assert conditions and all("".join(each.replace("_", "").split()) in printed for each in conditions)
+
+
 @pytest.mark.parametrize("name", ["Łódź <b>Süd</b> & Co", "$x^2$", "a_b &amp; \\n (c"])
 def test_names_print_as_they_are_everywhere(name):
     material = {"name": f"M {name}", "kind": "solid", "source": f"D {name}", "rho_k": 350}
@@ -66,7 +120,8 @@ def test_names_print_as_they_are_everywhere(name):
     project = project_of(joint, project=details, materials=[material], revisions=revisions)
     options = Options(office=Office(f"O {name}", (f"A {name}",)))
     report = make_report(project, options=options)
-    cover, chapter, *rest = pages_of(report)
+    cover, *rest = pages_of(report)
+    chapter = " ".join([cover, *rest])
     assert all(f"{start} {name}" in cover for start in ("name", "client", "site", "C", "R", "O", "A"))
     assert all(f"{start} {name}" in chapter for start in ("1 C", "Material M", "Shear L"))
     assert f"L {name}: 7.5 kN" in chapter
@@ -100,7 +155,7 @@ def test_it_is_a_draft_until_approved_and_again_once_changed():
     assert all("DRAFT" in page for page in pages_of(make_report(signed_off(project, "prepared", "checked"))))
     approved = signed_off(project, *STAGES)
     pages = pages_of(make_report(approved)) + pages_of(make_site_sheets(approved))
-    assert "Approved Test approved Engineer 2026-03-31" in pages[0]
+    assert "Approved Test approved, Engineer, 2026-03-31" in pages[0]
     assert not any("DRAFT" in page for page in pages)
     pages = pages_of(make_report(reopened(replaced(saved(approved), "shear: 7.5", "shear: 7"))))
     assert all("DRAFT" in page for page in pages)

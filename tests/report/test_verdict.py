@@ -8,7 +8,7 @@ from tests.support import changed, pdf_text, project_of
 @pytest.mark.parametrize(
     ("changes", "banner"),
     [
-        ({"loads.0.shear": 22.6}, "FAIL · utilisation 2.00: shear · do not build"),  # 22.6 / 11.298
+        ({"loads.0.shear": 22.6}, "FAIL · utilisation 2.00: Shear · do not build"),  # 22.6 / 11.298
         ({"head_member.end": 100}, "FAIL · a distance or size falls short · do not build"),
         ({"service_class": 3}, "OUTSIDE SCOPE · do not build"),
     ],

@@ -23,8 +23,14 @@ def set_with_symbols(value):
 
 
 def test_a_fraction_has_its_bar_between_top_and_bottom():
-    words, (bar,) = set_with_symbols(X / Y)
+    words, (bar,) = set_with_symbols(X / (Y + 3))
     assert words["y"].y + 7 < bar.points[0][1] < words["1"].y < words["x"].y
+
+
+def test_one_value_over_another_takes_a_stroke_unless_a_factor_follows():
+    words, bars = set_with_symbols(3 * (X / Y))
+    assert not bars and words["x"].x < words["/"].x < words["y"].x
+    assert len(set_with_symbols(X / Y * 3)[1]) == 1
 
 
 def test_a_root_covers_its_body():

@@ -4,11 +4,11 @@ import math
 import re
 
 from screwdesk.engine.calculation.results import UNBOUNDED, Check, Exclusion, Failure, Requirement, Result, Verdict
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, decimal
 
 VERDICTS: dict[Verdict, str] = {"pass": N_("Pass"), "fail": N_("Fail"), "outside-scope": N_("Outside scope")}
 MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "✗", "outside-scope": "!"}
-SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,\w+)*\+?)")  # in the program's own words, such as "f_v,k"
+SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,[\w∥⊥]+)*\+?)")  # in the program's own words, such as "f_v,k"
 _FILE_UNITS = {"N": (1e3, "kN"), "Nmm": (1e6, "kNm")}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SHORTFALLS = {  # by whether the limit is an upper one, and whether it has a symbol
@@ -25,16 +25,16 @@ def number_text(value: float, digits: int = 4) -> str:
         return f"{abs(value):g}"
     if not 1e-5 <= abs(value) < 1e9:
         mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
-        return f"{float(mantissa):g}e{int(exponent)}".replace("-", "−", value < 0)
+        return decimal(f"{float(mantissa):g}e{int(exponent)}").replace("-", "−", value < 0)
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
-    return (text.rstrip("0").rstrip(".") if decimals else text).replace("-", "−")
+    return decimal(text.rstrip("0").rstrip(".") if decimals else text).replace("-", "−")
 
 
 def utilisation_text(utilisation: float) -> str:
     if utilisation >= UNBOUNDED:
         return "∞"
-    return (
+    return decimal(
         f"{utilisation:.0f}"
         if utilisation >= 100
         else f"{max(utilisation, 1.01) if utilisation > 1 else utilisation:.2f}"
