@@ -142,4 +142,5 @@ def _answer(question: Question, model: type[Model]) -> str:
         keys = "|".join(key for key, target in targets_of(model).items() if target.spec.kind == "number")
         return f"(--column TITLE={keys}; --ignore TITLE)"
     answers = {"unit": "(--column TITLE=KEY,UNIT)", "basis": "(--values design|characteristic)"}
-    return answers.get(question.about, f"(--column TITLE={question.about}; --all {question.about}=VALUE)")
+    otherwise = {"kind": "; --values design", "duration": "; --values characteristic"}.get(question.about, "")
+    return answers.get(question.about, f"(--column TITLE={question.about}; --all {question.about}=VALUE{otherwise})")

@@ -52,7 +52,7 @@ class LoadSwitch(QWidget):
         if key == self.key_of(draft):
             return draft
         present, (made, source) = draft.get(self.key_of(draft)), self._last
-        if made is None or present is not made:
+        if source is None or present is not made:
             source = as_actions(draft) if key == ACTIONS else as_loads(draft, result)
         self._last = (source, present)
         return with_loads(draft, key, source)
