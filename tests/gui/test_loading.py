@@ -53,8 +53,8 @@ def test_dead_load_snow_and_two_winds_in_germany_reach_the_report(new):
     new.tabs.setCurrentWidget(new.combinations)
     assert "16 combinations under the annex DE" in new.combinations.summary.text()
     _titles, governing, sum_of, *_ = new.combinations.table.cells.rows
-    assert governing.cells[0] == "▶ C1 (6.10)"
-    assert sum_of.prose.endswith("1.35 Dead load + 1.5 Snow")
+    assert governing.cells[0] == "▶ C1"
+    assert sum_of.prose == "1.35 Dead load + 1.5 Snow: Shear 7.335 kN"
     report = " ".join(pdf_text(make_report(new.document.project()).pdf).split())
     for words in (
         "DE, Germany",

@@ -7,7 +7,7 @@ from screwdesk.engine.calculation.trace import maximum, minimum, sin
 from screwdesk.engine.ec5 import spacing as ec5
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
-from screwdesk.engine.parts.materials import PANELS, TIMBER
+from screwdesk.engine.parts.materials import PANELS, SOFTWOOD, TIMBER
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
@@ -29,7 +29,8 @@ PREDRILLED_THICKNESS = Interpretation(
 )
 BRITTLE_SPECIES = Interpretation(
     "Timber that splits easily",
-    "Where the assessment leaves the thickness to the Eurocode, (8.19) holds for fir and Douglas fir, not for spruce.",
+    "Where the assessment leaves the thickness to the Eurocode, (8.19) holds for fir and Douglas fir, and for "
+    "spruce only where the annex says so.",
 )
 
 
@@ -48,7 +49,8 @@ def require_thickness(fastener: Fastener, part: Part, edge: float = 0) -> None:
     elif kind in TIMBER:
         rho_k = sheet.strength(part.material, "rho_k", part.tag)
         least, source = ec5.least_thickness(d, rho_k), fastener.cite(rules.thickness)
-        if part.species in ("fir", "douglas-fir", "douglas") and not ec5.is_far_from_edges(edge, d, rho_k):
+        brittle = ("fir", "douglas-fir", "douglas", *(["spruce"] if sheet.factors.value("spruce_splits") else []))
+        if part.species in brittle and kind in SOFTWOOD and not ec5.is_far_from_edges(edge, d, rho_k):
             sheet.interpret(BRITTLE_SPECIES)
             least, source = ec5.least_thickness_if_brittle(d, rho_k), ec5.SPLITS_EASILY
         sheet.limit(THICKNESS, part.role, least, part.thickness, source)

@@ -23,22 +23,16 @@ def rows_of(result: Result) -> Iterator[Row]:
         return
     specs = force_specs(result.cases)
     first = _("Combination") if result.cases[0].terms else _("Design load case")
-    yield Row((first, _("Design forces"), _("Duration"), "", _("Utilisation"), _("Governs")), heading=True)
+    yield Row((first, _("Duration"), "", "", _("Utilisation"), _("Governs")), heading=True)
     ranked = ranked_roles(result)
     for label, case, utilisation, governing, governs in ranked[:MOST_ROWS]:
-        forces = (
-            f"{_(spec.title)} {with_unit(force_text(case, spec), spec.unit)}".replace(" ", "\N{NO-BREAK SPACE}")
-            for spec in specs
-            if getattr(case.load, spec.name)
-        )
-        name = " ".join(
-            filter(None, ("▶" * governing, label or case.load.name, case.equation and f"({case.equation})"))
-        )
+        name = "▶ " * governing + (label or case.load.name)
         shown = "" if utilisation is None else utilisation_text(utilisation)
-        cells = (name, ", ".join(forces), _(case.load.duration), "", shown, ", ".join(governs))
+        cells = (name, _(case.load.duration), case.equation and f"({case.equation})", "", shown, ", ".join(governs))
         yield Row(cells, failing=(utilisation or 0) > 1, heading=governing, utilisation=utilisation)
-        if case.terms:
-            yield Row(prose=f"&nbsp;&nbsp;&nbsp;= {html.escape(name_of(case.terms))}")
+        acting = (spec for spec in specs if getattr(case.load, spec.name))
+        forces = ", ".join(f"{_(spec.title)} {with_unit(force_text(case, spec), spec.unit)}" for spec in acting)
+        yield Row(prose=html.escape(": ".join(filter(None, (name_of(case.terms), forces)))) or "–")
         yield from (Row(prose=html.escape(each)) for each in gain_texts(case))
     if len(ranked) > MOST_ROWS:
         yield Row(prose=_("And {count} lighter ones.", count=len(ranked) - MOST_ROWS))
@@ -48,6 +42,7 @@ class CombinationsView(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.summary, self.table = document, plain_label(), ResultTable()
+        self.table.horizontalHeader().setMinimumSectionSize(1)
         self.table.setAccessibleName(_("Combinations"))
         self.setLayout(down(self.summary, self.table, margin=5))
         self.setFocusProxy(self.table)
@@ -64,7 +59,9 @@ class CombinationsView(QWidget):
         if result is None:
             self.summary.setText(_("The combinations return when the marked input is mended."))
         elif result.possible_cases:
-            self.summary.setText(" ".join([count_text(result), _("▶ marks the governing one.")]))
+            self.summary.setText(
+                " ".join([count_text(result), _("▶ marks the governing one. Forces are design values.")])
+            )
         elif result.cases and result.cases[0].terms:
             self.summary.setText(_("▶ marks the governing one."))
         elif result.cases:
