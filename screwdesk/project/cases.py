@@ -1,10 +1,11 @@
 """A result's design cases, as the window, the report and the JSON show them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from screwdesk.engine.actions.forces import direction_of, marks
-from screwdesk.engine.actions.loading import short_names
+from screwdesk.engine.actions.loading import short_names, with_short_names
 from screwdesk.engine.calculation.cases import DesignCase
 from screwdesk.engine.calculation.display import number_text, with_unit
 from screwdesk.engine.calculation.results import Check, Result
@@ -56,6 +57,22 @@ def ranked_roles(result: Result) -> list[Role]:
     return sorted(
         roles(result), key=lambda each: order.index(each.case.load.name) if order else -(each.utilisation or 0)
     )
+
+
+def by_label(result: Result) -> Result:
+    """For the tables of results: the governing combination's checks and each other check's worst, under short names."""
+    if not result.possible_cases:
+        return result
+    governing = result.governing.load if result.governing else None
+    names = {case.load.name for case in result.cases}
+    labelled = with_short_names(result)
+
+    def narrowed(checks: Sequence[Check], renamed: Sequence[Check]) -> tuple[Check, ...]:
+        worst, pairs = worst_checks(checks), zip(checks, renamed, strict=True)
+        return tuple(new for old, new in pairs if old.load == governing or old.load not in names or old in worst)
+
+    checks, comparisons = narrowed(result.checks, labelled.checks), narrowed(result.comparisons, labelled.comparisons)
+    return replace(labelled, checks=checks, comparisons=comparisons)
 
 
 def force_specs(cases: Sequence[DesignCase]) -> list[FieldSpec]:

@@ -1,21 +1,30 @@
 """How the design forces came about: the combinations that govern, and the governing one in full."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from reportlab.platypus import Flowable
 
 from screwdesk.engine.actions.forces import direction_of, marks, vector
 from screwdesk.engine.actions.inputs import Action, netted
-from screwdesk.engine.actions.loading import actions_of, with_short_names
+from screwdesk.engine.actions.loading import actions_of
 from screwdesk.engine.calculation.cases import DesignCase, factor_text
 from screwdesk.engine.calculation.display import number_text, utilisation_text, with_unit
-from screwdesk.engine.calculation.results import Check, Result
+from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.language import _
-from screwdesk.project.cases import Role, count_text, force_specs, force_text, gain_texts, ranked_roles, worst_checks
+from screwdesk.project.cases import (
+    Role,
+    by_label,
+    count_text,
+    force_specs,
+    force_text,
+    gain_texts,
+    ranked_roles,
+)
 from screwdesk.report.elements import Cell, heading, table, text
+
+__all__ = ["by_label", "combinations"]
 
 
 def combinations(connection: Connection, result: Result) -> Iterator[Flowable]:
@@ -33,22 +42,6 @@ def combinations(connection: Connection, result: Result) -> Iterator[Flowable]:
             yield from heading(_("The governing combination, {label}", label=label))
             yield from _in_full(role.case, {action.name: action for action in actions}, specs)
     yield from (text(each, "cell", f"{label}:") for label, role in shown.items() for each in gain_texts(role.case))
-
-
-def by_label(result: Result) -> Result:
-    """For the tables of results: the governing combination's checks and each other check's worst, under short names."""
-    if not result.possible_cases:
-        return result
-    governing = result.governing.load if result.governing else None
-    names = {case.load.name for case in result.cases}
-    labelled = with_short_names(result)
-
-    def narrowed(checks: Sequence[Check], renamed: Sequence[Check]) -> tuple[Check, ...]:
-        worst, pairs = worst_checks(checks), zip(checks, renamed, strict=True)
-        return tuple(new for old, new in pairs if old.load == governing or old.load not in names or old in worst)
-
-    checks, comparisons = narrowed(result.checks, labelled.checks), narrowed(result.comparisons, labelled.comparisons)
-    return replace(labelled, checks=checks, comparisons=comparisons)
 
 
 def _tabled(result: Result) -> dict[str, Role]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtWidgets import QWidget
 
+from screwdesk.engine.actions.loading import short_names
 from screwdesk.engine.calculation.display import (
     check_numbers,
     number_text,
@@ -19,6 +20,7 @@ from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.results.verdict import VerdictLabel
 from screwdesk.gui.widgets import down, with_subscripts
 from screwdesk.language import _
+from screwdesk.project.cases import by_label
 
 
 def _check_rows(title: str, checks: Sequence[Check], decisive: bool) -> Iterator[Row]:
@@ -37,7 +39,10 @@ def _check_rows(title: str, checks: Sequence[Check], decisive: bool) -> Iterator
 
 
 def rows_of(result: Result) -> Iterator[Row]:
+    names, result = short_names(result), by_label(result)
     yield from _check_rows(_("Check"), result.checks, decisive=True)
+    shown = {check.load for check in result.checks}
+    yield from (Row(prose=html.escape(f"{label} = {name}")) for name, label in names.items() if label in shown)
     yield from _check_rows(_("For information"), result.comparisons, decisive=False)
     if result.detailing:
         yield Row((_("Distance or size"), _("Member"), _("Provided"), _("Required"), "", _("Load case")), heading=True)

@@ -168,3 +168,10 @@ def test_gl75_is_stronger_when_dry(service_class, f_c90):
 )
 def test_particleboard_has_the_k_mod_of_its_grade(board, dry, humid):
     assert [tabled_k_mod(LIBRARY.material(board), each, "medium") for each in (1, 2)] == [dry, humid]
+
+
+@pytest.mark.parametrize(("annex", "species", "in_d"), [("EN", "spruce", 7), ("PL", "spruce", 14), ("PL", "pine", 7)])
+def test_spruce_splits_easily_in_poland(annex, species, in_d):
+    screw = {"product": "sihga/MS-II", "d": 6, "length": 140, "thread_length": 70}
+    result = result_of(changed(JOINT, {"screw": screw, "head_member.species": species}), annex=annex)
+    assert result.requirement("thickness", "head").required == in_d * 6

@@ -143,7 +143,7 @@ class Insulation(Connection):
     insulation: Layer
     batten: Batten = Field(title="Counter batten or panel")
     area_loads: Annotated[AreaLoads | None, Characteristic(RoofLoad, as_actions)] = Field(
-        None, title="Dead load, snow and wind"
+        None, title="Four characteristic loads"
     )
     pattern: Pattern
 

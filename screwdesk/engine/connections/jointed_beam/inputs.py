@@ -84,4 +84,4 @@ class JointedBeam(Connection):
     )
     pattern: Pattern
     deflection: DeflectionLimits = Field(title="Deflection limits")
-    loads: Annotated[LoadCases[LineLoad], Characteristic(BeamLoad)] = Field(title="Lines with their own ψ")
+    loads: Annotated[LoadCases[LineLoad], Characteristic(BeamLoad)] = Field(title="Characteristic, with own ψ")
