@@ -13,9 +13,10 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
 from screwdesk.language import N_, _
+from screwdesk.project.cases import by_label
 from screwdesk.project.output import cautions
 from screwdesk.project.schedule import quantity_in_words
-from screwdesk.report.combinations import by_label, combinations
+from screwdesk.report.combinations import combinations
 from screwdesk.report.elements import (
     HEIGHT,
     WIDTH,

@@ -15,7 +15,6 @@ from screwdesk.engine.kits.connection import Connection
 from screwdesk.language import _
 from screwdesk.project.cases import (
     Role,
-    by_label,
     count_text,
     force_specs,
     force_text,
@@ -23,8 +22,6 @@ from screwdesk.project.cases import (
     ranked_roles,
 )
 from screwdesk.report.elements import Cell, heading, table, text
-
-__all__ = ["by_label", "combinations"]
 
 
 def combinations(connection: Connection, result: Result) -> Iterator[Flowable]:

@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.project.file import starter
 from screwdesk.typeset.ink import Word
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
 
@@ -231,7 +232,7 @@ def test_tab_reaches_every_field_in_the_order_of_the_form(window):
 
 def test_a_load_that_becomes_permanent_loses_its_combination_factors(open_window):
     window = open_window()
-    window.start_page.tiles["jointed-beam"].click()
+    window.document.add("Add", starter("jointed-beam"))
     cells = field(window, "loads").cells
     row = next(place for place, load in enumerate(cells.rows) if "psi2" in load)
     cells.setData(cells.index(row, 1), "permanent")

@@ -50,11 +50,13 @@ Accidental = Annotated[bool, Field(description="An accidental design situation, 
 
 def _check_load_cases(loads: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
     if not 1 <= len(loads) <= MOST_LOAD_CASES:
-        raise ValueError(f"needs from 1 to {MOST_LOAD_CASES} load cases")
+        raise ValueError(_("needs from 1 to {most} load cases", most=MOST_LOAD_CASES))
     names = [load.name for load in loads]
     for name, count in Counter(names).items():
         if count > 1:
-            raise FieldError(f"{names.index(name, names.index(name) + 1)}.name", f"“{name}” names two load cases")
+            raise FieldError(
+                f"{names.index(name, names.index(name) + 1)}.name", _("“{name}” names two load cases", name=name)
+            )
     return loads
 
 
