@@ -119,7 +119,7 @@ products:
     tables: [geometry, hexwaf-head, strength, torsion, other-pull-through, coating]
 
 washers:
-  - name: washer  # Annex A shows no sizes, so the user enters them
+  - name: TENZ  # Annex A shows no sizes, so the user enters them
     products: [CSK90, CSK60, WAF, FLT, PAN, HEX, HEXWAF]
     source: 1, 3.9
     d: [6, 8, 10]

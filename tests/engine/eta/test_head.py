@@ -11,7 +11,7 @@ from tests.engine.bench import DG_T, KONSTRUX, MS_II, PANELTWISTEC, S_PLUS, SDCF
 SWC = SWW | {"product": "simpson/SWC"}
 WASHER = {"washer": "countersunk"}
 SSF = {"product": "simpson/SSF", "d": 8, "length": 80}
-OWN_WASHER = {"washer": "washer", "washer_diameter": 19, "washer_thickness": 3}
+OWN_WASHER = {"washer": "TENZ", "washer_diameter": 19, "washer_thickness": 3}
 AT_380 = (380 / 350) ** 0.8
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, permutations
 
 from screwdesk.engine.calculation.results import Check, Result
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.connections.joint.frame import Frame
 from screwdesk.engine.connections.joint.geometry import geometry, positions
 from screwdesk.engine.connections.joint.inputs import Joint, JointLoad
@@ -35,6 +36,7 @@ from screwdesk.engine.views.drawing import (
 from screwdesk.language import _
 
 LONGEST_SCREW_FORCE = 0.6  # of an arrow
+RING = 2.5  # in d: the radius of the mark on the worst screw
 
 
 def draw(joint: Joint, result: Result) -> Drawing:
@@ -64,7 +66,7 @@ def _plan(joint: Joint, result: Result, loads: Sequence[JointLoad], frames: list
         )
     if in_plan := {load.name: load for load in loads if load.shear or load.moment}:
         worst = max((each for each in result.checks if each.load in in_plan), key=_utilisation, default=None)
-        yield from _forces(result, in_plan[worst.load] if worst else next(iter(in_plan.values())), screws)
+        yield from _forces(result, in_plan[worst.load] if worst else next(iter(in_plan.values())), screws, RING * joint.screw.d)
 
 
 def _utilisation(check: Check) -> float:
@@ -76,7 +78,7 @@ def _says(dimension: Dimension) -> object:
     return dimension.symbol, rule and (rule.required, rule.provided)
 
 
-def _forces(result: Result, load: JointLoad, screws: list[Point]) -> Iterator[Item]:
+def _forces(result: Result, load: JointLoad, screws: list[Point], ring: float) -> Iterator[Item]:
     centre = (sum(x for x, _y in screws) / len(screws), sum(y for _x, y in screws) / len(screws))
     if load.shear:
         yield Arrow(centre, load.heading, kilonewtons(load.name, load.shear))
@@ -89,7 +91,10 @@ def _forces(result: Result, load: JointLoad, screws: list[Point]) -> Iterator[It
     forces = screw_forces(screws, abs(load.shear), load.heading, load.moment * KILO)
     largest = max(force.size for force in forces)
     for at, force in zip(screws, forces, strict=True):
-        text = _("Worst screw: {force:.3g} kN", force=force.size) if math.dist(force.arm, worst) < TOUCHING else ""
+        text = ""
+        if math.dist(force.arm, worst) < TOUCHING:
+            text = _("Worst screw, ringed: {force:.3g} kN", force=force.size)
+            yield Line(tuple((at[0] + ring * cos(turn), at[1] + ring * sin(turn)) for turn in range(0, 361, 10)))
         if force.size > TOUCHING:
             yield Arrow(at, force.heading, text, size=LONGEST_SCREW_FORCE * force.size / largest)
 

@@ -105,7 +105,7 @@ def test_an_iso_7094_washer_only_shortens_the_penetration():
 
 @pytest.mark.parametrize(("diameter", "counts"), [(18, 18), (30, 20)])
 def test_a_tenz_washer_counts_up_to_2_5_d(diameter, counts):
-    washer = {"washer": "washer", "washer_diameter": diameter, "washer_thickness": 3}
+    washer = {"washer": "TENZ", "washer_diameter": diameter, "washer_thickness": 3}
     assert pulled({"screw": TENZ | washer}) == approx(10 * counts**2)
 
 

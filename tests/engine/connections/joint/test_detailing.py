@@ -99,3 +99,9 @@ def test_a_load_case_without_load_asks_for_no_distances():
 def test_what_is_refused(changes, problem):
     with pytest.raises(InputError, match=problem):
         joint(changes)
+
+
+def test_a_stagger_may_reach_halfway_to_the_next_row():
+    assert joint({"pattern.stagger": 30}).verdict == "pass"
+    with pytest.raises(InputError, match="half of a2, 30 mm"):
+        joint({"pattern.stagger": 30.1})

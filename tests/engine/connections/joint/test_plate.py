@@ -136,7 +136,7 @@ def test_the_distances_of_table_3_3():
     assert [result.requirement(id, "head").required for id in ("a1", "a2", "a3", "a4")] == approx([22, 24, 12, 12])
 
 
-WASHER = {"washer": "washer", "washer_diameter": 20, "washer_thickness": 1}
+WASHER = {"washer": "TENZ", "washer_diameter": 20, "washer_thickness": 1}
 
 
 @pytest.mark.parametrize(
