@@ -66,7 +66,9 @@ def _plan(joint: Joint, result: Result, loads: Sequence[JointLoad], frames: list
         )
     if in_plan := {load.name: load for load in loads if load.shear or load.moment}:
         worst = max((each for each in result.checks if each.load in in_plan), key=_utilisation, default=None)
-        yield from _forces(result, in_plan[worst.load] if worst else next(iter(in_plan.values())), screws, RING * joint.screw.d)
+        yield from _forces(
+            result, in_plan[worst.load] if worst else next(iter(in_plan.values())), screws, RING * joint.screw.d
+        )
 
 
 def _utilisation(check: Check) -> float:

@@ -78,7 +78,7 @@ def end_face(resistance: Resistance, seat: Seat) -> tuple[Seat, Seat]:
         seat._replace(
             part=part._replace(thickness=part.width, width=other),
             to_end=seat.to_end + 90,
-            layout=Layout(layout.a2, layout.a1, min(layout.edges), (room, room)),
+            layout=Layout(layout.a2, layout.a1, room, (room, room)),
             rows=seat.per_row,
             per_row=seat.rows,
             reach=min(seat.reach, part.width),

@@ -187,3 +187,8 @@ def test_steel_in_tension_cites_its_own_table():
     screw = {"product": "simpson/SDCF", "d": 8, "length": 350}
     found = check_of(joint(STRAP, {"screw": screw, "point_member.thickness": 400, "loads.0.tension": 1}), "axial")
     assert (found.remark, found.source) == ("steel tension", "ETA-21/0670 Table C.5.3")
+
+
+def test_a_block_of_clt_tears_with_the_weakest_layer_along_the_member():
+    mixed = clt("point") | {"point_member.layers": [20] * 5, "point_member.inner_material": "CLT-C16"}
+    assert resistance("block-shear", STRAP, mixed) == approx(DESIGN * 1.5 * (60 - 8) * (20 + 20 + 12) * 8.5)

@@ -60,7 +60,11 @@ def test_each_screws_force_is_drawn_to_scale_and_the_worst_is_named():
     ]
     (_shear, *forces), _ = drawn(Arrow, {"loads": loads})
     (worst,) = [each for each in forces if each.text]
-    assert (len(forces), worst.text, worst.size) == (6, "Worst screw, ringed: 2.18 kN", max(each.size for each in forces))
+    assert (len(forces), worst.text, worst.size) == (
+        6,
+        "Worst screw, ringed: 2.18 kN",
+        max(each.size for each in forces),
+    )
     assert worst.at == pytest.approx((192, 0))
     (ring,), _ = drawn(Line, {"loads": loads})
     assert {round(math.dist(point, worst.at)) for point in ring.points} == {20}

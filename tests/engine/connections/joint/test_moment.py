@@ -105,6 +105,15 @@ def test_a_force_off_the_members_axis_adds_its_moment():
     assert utilisation(20) == approx(tension + (500_000 - 120_000) * per_moment)
 
 
+@pytest.mark.parametrize(("offset", "moment"), [(20, 500_000 - 120_000), (-20, 500_000 + 120_000)])
+def test_so_it_does_in_a_turned_member(offset, moment):
+    """Its axis lies `offset` along x from the screws, and the force on them acts along y."""
+    turned = {"angle": 90, "loads.0.direction": 90, "loads.0.shear": 6, "point_member.offset": offset}
+    check = check_of(joint(TURNED, turned, {"head_member.width": 600}), "member-bending")
+    expected = 6000 / (100 * 200) / (DESIGN * 14.5) + moment / (100 * 200**2 / 6) / (DESIGN * 24)
+    assert (check.member, check.utilisation) == ("point", approx(expected))
+
+
 def test_a_plate_bears_on_its_worst_screw_and_shears_inside_the_group():
     result = joint(STRAP, {"loads.0.shear": 0, "loads.0.moment": 0.5})
     assert check_of(result, "plate-bearing").action == approx(6 * hypot(96, 30) * TWIST)

@@ -7,6 +7,7 @@ from pytest import approx
 
 from screwdesk.engine.calculation.results import UNBOUNDED
 from screwdesk.engine.ec5 import plate as ec3
+from screwdesk.engine.kits.plate.holes import SLANTED
 from tests.engine.bench import PULLED, SDCF, STRAP, TENZ, joint, shortfalls
 from tests.support import check_of
 
@@ -114,6 +115,7 @@ SIDE = 30 - 4.4 + 2 * (96 - 8.8)
     [
         ({"head_member.width": 600}, 60 - 8.8, 2 * SIDE),  # between the rows
         ({"pattern.a2": 200, "head_member.width": 240, "pattern.per_row": 1}, 2 * (20 - 4.4), 2 * 25.6),  # outside them
+        ({"pattern.a2": 200, "head_member.width": 240, "pattern.per_row": 1, "head_member.offset": 5}, 31.2, 2 * 25.6),
         ({"head_member.offset": 5}, 60 - 8.8 + 25 - 4.4, SIDE),  # to the nearer edge
     ],
 )
@@ -129,6 +131,10 @@ def test_no_block_tears_without_two_rows_and_a_loaded_end(changes):
 @pytest.mark.parametrize(("changes", "seat"), [({}, 12.9), ({"screw.washer": "flat"}, 24)])
 def test_heads_punch_through(changes, seat):
     assert found("plate-punching", PULLED, changes) == approx((2000, 6 * 0.6 * pi * seat * 8 * 360 / 1.25))
+
+
+def test_holes_square_to_the_plate_are_not_slanted():
+    assert SLANTED not in joint(STRAP).interpretations
 
 
 def test_the_distances_of_table_3_3():
