@@ -31,7 +31,7 @@ def combinations(connection: Connection, result: Result) -> Iterator[Flowable]:
     shown, specs = _tabled(result), force_specs(result.cases)
     yield from heading(_("Combinations, with design values"))
     yield text(" ".join([count_text(result), _("These govern a check or a distance:")]))
-    titles = ["", _("Combination to EN 1990"), _("Duration"), *map(_title, specs), _("Utilisation"), _("Governs")]
+    titles = ["", _("Combination to EN 1990"), _("Duration"), *map(_title, specs), _("Utilisation")]
     rows = [_row(label, role, specs) for label, role in shown.items()]
     yield table([titles, *rows], right=range(3, 4 + len(specs)))
     for label, role in shown.items():
@@ -57,7 +57,6 @@ def _row(label: str, role: Role, specs: Sequence[FieldSpec]) -> list[Cell]:
         _(case.load.duration),
         *(force_text(case, spec) for spec in specs),
         "–" if role.utilisation is None else utilisation_text(role.utilisation),
-        ", ".join(role.governs),
     ]
 
 
@@ -67,7 +66,7 @@ def _in_full(case: DesignCase, actions: dict[str, Action], specs: Sequence[Field
     columns = [
         (spec, axis, f"{_(spec.title)}{suffix} ({spec.unit})")
         for spec in specs
-        if spec.name in marked
+        if spec.name in marked and any(getattr(actions[term.action], spec.name) for term in case.terms)
         for axis, suffix in enumerate((", 0°", ", 90°") if _turns(case, actions, spec) else ("",))
     ]
     parts = [
