@@ -7,6 +7,7 @@ from functools import cache
 
 from screwdesk.engine.actions.forces import Accompanying, OneWay, direction_of, marks
 from screwdesk.engine.actions.loading import loading_of
+from screwdesk.engine.calculation.results import UNBOUNDED
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.schema import describe, to_plain
 from screwdesk.files.problems import InputError
@@ -133,7 +134,7 @@ def fully_loaded(draft, **header):
     draft = scaled(draft, HARDLY_ANY)
     for _ in range(12):
         result = solved(draft, **header)
-        if result is None or result.exclusions:
+        if result is None or not 0 < result.utilisation < UNBOUNDED:
             return None
         if result.verdict == "pass" and result.utilisation > 0.97:
             return draft
