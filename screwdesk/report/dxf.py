@@ -39,7 +39,7 @@ LINE_LENGTH = 110
 
 def dxf(drawing: SettingOut, title: str, alarm: str, lines: Sequence[str]) -> bytes:
     figures = *drawing.plans, *drawing.sections
-    size = max(min(each.extent.width, each.extent.height) for each in figures)
+    size = max((min(each.extent.width, each.extent.height) for each in figures), default=0)
     writer = _Writer(2 if size < 150 else 5 if size < 700 else 10)
     writer.write([title], "TEXT", 2)
     writer.write([alarm], "WARNING", 3)

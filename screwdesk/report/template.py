@@ -3,11 +3,13 @@
 import math
 from collections.abc import Iterator
 from itertools import product
+from typing import NamedTuple
 
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable
 
 from screwdesk.engine.views.drawing import Point, rectangle
+from screwdesk.files.problems import InputError, Problem
 from screwdesk.language import _
 from screwdesk.project.model import Project
 from screwdesk.report.document import Progress, Report
@@ -32,6 +34,9 @@ AROUND = 12  # beyond the outermost screw or edge
 NEAR = 250  # an edge or end within this of the screws is on the template
 CHECK = 100
 
+WHOLE_GRID, MOST_PAGES = 6, 200  # pages of one face
+MOST_LABELS = 40  # on a page
+
 
 def make_templates(
     project: Project, progress: Progress = lambda done, total: None, options: Options = DEFAULTS
@@ -42,8 +47,17 @@ def make_templates(
 def _pages(entry: Entry) -> Iterator[list[Flowable]]:
     title = f"{entry.number}  {entry.connection.name}"
     marks: list[Flowable] = [Bookmark(f"connection-{entry.number}", title)]
-    for plan in setting_out(entry.connection).plans:
+    if not (plans := setting_out(entry.connection).plans):
+        raise InputError(Problem(_("“{name}” has no screws to mark.", name=entry.connection.name)))
+    for plan in plans:
         windows = tiles(plan)
+        if len(windows) > MOST_PAGES:
+            cause = _(
+                "The template of “{name}” would take {pages} pages. Use its site sheet.",
+                name=entry.connection.name,
+                pages=len(windows),
+            )
+            raise InputError(Problem(cause))
         for (row, column), window in windows.items():
             where = _("Row {row}, column {column}.", row=row, column=column) if len(windows) > 1 else ""
             yield [*marks, BoxFlowable(_heading(entry, title, plan, where)), _Tile(plan, window, [*windows.values()])]
@@ -51,22 +65,38 @@ def _pages(entry: Entry) -> Iterator[list[Flowable]]:
 
 
 def tiles(plan: Figure) -> dict[tuple[int, int], Rect]:
-    """By row and column. Of a large grid, only those with a screw."""
+    """By row from the top, and column. Of a large grid, only those that are needed for a screw."""
     starts = [start.at for start in plan.starts]
-    screws, spans = Rect.around(starts), []
-    for axis, size in enumerate(WINDOW):
-        low, high, datum = screws[axis], screws[axis + 2], plan.datum[axis]
+    screws = Rect.around(starts)
+    columns, rows = (_Strips.over(screws[axis], screws[axis + 2], plan.datum[axis], WINDOW[axis]) for axis in (0, 1))
+    if rows.number * columns.number <= WHOLE_GRID:
+        needed = set(product(range(rows.number), range(columns.number)))
+    else:
+        needed = {(rows.holding(y), columns.holding(x)) for x, y in starts}
+    corners = {(rows.number - row, column + 1): (columns.start(column), rows.start(row)) for row, column in needed}
+    return {key: Rect(x, y, x + WINDOW[0], y + WINDOW[1]) for key, (x, y) in sorted(corners.items())}
+
+
+class _Strips(NamedTuple):
+    """The rows or the columns of pages."""
+
+    first: float
+    step: float
+    number: int
+
+    @classmethod
+    def over(cls, low: float, high: float, datum: float, size: float) -> "_Strips":
         if low - NEAR <= datum <= high + NEAR:
             low, high = min(low, datum), max(high, datum)
-        count = max(1, math.ceil((high - low + 2 * AROUND - OVERLAP) / (size - OVERLAP)))
-        first = (low + high - count * (size - OVERLAP) - OVERLAP) / 2
-        spans.append([first + step * (size - OVERLAP) for step in range(count)])
-    grid = {
-        (row, column): Rect(left, bottom, left + WINDOW[0], bottom + WINDOW[1])
-        for (row, bottom), (column, left) in product(enumerate(reversed(spans[1]), 1), enumerate(spans[0], 1))
-    }
-    is_small = len(grid) <= 6
-    return {key: each for key, each in grid.items() if is_small or any(each.nearest(at) == at for at in starts)}
+        step = size - OVERLAP
+        number = max(1, math.ceil((high - low + 2 * AROUND - OVERLAP) / step))
+        return cls((low + high - number * step - OVERLAP) / 2, step, number)
+
+    def start(self, strip: int) -> float:
+        return self.first + strip * self.step
+
+    def holding(self, place: float) -> int:
+        return int((place - self.first - OVERLAP / 2) / self.step)
 
 
 def _heading(entry: Entry, title: str, plan: Figure, where: str) -> Box:
@@ -132,7 +162,7 @@ class _Tile(Flowable):
             box = STYLE.setter().text(words.replace("-", "−"))
             labels.append(Label(towards(at, 60, radius + 3 * mm), 45, box, ink))
             busy.append(Rect.centred(at, 2 * radius + 4, 2 * radius + 4))
-        yield from place(labels, self.frame, busy, STYLE.palette)[0]
+        yield from place(labels[:MOST_LABELS], self.frame, busy, STYLE.palette)[0]
 
     def _register(self) -> Iterator[Stroke]:
         """Two marks in each strip that this page shares with a neighbour."""

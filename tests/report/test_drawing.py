@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 from screwdesk.cli import main
 from screwdesk.engine.connections import TYPE_NAMES, connection_type
+from screwdesk.files.problems import InputError
 from screwdesk.project.file import starter, to_text
 from screwdesk.project.model import Draft
 from screwdesk.report.drawing import make_drawing
@@ -71,8 +72,8 @@ def test_every_format_says_what_the_site_must_know(suffix):
     assert "do not build" in words_in(written(FAILING, suffix), suffix).lower()
 
 
-def test_long_remarks_run_on_and_leave_the_drawing_its_scale():
-    pdf = written(changed(JOINT, {"remarks": "Mind the services above. " * 8}), ".pdf")
+def test_long_remarks_leave_the_drawing_its_scale():
+    pdf = written(changed(JOINT, {"remarks": "Mind the services above. " * 20}), ".pdf")
     assert re.search(r"from above · 1:(5|10)\b", pdf_text(pdf))
 
 
@@ -99,6 +100,19 @@ def test_a_large_template_is_tiled_and_misses_no_screw():
     assert all(any(each.nearest(at) == at for each in windows) for at in (plan.datum, *(s.at for s in plan.starts)))
     pages = PdfReader(BytesIO(make_templates(project_of(draft)).pdf)).pages
     assert ["DO NOT BUILD" in page.extract_text() for page in pages] == [True] * len(windows)
+
+
+def test_a_template_of_hundreds_of_pages_is_refused():
+    wide = {"pattern.per_row": 20, "pattern.rows": 20, "pattern.a1": 90_000, "pattern.a2": 90_000}
+    with pytest.raises(InputError, match="400 pages"):
+        make_templates(project_of(changed(JOINT, wide)))
+
+
+@pytest.mark.parametrize("suffix", [".dxf", ".svg", ".pdf"])
+def test_a_spacing_that_leaves_no_screw_still_gives_the_warning(suffix):
+    draft = changed(starter("jointed-column"), {"pattern.a1": 9000})
+    assert not setting_out(project_of(draft).connections[0]).plans
+    assert "do not build" in words_in(written(draft, suffix), suffix).lower()
 
 
 def test_the_command(tmp_path, capsys):

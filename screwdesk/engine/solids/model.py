@@ -41,7 +41,7 @@ class Solids(NamedTuple):
     members: tuple[Member, ...]
     screws: tuple[Screws, ...]
     stretch: bool = False  # these are a few bays of a line that goes on alike, and not all screws
-    shown_to: float = math.inf  # views leave out the screws that start beyond this x
+    shown_to: float = math.inf  # views leave out the screws that start beyond this, along the first member
 
 
 class Force(NamedTuple):

@@ -50,13 +50,18 @@ class Piece(NamedTuple):
 
 def shown(solids: Solids) -> Solids:
     """Without the screws beyond `shown_to`."""
+    way = next((member.frame.x for member in solids.members), X)
 
     def shortened(screws: Screws) -> Screws:
-        room = solids.shown_to - screws.start[0]
-        steps = (Step(int(min(number, room / by[0] + 1)) if by[0] > 0 else number, by) for number, by in screws.steps)
+        room = solids.shown_to - dot(screws.start, way)
+        steps = (
+            Step(int(min(number, room / dot(by, way) + 1)) if dot(by, way) > TINY else number, by)
+            for number, by in screws.steps
+        )
         return screws._replace(steps=tuple(steps))
 
-    return solids._replace(screws=tuple(shortened(each) for each in solids.screws if each.start[0] <= solids.shown_to))
+    near = (each for each in solids.screws if dot(each.start, way) <= solids.shown_to)
+    return solids._replace(screws=tuple(map(shortened, near)))
 
 
 def pieces(solids: Solids, also: Iterable[Vector] = (), run_on: float = RUN_ON) -> list[Piece]:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QStackedWidget, QWidget
 
+from screwdesk.files.problems import InputError
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.reporting.naming import report_stem
@@ -91,8 +92,11 @@ class PaperDialog(Dialog):
         make = FOR_THE_SITE[kind][0] if kind in FOR_THE_SITE else make_report
         self._show(b"", _("Choose what to print."))
         if options.connections:
-            with dialogs.progress(self, _("Preparing the pages…")) as progress:
-                self._show(make(self.project, progress, options).pdf)
+            try:
+                with dialogs.progress(self, _("Preparing the pages…")) as progress:
+                    self._show(make(self.project, progress, options).pdf)
+            except InputError as error:
+                self._show(b"", str(error))
 
     def _print(self) -> None:
         with dialogs.input_errors_shown(self, _("Nothing was printed.")):

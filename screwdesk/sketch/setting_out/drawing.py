@@ -22,7 +22,8 @@ class SettingOut(NamedTuple):
 
 def setting_out(connection: Connection) -> SettingOut:
     solids = named_solids(connection)
-    found = entries(solids)
+    if not (found := entries(solids)):  # the spacing leaves room for none
+        return SettingOut((), ())
     return SettingOut(tuple(plan(solids, each) for each in seen_together(found)), tuple(sections(solids, found)))
 
 

@@ -10,13 +10,9 @@ from screwdesk.engine.solids.model import Force, Solids
 from screwdesk.engine.solids.space import Z
 from screwdesk.language import _
 
-SHOWN = 3  # depths of the beam, from its first screw
-
 
 def solids(beam: JointedBeam) -> Solids:
-    shape = geometry(beam)
-    depth = sum(host.part.thickness for host in shape.hosts)
-    return jointed_solids(shape)._replace(shown_to=SHOWN * max(depth, beam.pattern.a1))
+    return jointed_solids(geometry(beam))
 
 
 def forces(beam: JointedBeam, result: Result) -> Iterator[Force]:

@@ -6,6 +6,8 @@ from screwdesk.engine.solids.members import about, box
 from screwdesk.engine.solids.model import Screws, Solids
 from screwdesk.engine.solids.space import WORLD, Frame, Step, X, every, shifted
 
+SHOWN = 3  # depths of the section, from its first screw
+
 
 def jointed_solids(shape: Geometry, frame: Frame = WORLD) -> Solids:
     stack = shape.stack
@@ -24,7 +26,9 @@ def jointed_solids(shape: Geometry, frame: Frame = WORLD) -> Solids:
         if step.number and (screws := screws_on(course, members, stack.rows, which, step))
     ]
     whole = *half, *(_mirrored(each, midspan) for each in half)
-    return Solids(stack.connection.screw, tuple(members.values()), tuple(_placed(each, frame) for each in whole))
+    shown_to = SHOWN * max(sum(host.part.thickness for host in shape.hosts), stack.a1)
+    placed = tuple(_placed(each, frame) for each in whole)
+    return Solids(stack.connection.screw, tuple(members.values()), placed, shown_to=shown_to)
 
 
 def _mirrored(screws: Screws, midspan: float) -> Screws:
