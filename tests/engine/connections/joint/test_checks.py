@@ -191,4 +191,6 @@ def test_steel_in_tension_cites_its_own_table():
 
 def test_a_block_of_clt_tears_with_the_weakest_layer_along_the_member():
     mixed = clt("point") | {"point_member.layers": [20] * 5, "point_member.inner_material": "CLT-C16"}
-    assert resistance("block-shear", STRAP, mixed) == approx(DESIGN * 1.5 * (60 - 8) * (20 + 20 + 12) * 8.5)
+    assert resistance("block-shear", STRAP, mixed, {"pattern.per_row": 1}) == approx(
+        DESIGN * 1.5 * (60 - 8) * (20 + 20 + 12) * 8.5
+    )
