@@ -89,6 +89,13 @@ def test_a_screw_of_the_row_holds_what_it_holds_in_a_jointed_beam():
     assert check_of(post(), "screws-head").resistance == approx(check_of(result_of(beam), "screws-head").resistance)
 
 
+def test_above_6_mm_the_bolt_rule_may_govern_a_row():
+    """Fourteen screws at 15 d all act by (8.17), but not by (8.34)."""
+    screw = {"product": "sihga/X+", "d": 8, "length": 155}
+    close, wide = (check_of(post({"screw": screw, "pattern.a1": a1}), "screws-head").resistance for a1 in (120, 400))
+    assert close / wide == approx(14**-0.1 * (120 / (13 * 8)) ** 0.25)
+
+
 @pytest.mark.parametrize(("slenderness", "share"), [(29, 1 / 120), (31, 31 / 3600), (59, 59 / 3600), (61, 1 / 60)])
 def test_the_shear_grows_with_the_slenderness(slenderness, share):
     assert shear(1000, slenderness, 0.5) == approx(2000 * share)

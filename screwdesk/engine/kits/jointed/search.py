@@ -21,8 +21,6 @@ class JointedSpace(SpacedSpace):
 
     def lengths(self) -> tuple[float, float]:
         member = self.connection
-        outer, steepness = (
-            [part.depth for part in (member.head_member, member.bottom_member) if part],
-            sin(member.inclination),
-        )
+        outer = [part.depth for part in (member.head_member, member.bottom_member) if part]
+        steepness = sin(member.inclination)
         return max(outer) / steepness, (min(outer) + member.point_member.depth) / steepness
