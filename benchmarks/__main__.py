@@ -4,17 +4,17 @@ import compileall
 import os
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import FOLDER, function, hundred_screws, in_turn, joints, peer_check, process
+from benchmarks.measuring import FOLDER, function, hundred_screws, in_turn, joints, mixed, peer_check, process
 from screwdesk.catalogue.library import Library
-from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES, calculate
-from screwdesk.engine.kits.connection import Connection
 from screwdesk.project.file import example_path, read_project
+from screwdesk.project.model import Project
 from screwdesk.search.finding import find_screws
+from screwdesk.search.wishes import Wishes
 from screwdesk.typeset.working import sections
 
 PROCESSES = FOLDER / "processes.py"
@@ -52,16 +52,33 @@ def engine(folder: Path, peer: float) -> Iterator[Row]:
 
 def search(folder: Path, peer: float) -> Iterator[Row]:
     """Of each type's examples, the slowest. The catalogues are read beforehand, as in the window."""
-    Library().catalogues()
-    for name in TYPE_NAMES:
-        project = read_project(example_path(name), Library())
-        searches = (partial(_search, each, project.factors) for each in project.connections)
-        seconds = max(function(each, 1, repeat=2) for each in searches)
-        yield within(f"Search of all makers: {name}", seconds, peer, 60 if name == "joint" else 120, "peer checks")
+    library = Library()
+    examples = {name: read_project(example_path(name), library) for name in TYPE_NAMES}
+
+    def slowest(projects: Iterable[Project], wishes: Wishes) -> float:
+        searches = (
+            partial(find_screws, each, project.factors, library, wishes)
+            for project in projects
+            for each in project.connections
+        )
+        return max(function(each, 1, repeat=2) for each in searches)
+
+    for name, project in examples.items():
+        target = 10 if name == "joint" else 30
+        yield within(f"Search of all makers: {name}", slowest([project], Wishes()), peer, target, "peer checks")
+    for work, projects, wishes in (
+        ("Search of listed sizes, any type", examples.values(), Wishes(listed_only=True)),
+        ("Search by least steel, any type", examples.values(), Wishes(rank="steel")),
+        ("Search where nothing passes, any type", examples.values(), Wishes(utilisation=0.05)),
+    ):
+        yield within(work, slowest(projects, wishes), peer, 30, "peer checks")
 
 
-def _search(connection: Connection, factors: Factors) -> None:
-    find_screws(connection, factors, Library())
+def whole_project(folder: Path, peer: float) -> Iterator[Row]:
+    small, large = (process(PROCESSES, "find_all", mixed(folder, count), repeat=1) for count in (20, 200))
+    yield within("Screws for a project of 200 mixed connections", large.seconds, peer, 1500, "peer checks")
+    yield "Memory for that", f"{large.megabytes:.0f} MB", "500", large.megabytes <= 500
+    yield within("Screws for 200 connections against 20", large.seconds, small.seconds, 12)
 
 
 def window(folder: Path, peer: float) -> Iterator[Row]:
@@ -88,7 +105,7 @@ def report(folder: Path, peer: float) -> Iterator[Row]:
     yield within("Report 1,000 connections against 100", thousand.seconds, hundred.seconds, 12)
 
 
-GROUPS = {group.__name__: group for group in (engine, search, window, report)}
+GROUPS = {group.__name__: group for group in (engine, search, whole_project, window, report)}
 
 
 def main(names: list[str]) -> None:

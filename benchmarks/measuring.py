@@ -7,9 +7,13 @@ import sys
 import timeit
 from collections.abc import Callable
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
-from screwdesk.project.file import starter, to_text
+from screwdesk.engine.connections import TYPE_NAMES, connection_type
+from screwdesk.engine.inputs.schema import describe
+from screwdesk.files.yaml_file import YamlFile
+from screwdesk.project.file import example_path, starter, to_draft, to_text
 from screwdesk.project.model import FORMAT_VERSION, Draft
 
 FOLDER = Path(__file__).parent
@@ -95,3 +99,31 @@ def hundred_screws(folder: Path) -> Path:
     path = folder / "hundred-screws.yaml"
     path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, (connection,))), encoding="utf-8")
     return path
+
+
+def mixed(folder: Path, count: int) -> Path:
+    """A project of the examples of all types in turn, each with loads and a quantity of its own."""
+    examples = [to_draft(YamlFile.read(example_path(name))).connections for name in TYPE_NAMES]
+    random, connections = Random(count), []
+    for number in range(count):
+        turn, place = divmod(number, len(examples))
+        example = examples[place][turn % len(examples[place])]
+        own = {"name": f"Connection {number}", "quantity": random.randint(1, 20)}
+        connections.append(_lighter(example, random.uniform(0.5, 1)) | own)
+    path = folder / f"mixed-{count}.yaml"
+    path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, tuple(connections))), encoding="utf-8")
+    return path
+
+
+def _lighter(connection: dict, share: float) -> dict:
+    key = "loads" if "loads" in connection else "actions"
+    model = next((spec.model for spec in describe(connection_type(connection["type"]).model) if spec.name == key), None)
+    forces = {spec.name for spec in describe(model) if spec.unit.startswith("kN")} if model else set()
+
+    def scaled(load: dict) -> dict:
+        return {name: round(float(value) * share, 3) if name in forces else value for name, value in load.items()}
+
+    loads = connection.get(key)
+    if not loads:
+        return connection
+    return connection | {key: scaled(loads) if isinstance(loads, dict) else list(map(scaled, loads))}

@@ -112,6 +112,12 @@ def _bare_redraw(application, opened) -> float:
     return _median_seconds(redraw)
 
 
+def find_all(project: str) -> None:
+    from screwdesk.cli import main
+
+    assert main(["find", project, "--all", "--json"]) < 2  # 1 says only that some connection has no design
+
+
 def _leave() -> None:
     sys.stdout.flush()
     os._exit(0)  # tearing Qt down is no part of starting it

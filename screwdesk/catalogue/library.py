@@ -17,6 +17,7 @@ from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.files.places import shipped, user_folder
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.yaml_file import YamlFile
+from screwdesk.language import N_, _
 
 
 class Offer(NamedTuple):
@@ -75,7 +76,8 @@ class _Shelf:
         maker = fold(catalogue.assessment.maker)
         if maker in self._built_in or maker in self.catalogues:
             with YamlFile.read(path).blamed():
-                cause = f"there is a catalogue “{catalogue.assessment.maker}” already; give this one a name of its own"
+                name = catalogue.assessment.maker
+                cause = _("there is a catalogue “{name}” already; give this one a name of its own", name=name)
                 raise InputError(Problem(cause, ("assessment", "maker")))
         self.catalogues[maker] = catalogue
 
@@ -96,14 +98,14 @@ class _Shelf:
         return _built_in(self._built_in[maker]) if maker in self._built_in else self.catalogues.get(maker)
 
     def product(self, name: str) -> list[Series]:
-        maker, _, product = map(fold, name.partition("/"))
+        maker, _stroke, product = map(fold, name.partition("/"))
         catalogue = self.catalogue(maker)
         if catalogue and product in catalogue.series:
             return catalogue.series[product]
         candidates = [catalogue] if catalogue else self.all_catalogues()
-        cause = unknown("product", name, [series[0].name for each in candidates for series in each.series.values()])
+        cause = unknown(N_("product"), name, [series[0].name for each in candidates for series in each.series.values()])
         if not catalogue and self.problems:
-            cause += f". A file of yours did not load: {self.problems[0]}"
+            cause = _("{cause}. A file of yours did not load: {problem}", cause=cause, problem=self.problems[0])
         raise FieldError("product", cause)
 
     def all_catalogues(self) -> list[Catalogue]:
@@ -144,7 +146,7 @@ class Library:
     def material(self, name: str) -> Material:
         if material := self.materials.get(fold(name)):
             return material
-        raise ValueError(unknown("material", name, [material.name for material in self.materials.values()]))
+        raise ValueError(unknown(N_("material"), name, [material.name for material in self.materials.values()]))
 
     def product(self, name: str) -> list[Series]:
         return self._shelf.product(name)

@@ -12,6 +12,7 @@ from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.screws import Fact, HeadShape, Steel
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.yaml_file import YamlFile
+from screwdesk.language import _
 
 STRONGEST_STEEL = 2000  # N/mm²; a value that needs more, over the whole diameter, has a slipped decimal point
 
@@ -35,7 +36,7 @@ class Span(NamedTuple):
         return isinstance(value, int | float) and self.least <= value <= self.most
 
     def __str__(self) -> str:
-        return f"{self.least:g} to {self.most:g} mm"
+        return _("{least:g} to {most:g} mm", least=self.least, most=self.most)
 
 
 @dataclass(eq=False)
@@ -111,7 +112,7 @@ class Catalogue:
                 raise InputError(Problem(cause, ("products", index, "tables"))) from None
             found[head, steel, d, names] = series
         if not found:
-            raise InputError(Problem("leaves nothing of the product", ("products", index, "not_made")))
+            raise InputError(Problem(_("leaves nothing of the product"), ("products", index, "not_made")))
         return list(found.values())
 
     def _add(self, series: Series, name: str, table: TableBase) -> None:
@@ -119,7 +120,7 @@ class Catalogue:
         fact = Fact(f"user's catalogue, {source}" if self.from_user else source, table.reading or "")
         for key, value in table.at(series.d).items():
             if key in series.facts:
-                raise ValueError(f"the table “{name}” gives {key} a second time")
+                raise ValueError(_("the table “{name}” gives {key} a second time", name=name, key=key))
             series.facts[key] = fact
             if key in NUMBERS and isinstance(value, float):
                 (series.ranges if key in RANGES else series.numbers)[key] = value * 1000 if key == "f_tens" else value
@@ -129,25 +130,25 @@ class Catalogue:
                 series.flags.add(key)
         if sizes := table.sizes.get(series.d):
             if series.sizes:
-                raise ValueError(f"the table “{name}” gives sizes a second time")
+                raise ValueError(_("the table “{name}” gives sizes a second time", name=name))
             series.sizes = [Size(length, threads, fact) for length, threads in sorted(sizes.items())]
 
 
 def _check(series: Series) -> None:
     """What must be true of any screw."""
     if not series.sizes and not {"length_min", "length_max"} <= series.ranges.keys():
-        raise ValueError("needs sizes, or length_min and length_max")
+        raise ValueError(_("needs sizes, or length_min and length_max"))
     if series.numbers.get("d_i", 0) >= series.d:
-        raise ValueError("d_i must be less than d")
+        raise ValueError(_("d_i must be less than d"))
     if series.numbers.get("d_h", 2 * series.d) <= series.d:
-        raise ValueError("d_h must be more than d")
+        raise ValueError(_("d_h must be more than d"))
     for key, section in (("f_tens", math.pi * series.d**2 / 4), ("m_y", series.d**3 / 6)):
         if series.numbers.get(key, 0) > STRONGEST_STEEL * section:
-            raise ValueError(f"{key} is more than any steel of this diameter gives")
+            raise ValueError(_("{key} is more than any steel of this diameter gives", key=key))
     if series.lengths.least > series.lengths.most or series.thread_lengths.least > series.thread_lengths.most:
-        raise ValueError("a range ends before it starts")
+        raise ValueError(_("a range ends before it starts"))
     if "m_y" in series.numbers and "m_y_rule" in series.words:
-        raise ValueError("has both m_y and m_y_rule")
+        raise ValueError(_("has both m_y and m_y_rule"))
     most_threads = 2 if series.product.thread == "double" else 1
     if any(len(size.threads) > most_threads for size in series.sizes):
-        raise ValueError("only a double thread has two thread lengths")
+        raise ValueError(_("only a double thread has two thread lengths"))

@@ -15,6 +15,7 @@ from screwdesk.engine.parts.screws import SIZE_LIST, Fact, HeadShape, ScrewChoic
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.text import write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml
+from screwdesk.language import _
 
 
 class SizeRow(Model):
@@ -39,15 +40,18 @@ class SizeList(Model):
         choice = ScrewChoice.model_construct(
             product=self.product, d=row.d, length=row.length, head=self.head, steel=self.steel, tip=self.tip
         )
-        series, _ = find_series(of_product, choice)
+        series, _tip = find_series(of_product, choice)
         if row.length not in series.lengths:
-            raise FieldError("length", f"is {row.length:g}, but the assessment covers {series.lengths}")
+            cause = _("is {value:g}, but the assessment covers {span}", value=row.length, span=series.lengths)
+            raise FieldError("length", cause)
         listed = any((size.length, size.threads[:1]) == (row.length, (row.thread_length,)) for size in series.sizes)
         if not listed and row.thread_length not in series.thread_lengths:
-            cause = f"is {row.thread_length:g}, but the assessment covers {series.thread_lengths}"
+            cause = _(
+                "is {value:g}, but the assessment covers {span}", value=row.thread_length, span=series.thread_lengths
+            )
             raise FieldError("thread_length", cause)
         if row.thread_length > (longest := series.longest_thread(row.length)):
-            raise FieldError("thread_length", f"is longer than the screw allows, {longest:g} mm")
+            raise FieldError("thread_length", _("is longer than the screw allows, {longest:g} mm", longest=longest))
         return series, Size(row.length, (row.thread_length,), Fact(SIZE_LIST), row.article or "", row.price, row.stock)
 
     def placed(self, of_product: list[Series]) -> list[tuple[Series, Size]]:

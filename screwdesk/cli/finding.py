@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from screwdesk.cli.status import NOT_WELL, WELL, AddParser, named_connection, open_library, writing
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
@@ -135,7 +135,7 @@ def _wishes(model: type[W], options: argparse.Namespace, library: "Library") -> 
     known = [catalogue.assessment.maker for catalogue in library.catalogues()]
     for maker in wishes.makers:
         if fold(maker) not in map(fold, known):
-            raise InputError(Problem(unknown("maker", maker, known), ("--maker",)))
+            raise InputError(Problem(unknown(N_("maker"), maker, known), ("--maker",)))
     return wishes
 
 

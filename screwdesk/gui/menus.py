@@ -129,6 +129,7 @@ class Menus:
     def _products(self, menu: QMenu) -> None:
         add_action(menu, _("&Browse…"), self._browse, "Ctrl+B")
         add_action(menu, _("&Load tables…"), self.search.load_tables, "Ctrl+L")
+        add_action(menu, _("Screws for the &whole project…"), self.search.whole_project, "Ctrl+Shift+A")
         menu.addSeparator()
         add_action(menu, _("&Import a size list…"), self._import_sizes)
         add_action(menu, _("Open my catalogue &folder"), self._open_folder)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 from itertools import groupby
+from typing import NamedTuple
 
 from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, KeepInFrame
@@ -10,35 +11,38 @@ from reportlab.platypus import Flowable, KeepInFrame
 from screwdesk import __version__
 from screwdesk.engine.calculation.display import VERDICTS, utilisation_text
 from screwdesk.engine.connections import connection_type
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import View
+from screwdesk.language import N_, _, decimal
 from screwdesk.report.document import Margins, write_pages
 from screwdesk.report.elements import HEIGHT, WIDTH, Cell, banner, table, text
 from screwdesk.report.ink import SketchFlowable
-from screwdesk.search.designs import CONFIRM, Design, threads_text
-from screwdesk.search.substitutes import changes, side_by_side
+from screwdesk.search.designs import CONFIRM, Design, cautions_of, threads_text, variant_words
+from screwdesk.search.substitutes import changes, kept_conditions, side_by_side
 
 SKETCH_HEIGHT = 125 * mm
-NO_APPROVAL = "This sheet is no approval. The engineer responsible for the design must accept a substitute."
+NO_APPROVAL = N_("This sheet is no approval. The engineer responsible for the design must accept a substitute.")
 
 
 def comparison_sheet(project: str, specified: Design, substitute: Design) -> bytes:
     connection, result = substitute.connection, substitute.result
-    passes = result.verdict == "pass"
-    rows = [("", "Specified", "Substitute"), *side_by_side(specified, substitute)]
+    passes, named = result.verdict == "pass", {"verdict": _(VERDICTS[result.verdict]), "screw": substitute.screw_text}
+    rows = [("", _("Specified"), _("Substitute")), *side_by_side(specified, substitute)]
     views = tuple(each for each in connection_type(connection.type).draw(connection, result) if isinstance(each, View))
     return _page(
         project,
         specified,
-        "Substitute",
+        _("Substitute"),
         [
             banner(
-                f"{VERDICTS[result.verdict]}{'' if passes else ', do not use'}: {substitute.screw_text}", not passes
+                _("{verdict}: {screw}", **named) if passes else _("{verdict}, do not use: {screw}", **named), not passes
             ),
             table(rows, (1, 3, 3), size=8.2),
-            text("What changes" if passes else "Why not", "heading"),
+            text(_("What changes") if passes else _("Why not"), "heading"),
             *(text(change, lead="•") for change in changes(specified, substitute)),
-            *(text(caution, lead="Caution:") for caution in connection.screw.cautions),
-            text("With the substitute", "heading"),
+            *(text(condition, lead=_("As before:")) for condition in kept_conditions(specified, substitute)),
+            *(text(caution, lead=_("Caution:")) for caution in connection.screw.cautions),
+            text(_("With the substitute"), "heading"),
             SketchFlowable(views, WIDTH, SKETCH_HEIGHT, text_size=8),
         ],
     )
@@ -46,45 +50,53 @@ def comparison_sheet(project: str, specified: Design, substitute: Design) -> byt
 
 def list_sheet(project: str, specified: Design, passing: Sequence[Design]) -> bytes:
     connection = specified.connection
-    drilling = "pre-drilled" if connection.predrilled else "not pre-drilled"
+    drilling = _("pre-drilled") if connection.predrilled else _("not pre-drilled")
     story: list[Flowable] = [
-        text(f"{specified.screws_text}; {specified.pattern_text}; {drilling}.", lead="Specified:"),
+        text(f"{specified.screws_text}; {specified.pattern_text}; {drilling}.", lead=_("Specified:")),
         text(
-            "These screws pass in the same pattern, without a washer. A range stands for every listed length in it. "
-            f"After a stroke stands the thread of a size that the assessment does not list: {CONFIRM}."
+            _(
+                "These screws pass in the same pattern, without a washer. A range stands for every listed length in "
+                "it. After a stroke stands the thread of a size that the assessment does not list: {do}.",
+                do=_(CONFIRM),
+            )
         ),
     ]
+    conditions = list({each: None for design in passing for each in design.result.conditions})
     for predrilled in (connection.predrilled, not connection.predrilled):
         if designs := [design for design in passing if design.connection.predrilled == predrilled]:
-            otherwise = "Only with pre-drilling" if predrilled else "Only without pre-drilling"
-            story.append(
-                text(f"As specified, {drilling}" if predrilled == connection.predrilled else otherwise, "heading")
-            )
-            story.append(
-                table([("Maker", "Products", "d × length (mm)", "Util. up to"), *_rows(designs)], (2.9, 10, 5, 1.7))
-            )
-    cautions = {each: None for design in passing for each in design.connection.screw.cautions if CONFIRM not in each}
-    return _page(project, specified, "Substitutes", [*story, *(text(each, lead="Caution:") for each in cautions)])
+            otherwise = _("Only with pre-drilling") if predrilled else _("Only without pre-drilling")
+            same = _("As specified, {drilling}", drilling=drilling)
+            titles = _("Maker"), _("Products"), _("d × length (mm)"), _("Util. up to")
+            story.append(text(same if predrilled == connection.predrilled else otherwise, "heading"))
+            story.append(table([titles, *_rows(designs, conditions)], (2.9, 9, 6, 1.7)))
+    story += [text(each, lead=_("Condition [{number}]:", number=n)) for n, each in enumerate(conditions, 1)]
+    story += [text(each, lead=_("Caution:")) for each in cautions_of(each.connection.screw for each in passing)]
+    return _page(project, specified, _("Substitutes"), story)
 
 
-def _rows(designs: Iterable[Design]) -> list[list[Cell]]:
-    """Products of one maker that pass in the same sizes share a row."""
-    variants: dict[tuple[str, str, str], list[Design]] = {}
+class _Variant(NamedTuple):
+    expired: bool
+    maker: str
+    product: str
+    words: str
+
+
+def _rows(designs: Iterable[Design], conditions: list[str]) -> list[list[Cell]]:
+    """Products of one maker that pass in the same sizes, on the same conditions, share a row."""
+    variants: dict[_Variant, list[Design]] = {}
     for design in designs:
         screw = design.connection.screw
-        choice, expired = screw.choice, " (expired)" * bool(screw.assessment.expired)
-        variant = " ".join(
-            filter(None, (choice.head and f"{choice.head} head", choice.steel, choice.tip and f"{choice.tip} tip"))
-        )
-        variants.setdefault((screw.assessment.maker_name + expired, screw.product, variant), []).append(design)
-    shared: dict[tuple[str, str], list[tuple[str, str, str]]] = {}
-    for name in sorted(variants, key=lambda name: (name[0].endswith("(expired)"), name)):
-        shared.setdefault((name[0], _sizes(variants[name])), []).append(name)
+        expired, maker = bool(screw.assessment.expired), screw.assessment.maker_name
+        maker = _("{maker} (expired)", maker=maker) if expired else maker
+        variants.setdefault(_Variant(expired, maker, screw.product, " ".join(variant_words(screw))), []).append(design)
+    shared: dict[tuple[str, str], list[_Variant]] = {}
+    for name in sorted(variants):
+        shared.setdefault((name.maker, _marked_sizes(variants[name], conditions)), []).append(name)
     rows: list[list[Cell]] = []
     for (maker, sizes), names in shared.items():
         products = "; ".join(
-            _with_variants(product, [name[2] for name in group])
-            for product, group in groupby(names, lambda name: name[1])
+            _with_variants(product, [name.words for name in group])
+            for product, group in groupby(names, lambda name: name.product)
         )
         highest = max(design.result.utilisation for name in names for design in variants[name])
         rows.append([maker, products, sizes, utilisation_text(highest)])
@@ -92,25 +104,31 @@ def _rows(designs: Iterable[Design]) -> list[list[Cell]]:
 
 
 def _with_variants(product: str, variants: list[str]) -> str:
-    return f"{product} ({', '.join(each or 'standard' for each in variants)})" if any(variants) else product
+    return f"{product} ({', '.join(each or _('standard') for each in variants)})" if any(variants) else product
 
 
-def _sizes(designs: list[Design]) -> str:
-    screws = sorted((design.connection.screw for design in designs), key=lambda screw: (screw.d, screw.length))
-    parts = []
-    for d, group in groupby(screws, lambda screw: screw.d):
-        of_d = list(group)
-        listed = {screw.length for screw in of_d if screw.choice.thread_length is None}
-        every = sorted({*listed, *(length for length, _ in of_d[0].listed)})
-        runs = [list(run) for passes, run in groupby(every, listed.__contains__) if passes]
-        lengths = [f"{run[0]:g}" + f"–{run[-1]:g}" * (len(run) > 1) for run in runs]
-        lengths += [f"{screw.length:g}/{threads_text(screw)}" for screw in of_d if screw.choice.thread_length]
-        parts.append(f"{d:g} × {', '.join(lengths)}")
-    return "; ".join(parts)
+def _marked_sizes(designs: list[Design], conditions: list[str]) -> str:
+    """Each diameter's sizes, followed by the numbers of the conditions that they rest on."""
+    alike: dict[tuple[float, str], list[Screw]] = {}
+    for design in designs:
+        marks = "".join(f" [{n}]" for n, each in enumerate(conditions, 1) if each in design.result.conditions)
+        alike.setdefault((design.connection.screw.d, marks), []).append(design.connection.screw)
+    return "; ".join(_sizes(alike[d, marks]) + marks for d, marks in sorted(alike))
+
+
+def _sizes(screws: list[Screw]) -> str:
+    """Of one diameter."""
+    listed = {screw.length for screw in screws if screw.choice.thread_length is None}
+    every = sorted({*listed, *(length for length, _threads in screws[0].listed)})
+    runs = [list(run) for passes, run in groupby(every, listed.__contains__) if passes]
+    lengths = [f"{run[0]:g}" + f"–{run[-1]:g}" * (len(run) > 1) for run in runs]
+    others = sorted((screw for screw in screws if screw.choice.thread_length), key=lambda screw: screw.length)
+    lengths += [f"{screw.length:g}/{threads_text(screw)}" for screw in others]
+    return decimal(f"{screws[0].d:g} × {', '.join(lengths)}")
 
 
 def _page(project: str, specified: Design, title: str, story: list[Flowable]) -> bytes:
     connection = specified.connection
-    head = [text(f"{title} · {connection_type(connection.type).title}", "aside"), text(connection.name, "title")]
-    page = KeepInFrame(WIDTH, HEIGHT, [*head, *story, text(NO_APPROVAL, "aside")])
+    head = [text(f"{title} · {_(connection_type(connection.type).title)}", "aside"), text(connection.name, "title")]
+    page = KeepInFrame(WIDTH, HEIGHT, [*head, *story, text(_(NO_APPROVAL), "aside")])
     return write_pages(Margins(project, date.today().isoformat(), f"ScrewDesk {__version__}"), [[page]])

@@ -38,8 +38,12 @@ class Line(NamedTuple):
 
 
 class Family:
-    def __init__(self, lines: list[list[Item]]) -> None:
-        """The strongest lines are put first, since their failures rule out the most."""
+    def __init__(self, lines: list[list[Item]], kin: object = None) -> None:
+        """The strongest lines are put first, since their failures rule out the most.
+
+        Families of one `kin` differ only in the washer.
+        """
+        self.maker, self.kin = lines[0][0].offer.series.assessment.maker, kin or object()
         self.items: list[Item] = []
         self.lines: list[Line] = []
         self._line_of: list[int] = []
@@ -125,7 +129,7 @@ def families(library: Library) -> list[Family]:
 def _families(library: Library) -> Iterator[Family]:
     rules = {each.assessment.maker: each.assessment.rules.model_dump(exclude={"uses"}) for each in library.catalogues()}
     mentions: dict[str, tuple[str, ...]] = {}
-    kin: dict[object, list[list[Item]]] = {}
+    kin: dict[tuple[object, ...], list[list[Item]]] = {}
     for series, offers in groupby(library.offers(), lambda offer: offer.series):
         maker, product = series.assessment.maker, series.product
         if series.name not in mentions:
@@ -135,7 +139,8 @@ def _families(library: Library) -> Iterator[Family]:
         for items in filter(None, ([item for item in sizes if item.unlisted == each] for each in (False, True))):
             for line in (items, *with_washers(series, items)):
                 kin.setdefault((key, mentions[series.name], line[0].washer), []).append(line)
-    return map(Family, kin.values())
+    numbers = {key[:-1]: number for number, key in enumerate(kin, 1)}
+    return (Family(lines, numbers[key[:-1]]) for key, lines in kin.items())
 
 
 def _mentions(product: str, rules: Any, path: str = "") -> Iterator[str]:

@@ -7,6 +7,7 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import search_space
 from screwdesk.engine.kits.connection import Connection
+from screwdesk.language import N_, _
 from screwdesk.search import ranking, stock
 from screwdesk.search.candidates import candidates, left_out, why_none
 from screwdesk.search.designs import Design, finished
@@ -17,6 +18,7 @@ from screwdesk.search.trials import Bench, Progress, Trial
 from screwdesk.search.wishes import Wishes
 
 PER_MAKER = 3
+CUT_SHORT = N_("The search was cut short, and may have missed a better design. Narrow it to a maker or diameter.")
 
 
 class Findings(NamedTuple):
@@ -41,6 +43,7 @@ def find_screws(
     sieve, failed = Sieve(bench), list[Trial]()
     sieve.failed = failed
     designs = sorted(_ranked(sieve, _best_of_each_maker(sieve, lines, progress)), key=lambda each: each[0])
+    notes += [_(CUT_SHORT)] * sieve.hurried
     return Findings([design for _key, design in designs], [] if designs else obstacles(bench, failed, progress), notes)
 
 

@@ -1,6 +1,7 @@
 """What one screw of a product carries, by size and by the thickness of the head member."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
@@ -13,24 +14,23 @@ from screwdesk.engine.connections import calculate, general_type
 from screwdesk.engine.inputs.schema import to_plain
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import Chart, Curve
+from screwdesk.language import N_, _, decimal
 from screwdesk.project.model import read_connection
 from screwdesk.search.build_up import BuildUp
-from screwdesk.search.designs import CONFIRM, threads_text
+from screwdesk.search.designs import CONFIRM, cautions_of, threads_text
 from screwdesk.search.stock import Item, sizes_of
 from screwdesk.search.trials import Progress
 
 Action = Literal["lateral", "axial"]
-ACTIONS: dict[Action, str] = {"lateral": "Shear", "axial": "Tension"}
+ACTIONS: dict[Action, str] = {"lateral": N_("Shear"), "axial": N_("Tension")}
 MOST_CURVES = 4
 RANGE_STEP = 20  # mm between the lengths of a product that lists none
-AMPLE = 2000  # mm; a member so wide and so thick that it limits nothing
-ASSUMED = (
-    "Design values of one screw at 90° to the joint face, in spruce. The point member is thick enough for the screw, "
-    "all distances are kept, and holes in a plate are less than 1.1 d. A connection needs at least two screws, and a "
-    "group carries less than their sum: splitting, block shear and a plate in bearing are not included. Check each "
+ASSUMED = N_(
+    "Design values of one screw in one shear plane, at 90° to the joint face. The point member is thick enough for the "
+    "screw, and all distances are kept. A connection needs at least two screws, and a group carries less than their "
+    "sum. Splitting, block shear, the members' sections and a plate's strength are not included. Check each "
     "connection itself."
 )
 
@@ -40,11 +40,12 @@ class Cell(NamedTuple):
 
     resistance: float | None
     remark: str
+    conditions: tuple[str, ...] = ()  # that the resistance rests on
 
     @property
     def figure(self) -> str:
         """Rounded down, so that no printed value is more than the screw carries."""
-        return f"{math.floor((self.resistance or 0) * 100) / 100:.2f}"
+        return decimal(f"{math.floor((self.resistance or 0) * 100) / 100:.2f}")
 
 
 class Row(NamedTuple):
@@ -53,7 +54,21 @@ class Row(NamedTuple):
 
     @property
     def size(self) -> str:
-        return f"{self.screw.d:g} × {self.screw.length:g}/{threads_text(self.screw)}"
+        return decimal(f"{self.screw.d:g} × {self.screw.length:g}/{threads_text(self.screw)}")
+
+
+class Conditions(NamedTuple):
+    """What the values of one diameter rest on."""
+
+    of_all: list[str]
+    of_some: list[str]  # numbered from 1
+
+    def marks(self, cell: Cell) -> str:
+        return "".join(f" [{number}]" for number, each in enumerate(self.of_some, 1) if each in cell.conditions)
+
+    @property
+    def lines(self) -> list[str]:
+        return [*self.of_all, *(f"[{number}] {each}" for number, each in enumerate(self.of_some, 1))]
 
 
 class LoadTable(NamedTuple):
@@ -68,20 +83,32 @@ class LoadTable(NamedTuple):
         return f"{screw.assessment.maker_name} {screw.product}"
 
     @property
-    def conditions(self) -> str:
+    def basis(self) -> str:
         up, screw = self.build_up, self.rows[0].screw
-        return (
-            f"{up.head_material.name} on {up.point_material.name}; service class {up.service_class}, {up.duration} "
-            f"load; shear at {up.direction:g}° to the grain; {'' if up.predrilled else 'not '}pre-drilled; "
-            f"{'with' if up.rope_effect else 'without'} rope effect. {screw.variant.capitalize()}; "
-            f"{screw.assessment.edition}."
+        return _(
+            "{members} Service class {service_class}, {duration} load; shear at {direction:g}° to the grain; "
+            "{drilling}; {rope}. {variant}; {edition}.",
+            members=up.members_text,
+            service_class=up.service_class,
+            duration=_(up.duration),
+            direction=float(up.direction),
+            drilling=_("pre-drilled") if up.predrilled else _("not pre-drilled"),
+            rope=_("with rope effect") if up.rope_effect else _("without rope effect"),
+            variant=screw.variant[:1].upper() + screw.variant[1:],
+            edition=screw.assessment.edition,
         )
+
+    def conditions(self, d: float) -> Conditions:
+        rows = (row for row in self.rows if row.screw.d == d)
+        cells = [cell for row in rows for each in row.cells.values() for cell in each if cell.resistance is not None]
+        counts = Counter(condition for cell in cells for condition in cell.conditions)
+        of_all = [each for each, count in counts.items() if count == len(cells)]
+        return Conditions(of_all, [each for each in counts if each not in of_all])
 
     @property
     def cautions(self) -> list[str]:
-        said = {each: None for row in self.rows for each in row.screw.cautions if CONFIRM not in each}
-        made_up = f"The assessment gives only ranges. Each length has its longest thread: {CONFIRM}."
-        return [*said, *[made_up] * self.unlisted]
+        made_up = _("The assessment gives only ranges. Each length has its longest thread: {do}.", do=_(CONFIRM))
+        return [*cautions_of(row.screw for row in self.rows), *[made_up] * self.unlisted]
 
     def chart(self, action: Action, d: float) -> Chart:
         """Resistance over length for one diameter, with a curve for each of a few thicknesses."""
@@ -89,23 +116,34 @@ class LoadTable(NamedTuple):
         for place, thickness in enumerate(self.thicknesses):
             cells = ((row.screw.length, row.cells[action][place]) for row in self.rows if row.screw.d == d)
             if points := tuple((length, cell.resistance) for length, cell in cells if cell.resistance is not None):
-                curves.append(Curve(f"Head member {thickness:g} mm", points))
+                curves.append(Curve(_("Head member {thickness:g} mm", thickness=thickness), points))
         if len(curves) > MOST_CURVES:
             curves = [curves[round(n * (len(curves) - 1) / (MOST_CURVES - 1))] for n in range(MOST_CURVES)]
-        return Chart(f"{ACTIONS[action]}, d = {d:g} mm", "Length (mm)", "Design resistance (kN)", tuple(curves))
+        title = _("{subject}, d = {d:g} mm", subject=_(ACTIONS[action]), d=d)
+        return Chart(title, _("Length (mm)"), _("Design resistance (kN)"), tuple(curves))
 
     def records(self) -> Iterator[Sequence[object]]:
-        """For a workbook: a header, one row for each size and thickness, and then the conditions."""
+        """For a workbook: a header, one row for each size and thickness, and then what holds for all."""
         yield [
-            *("Product", "d (mm)", "Length (mm)", "Thread (mm)", "Head member (mm)"),
-            *(title for name in ACTIONS.values() for title in (f"{name} (kN)", f"{name}: governs")),
+            *(_("Product"), _("d (mm)"), _("Length (mm)"), _("Thread (mm)"), _("Head member (mm)")),
+            *(_("Shear (kN)"), _("Shear: governs"), _("Tension (kN)"), _("Tension: governs"), _("Conditions")),
         ]
         for screw, cells in self.rows:
             for place, thickness in enumerate(self.thicknesses):
-                values = (value for action in ACTIONS for value in cells[action][place])
-                yield [self.title, screw.d, screw.length, screw.numbers["thread_length"], thickness, *values]
+                both = [cells[action][place] for action in ACTIONS]
+                values = (value for cell in both for value in (cell.resistance, cell.remark))
+                conditions = " ".join({each: None for cell in both for each in cell.conditions})
+                yield [
+                    self.title,
+                    screw.d,
+                    screw.length,
+                    screw.numbers["thread_length"],
+                    thickness,
+                    *values,
+                    conditions,
+                ]
         yield []
-        yield from ([None] * 8 + [line] for line in (self.conditions, ASSUMED, *self.cautions))
+        yield from ([None] * 9 + [line] for line in (self.basis, _(ASSUMED), *self.cautions))
 
 
 def load_table(
@@ -122,9 +160,7 @@ def load_table(
         progress(done, len(items))
         screw = item.screw(library)
         cells = {
-            action: [
-                _cell(_result(screw, build_up, each, action, factors, library), screw, action) for each in thicknesses
-            ]
+            action: [_cell(screw, build_up, each, action, factors, library) for each in thicknesses]
             for action in ACTIONS
         }
         rows.append(Row(screw, cells))
@@ -145,23 +181,21 @@ def _result(screw: Screw, up: BuildUp, thickness: float, action: Action, factors
         "screw": to_plain(screw.choice),
         "predrilled": up.predrilled,
         "rope_effect": up.rope_effect,
-        "head_member": _member(up.head_material, thickness),
-        "point_member": _member(up.point_material, AMPLE),
+        "head_member": up.head_member(thickness),
+        "point_member": up.point_member(),
         "pattern": {"per_row": 1, "rows": 1},
         "loads": [{"name": "Unit load", "duration": up.duration, **load}],
     }
     return calculate(read_connection(joint, library), factors)
 
 
-def _member(material: Material, thickness: float) -> dict[str, object]:
-    layers = [thickness / 3] * 3 if material.kind == "clt" else []  # only block shear asks for them
-    return {"material": material.name, "thickness": thickness, "width": AMPLE, "layers": layers}
-
-
-def _cell(result: Result, screw: Screw, action: Action) -> Cell:
+def _cell(screw: Screw, up: BuildUp, thickness: float, action: Action, factors: Factors, library: Library) -> Cell:
+    if up.hole is not None and up.hole < screw.d:
+        return Cell(None, _("The screw is thicker than the holes"))
+    result = _result(screw, up, thickness, action, factors, library)
     if reasons := [each.reason for each in result.exclusions if each.kind != TOO_FEW_SCREWS]:
         return Cell(None, reasons[0])
     if unmet := [each for each in result.detailing if not each.ok]:
         return Cell(None, shortfall(unmet[0]))
     check = next(each for each in result.checks if each.id == action)
-    return Cell(float(check.resistance or 0) / KILO, check.remark)
+    return Cell(float(check.resistance or 0) / KILO, check.remark, result.conditions)

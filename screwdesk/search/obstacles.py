@@ -37,7 +37,7 @@ class Lack(NamedTuple):
 
 
 def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list[str]:
-    nearest = _nearest(bench, failed)
+    nearest, bench.thorough = _nearest(bench, failed), True
     if not nearest:
         return []
     covered = [trial for trial in nearest if not trial.exclusions]

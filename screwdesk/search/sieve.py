@@ -2,11 +2,12 @@
 
 import math
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.results import Failure
-from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
+from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Check, Failure
+from screwdesk.engine.kits.search.proofs import USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Spacings
 from screwdesk.search import ranking
 from screwdesk.search.bits import Pairs, middle
@@ -17,6 +18,8 @@ from screwdesk.search.stock import Item
 from screwdesk.search.trials import Bench, Trial
 
 _SLACK = 1e-5  # more than a key's rounding
+MOST_TRIALS, HURRIED_ATTEMPTS = 8000, 4
+_OF_THE_SCREWS = ("lateral", "axial", "combined", "screw", "reinforcement", "shear", "bearing-")  # checks start so
 
 
 class Found(NamedTuple):
@@ -42,12 +45,19 @@ class Sieve:
         self.fitter = Fitter(bench)
         self.failed: list[Trial] | None = None  # kept while this is a list
         self._open: dict[tuple[Family, bool], Pairs] = {}
+        self._barred: dict[tuple[object, bool], int] = defaultdict(int)  # grids, for a whole maker or kin
         self._passed: dict[tuple[Family, int, bool, int], Found] = {}
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
         if (family, predrilled) not in self._open:
-            self._open[family, predrilled] = Pairs(family.all, self.lattice.all)
+            barred = self._barred[family.maker, predrilled] | self._barred[family.kin, predrilled]
+            self._open[family, predrilled] = Pairs(family.all, self.lattice.all & ~barred)
         return self._open[family, predrilled]
+
+    @property
+    def hurried(self) -> bool:
+        """Where a type's failures prove too little, only a few sizes of each further line are tried."""
+        return self.bench.trials > MOST_TRIALS
 
     def key(self, item: Item, predrilled: bool, place: int) -> Key:
         lattice, grid = self.lattice, self.lattice.grids[place]
@@ -66,9 +76,13 @@ class Sieve:
     def _passing(self, line: Line, predrilled: bool, to_beat: Key | None, allowed: int) -> Iterator[Found]:
         """Each is better than the one before."""
         family, sizes = line.family, line.sizes
-        pairs, passed, halve_sizes, halve_grids = self.open(family, predrilled), set(), False, False
+        pairs, passed, halve_sizes, halve_grids = self.open(family, predrilled), set[int](), False, False
         hopeful = self._hopeful(line, predrilled, to_beat) & allowed
+        attempts = 0
         while sizes := sizes & pairs.sizes(hopeful):
+            if attempts >= HURRIED_ATTEMPTS and self.hurried:
+                pairs.strike(sizes, hopeful & ~sum(1 << place for place in passed))
+                return
             size = sizes.bit_length() - 1
             if not (grids := pairs.grids(size) & allowed & self._better(family.items[size], predrilled, to_beat)):
                 sizes ^= 1 << size
@@ -78,7 +92,7 @@ class Sieve:
                 shorter = middle(sizes & pairs.sizes(1 << place))
                 if to_beat is None or self.key(family.items[shorter], predrilled, place) < to_beat:
                     size = shorter
-            cell = family, size, predrilled, place
+            cell, attempts = (family, size, predrilled, place), attempts + 1
             proofs = [] if cell in self._passed else self.attempt(*cell).proofs
             if not proofs:
                 yield (found := self._passed[cell])
@@ -99,8 +113,18 @@ class Sieve:
             self.failed.append(trial)
         pairs.strike(1 << size, 1 << place)
         for failure, proof in zip(trial.failures, trial.proofs, strict=True):
-            pairs.strike(self._sizes(family, size, proof, trial), self._grids(failure, proof, grid))
+            sizes, grids = self._sizes(family, size, proof, trial), self._grids(failure, proof, grid)
+            for drilling in (True, False) if predrilled and _holds_undrilled(failure, proof) else (predrilled,):
+                self.open(family, drilling).strike(sizes, grids)
+                if proof.sizes in (Sizes.FAMILY, Sizes.MAKER):
+                    self._bar(family.kin if proof.sizes is Sizes.FAMILY else family.maker, drilling, grids)
         return trial
+
+    def _bar(self, scope: object, predrilled: bool, grids: int) -> None:
+        self._barred[scope, predrilled] |= grids
+        for (family, drilling), pairs in self._open.items():
+            if drilling == predrilled and (family.kin == scope or family.maker == scope):
+                pairs.strike(family.all, grids)
 
     def _sizes(self, family: Family, size: int, proof: Proof, trial: Trial) -> int:
         line = family.line_of(size).sizes
@@ -111,7 +135,7 @@ class Sieve:
                 return family.lengths.at_least(family.items[size].length) & line
             case Sizes.ANY:
                 return line
-            case Sizes.FAMILY:
+            case Sizes.FAMILY | Sizes.MAKER:
                 return family.all
         return 1 << size
 
@@ -145,3 +169,10 @@ class Sieve:
         if self.space.fewest_first:
             return (grids & -grids).bit_length() - 1
         return middle(grids) if halve else grids.bit_length() - 1
+
+
+def _holds_undrilled(failure: Failure, proof: Proof) -> bool:
+    """Pre-drilling asks for no larger distance and weakens no screw, but its holes may weaken the timber."""
+    if isinstance(failure, Check):
+        return proof.sizes is Sizes.WEAKER and failure.id.startswith(_OF_THE_SCREWS)
+    return failure.kind in USUAL_PROOFS or failure.kind == TOO_FEW_SCREWS

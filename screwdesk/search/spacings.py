@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import ROUNDING, Check, Failure, Requirement
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.kits.search.proofs import SPACING_RULES, Sizes
+from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Lever, Spacings
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.trials import Bench, Trial
@@ -40,8 +40,9 @@ class Fitter:
         keys = {field: _likeness(field, screw, predrilled, grid) for field in widest}
         stops = {field: self._stops[key] for field, key in keys.items() if key in self._stops}
         trial = self.bench.run(screw, predrilled, grid, widest | {field: each.value for field, each in stops.items()})
-        if trial.failures and (loose := [field for field, stop in stops.items() if not self._holds(stop, trial)]):
-            trial = self.bench.again(trial, **{field: widest[field] for field in loose})
+        causes = {field: stop.rule for field, stop in stops.items() if self._holds(stop, trial)}
+        if trial.failures and len(causes) < len(stops):
+            trial = self.bench.again(trial, **{field: widest[field] for field in stops if field not in causes})
         while trial.failures:
             if not to_the_end and (final := _final(trial, early=True)).failures:
                 return final
@@ -57,8 +58,24 @@ class Fitter:
                 return trial._replace(failures=[worst], proofs=[self.bench.proof(worst, grid, screw)])
             if now and now.ok and value < trial.spacings[field]:
                 self._stops[keys[field]] = _Stop(value, now)
-            trial = closer
-        return _final(self._with_closer_rows(self._shortened(trial), to_the_end))
+            trial, causes[field] = closer, worst
+        return _final(self._blamed(self._with_closer_rows(self._shortened(trial), to_the_end), causes))
+
+    def _blamed(self, trial: Trial, causes: dict[str, Requirement]) -> Trial:
+        """Screws stand too close for all those sizes for which the rule that closed their spacing holds."""
+
+        def proof_of(failure: Failure, proof: Proof) -> Proof:
+            if failure.kind not in trial.spacings or proof.grids is not Grids.DENSER:
+                return proof
+            cause = causes.get(failure.kind)
+            if cause and cause.kind in ("side-cover", "head-cover"):
+                return proof._replace(sizes=Sizes.ANY if proof.sizes is Sizes.FAMILY else proof.sizes)
+            if proof.sizes is Sizes.THIS:
+                sizes = self.space.proof(cause, trial.grid, trial.screw).sizes if cause else Sizes.ANY
+                return proof._replace(sizes=sizes)
+            return proof
+
+        return trial._replace(proofs=list(map(proof_of, trial.failures, trial.proofs)))
 
     def _holds(self, stop: _Stop, trial: Trial) -> bool:
         """Whether the same rule lets this trial's spacing be no wider either."""

@@ -10,6 +10,7 @@ from screwdesk.engine.connections import connection_type, search_space
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.language import _
 from screwdesk.search.bits import places
 from screwdesk.search.candidates import candidates
 from screwdesk.search.designs import Design, finished
@@ -91,46 +92,52 @@ def side_by_side(specified: Design, substitute: Design) -> list[Row]:
 
 
 def _description(design: Design) -> dict[str, str]:
-    screw, governing = design.connection.screw, design.result.governing
-    drill = _drill(design)
+    screw, governing, drill = design.connection.screw, design.result.governing, _drill(design)
+    drilled = _("yes, at most Ø {drill} mm", drill=drill) if drill else _("yes")
     return {
-        "Screw": design.screw_text,
-        "Kind": screw.variant,
-        "Assessment": screw.assessment.edition,
-        "Thread": " + ".join(f"{number_text(end - start)} mm" for start, end in reversed(screw.threads)),
-        "Drive": screw.words.get("drive", "–"),
-        "Pre-drilled": f"yes{drill}" if design.connection.predrilled else "no",
-        "Screws": design.count_text,
-        "Pattern": design.pattern_text,
-        "Utilisation": utilisation_text(design.result.utilisation) + (f" ({governing.title})" if governing else ""),
-        "Verdict": VERDICTS[design.result.verdict],
+        _("Screw"): design.screw_text,
+        _("Kind"): screw.variant,
+        _("Assessment"): screw.assessment.edition,
+        _("Thread"): " + ".join(f"{number_text(end - start)} mm" for start, end in reversed(screw.threads)),
+        _("Drive"): screw.words.get("drive", "–"),
+        _("Pre-drilled"): drilled if design.connection.predrilled else _("no"),
+        _("Screws"): design.count_text,
+        _("Pattern"): design.pattern_text,
+        _("Utilisation"): utilisation_text(design.result.utilisation) + (f" ({governing.title})" if governing else ""),
+        _("Verdict"): _(VERDICTS[design.result.verdict]),
     }
 
 
 def _drill(design: Design) -> str:
-    sizes = [each.value for each in design.result.figures if each.id == "predrilling"]
-    return f", at most Ø {number_text(sizes[0])} mm" if sizes else ""
+    return next((number_text(each.value) for each in design.result.figures if each.id == "predrilling"), "")
 
 
 def changes(specified: Design, substitute: Design) -> list[str]:
     """What the site must do otherwise; or, if the substitute does not pass, why not."""
     if substitute.result.verdict != "pass":
         return causes(substitute.result)
-    before, after, found = specified.connection, substitute.connection, []
-    if after.predrilled and (not before.predrilled or _drill(specified) != _drill(substitute)):
-        found.append(f"Pre-drill{_drill(substitute)}.")
+    before, after, drill, found = specified.connection, substitute.connection, _drill(substitute), []
+    if after.predrilled and (not before.predrilled or _drill(specified) != drill):
+        found.append(_("Pre-drill, at most Ø {drill} mm.", drill=drill) if drill else _("Pre-drill."))
     elif before.predrilled and not after.predrilled:
-        found.append("Do not pre-drill.")
+        found.append(_("Do not pre-drill."))
     if substitute.count != specified.count and not connection_type(after.type).spacing:  # a line's pattern says it
-        found.append(f"Use {substitute.count:.5g} screws in place of {specified.count:.5g}.")
+        found.append(_("Use {new:.5g} screws in place of {old:.5g}.", new=substitute.count, old=specified.count))
     if _pattern(substitute) != _pattern(specified):
-        found.append(f"Set them out anew: {substitute.pattern_text}.")
+        found.append(_("Set them out anew: {pattern}.", pattern=substitute.pattern_text))
     angles = connection_type(after.type).angles
     if angles(after) != angles(before):
         found.append(f"{angles(after)}.")
-    if before.screw.choice.washer and not after.screw.choice.washer:
-        found.append("Use no washer.")
-    return found or ["Nothing but the screw."]
+    if (washer := after.screw.choice.washer) != before.screw.choice.washer:
+        found.append(_("Use the washer {name}.", name=washer) if washer else _("Use no washer."))
+    found += [each for each in substitute.result.conditions if each not in specified.result.conditions]
+    return found or [_("Nothing but the screw.")]
+
+
+def kept_conditions(specified: Design, substitute: Design) -> list[str]:
+    """What a substitute's pass rests on, beside its `changes`."""
+    result = substitute.result
+    return [each for each in result.conditions if each in specified.result.conditions and result.verdict == "pass"]
 
 
 def _pattern(design: Design) -> Plain:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from screwdesk.catalogue.library import Library
+from screwdesk.engine.actions.loading import ACTIONS, LOADS, load_case_of
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import (
     TOO_FEW_SCREWS,
@@ -47,13 +48,28 @@ class Bench:
         self.space, self.wishes, self.factors, self.library = space, wishes, factors, library
         self.lattice, self.lengths = Lattice.of(space), space.lengths()
         self.trials = 0
+        self.thorough = False  # whether each trial is to tell all its failures
+        self._hardest: dict[str, object] = {}
+        self._may_be_split = space.cases_stand_alone and load_case_of(type(space.connection)) is not None
 
     def run(self, screw: Screw, predrilled: bool, grid: Grid, spacings: Spacings) -> Trial:
         self.trials += 1
-        result = calculate(self.space.design(screw, predrilled, grid, spacings), self.factors)
+        result = self._result(self.space.design(screw, predrilled, grid, spacings))
         failures = _worst_of_each(result.failures(self.wishes.utilisation))
         proofs = [self.proof(each, grid, screw) for each in failures]
         return Trial(screw, predrilled, grid, spacings, result, failures, proofs)
+
+    def _result(self, design: Connection) -> Result:
+        """The load case that governs is tried alone first: what fails under it needs no other."""
+        if self._hardest and not self.thorough:
+            result = calculate(design.model_copy(update=self._hardest), self.factors)
+            if result.failures(self.wishes.utilisation):
+                return result
+        result = calculate(design, self.factors)
+        if len(result.cases) > 1 and (worst := result.governing):
+            load = next((case.load for case in result.cases if case.load.name == worst.load), None)
+            self._hardest = {LOADS: (load,), ACTIONS: ()} if load and self._may_be_split else {}
+        return result
 
     def design(self, trial: Trial) -> Connection:
         return self.space.design(trial.screw, trial.predrilled, trial.grid, trial.spacings)
@@ -63,9 +79,9 @@ class Bench:
 
     def proof(self, failure: Failure, grid: Grid, screw: Screw) -> Proof:
         if isinstance(failure, Exclusion):
-            return Proof(Sizes.FAMILY, Grids.FEWER, early=True) if failure.kind == TOO_FEW_SCREWS else HOPELESS
+            return Proof(Sizes.MAKER, Grids.FEWER, early=True) if failure.kind == TOO_FEW_SCREWS else HOPELESS
         proof = self.space.proof(failure, grid, screw)
-        if self.space.distances_ignore_head and proof.sizes is Sizes.ANY and failure.kind in DISTANCES:
+        if proof.sizes is Sizes.ANY and failure.kind in DISTANCES:  # they follow neither head nor strength
             return proof._replace(sizes=Sizes.FAMILY)
         return proof
 

@@ -51,4 +51,5 @@ class Wishes(Model):
 
     @property
     def drillings(self) -> tuple[bool, ...]:
-        return (False, True) if self.predrilled is None else (self.predrilled,)
+        """Pre-drilled comes first, since its failures hold without it too."""
+        return (True, False) if self.predrilled is None else (self.predrilled,)

@@ -21,6 +21,7 @@ def open_finder(window, qtbot):
     choose(window, "Find screws")
     finder = window.menus.search.finder
     finder.limits.offer(window.document.library, ())
+    finder.limits.switches["listed_only"].setChecked(False)
     with qtbot.waitSignal(finder.settled, timeout=30_000):
         next(each for each in finder.limits.several["makers"].choices.actions() if each.text() == "TENZ").trigger()
     return finder
@@ -138,3 +139,56 @@ def test_a_long_row_is_pointed_out_until_the_room_is_limited(window, qtbot, monk
     with qtbot.waitSignal(finder.settled, timeout=30_000):
         type_into(finder.limits.numbers["room_along"].entry, "400")
     assert finder.table.designs and "A row is" not in finder.status.text()
+
+
+def test_listed_sizes_are_the_start_and_those_left_out_are_named(window, qtbot):
+    choose(window, "Find screws")
+    finder = window.menus.search.finder
+    qtbot.waitUntil(lambda: bool(finder.table.designs), timeout=30_000)
+    assert not any(each.connection.screw.size_is_entered for each in finder.table.designs)
+    assert finder.notes.isVisible() and "TENZ" in finder.notes.text() and "Import a size list" in finder.notes.text()
+
+
+def with_three_joints(window):
+    document, first = window.document, window.document.current_draft
+    others = {"name": "Second", "screw.length": 160, "quantity": 5}, {"name": "Narrow", "head_member.width": 20}
+    document.load(document.draft._replace(connections=(first, *(changed(first, each) for each in others))), None)
+    return document
+
+
+def test_the_whole_project_is_searched_used_and_undone(window):
+    document = with_three_joints(window)
+    before = document.draft
+
+    def work(dialog):
+        assert dialog.before.total.text() == "2 different screws, 28 in all" and not dialog.use.isEnabled()
+        next(each for each in dialog.limits.several["diameters"].choices.actions() if each.data() == 8).trigger()
+        dialog.search.click()
+        assert dialog.use.isEnabled() and "Nothing passes for “Narrow”" in dialog.remarks.toPlainText()
+        dialog.connections.item(0, 0).setCheckState(Qt.CheckState.Checked)
+        assert not dialog.use.isEnabled() and not dialog.after.table.rowCount()
+        dialog.search.click()
+        assert dialog.after.total.text().startswith("1 kind of screw")
+        dialog.use.click()
+
+    in_dialog(lambda: choose(window, "Screws for the whole project"), work)
+    assert [each["screw"]["length"] for each in document.draft.connections] == [140] * 3
+    assert document.outcome(1).result.verdict == "pass" and document.history.count() == 1
+    choose(window, "Undo")
+    assert document.draft is before
+
+
+def test_a_search_of_the_whole_project_can_be_cancelled(window, monkeypatch):
+    monkeypatch.setattr(QProgressDialog, "wasCanceled", lambda dialog: dialog.value() > 100)
+    document = with_three_joints(window)
+
+    def work(dialog):
+        type_into(dialog.limits.numbers["allowance"].entry, "-5")
+        assert not dialog.search.isEnabled()
+        type_into(dialog.limits.numbers["allowance"].entry, "20")
+        dialog.search.click()
+        assert "cancelled" in dialog.remarks.toPlainText() and not dialog.use.isEnabled()
+        dialog.reject()
+
+    in_dialog(lambda: choose(window, "Screws for the whole project"), work)
+    assert not document.history.count()

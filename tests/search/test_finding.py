@@ -161,3 +161,40 @@ def test_it_says_what_stands_in_the_way(type_name, changes, limits, said):
     designs, obstacles, _notes = find(changed_example(type_name, changes), **limits)
     assert not designs
     assert re.search(said, " ".join(obstacles)), obstacles
+
+
+def test_listed_sizes_only_says_whom_it_left_out(user_folder):
+    designs, _obstacles, (note,) = find(example("joint"), listed_only=True, diameters=(8,))
+    assert designs and not any(each.connection.screw.size_is_entered for each in designs)
+    assert "TENZ" in note and "Import a size list" in note
+    (user_folder / "sizes").mkdir(parents=True)
+    (user_folder / "sizes" / "waf.yaml").write_text(PRICES)
+    designs = find(example("joint"), Library(user_folder), listed_only=True, makers=("tenz",)).designs
+    assert [(each.connection.screw.product, each.connection.screw.length) for each in designs] == [("WAF", 120)]
+
+
+def test_a_washer_is_offered_where_the_head_would_pull_through():
+    joint = changed_example("joint", {"loads": [{"name": "Uplift", "duration": "short", "tension": 14}]})
+    best = find(joint, makers=("sihga",), diameters=(8,), heads=("countersunk",)).designs
+    washed = next(each for each in best if each.connection.screw.choice.washer)
+    assert result_of(changed(washed.draft, {"screw.washer": None})).verdict == "fail"
+
+
+def test_rows_are_staggered_where_that_saves_screws():
+    joint = changed_example("joint", {"angle": 0, "loads.0.shear": 13})
+    best = find(joint, makers=("simpson",), diameters=(8,), predrilled=True, room_along=150, room_across=0).designs[0]
+    assert best.draft["pattern"]["stagger"] == 8
+    assert result_of(changed(best.draft, {"pattern.stagger": None})).verdict == "fail"
+
+
+def test_without_a_room_no_long_row_is_offered_where_a_compact_pattern_does():
+    joint = changed_example("joint", {"angle": 0, "loads.0.shear": 22})
+    pattern = find(joint, makers=("simpson",), diameters=(6,)).designs[0].connection.pattern
+    assert pattern.count > 6 and pattern.per_row <= 4 * pattern.rows
+
+
+@pytest.mark.parametrize("angle", [15, 30, 165])
+def test_screws_on_the_very_edge_do_not_stop_a_search(angle):
+    joint = changed_example("joint", {"angle": angle, "loads.0.direction": 90, "point_member.width": 160})
+    findings = find(joint, makers=("simpson",), diameters=(8,), room_along=320)
+    assert findings.designs or findings.obstacles

@@ -1,6 +1,6 @@
 """Pruning must never lose the best design."""
 
-from itertools import takewhile
+from itertools import product, takewhile
 from random import Random
 
 import pytest
@@ -24,8 +24,8 @@ LOADINGS = pytest.mark.parametrize("actions", [False, True], ids=["loads", "acti
 def of_one_family(bench, random, most):
     """A few lines, whose failures bear on each other."""
     lines = candidates(bench)
-    family = lines and random.choice(lines).family
-    lines = [line for line in lines if line.family is family]
+    kin = lines and random.choice(lines).family.kin
+    lines = [line for line in lines if line.family.kin == kin]
     return [lines[place] for place in sorted(random.sample(range(len(lines)), min(len(lines), most)))]
 
 
@@ -71,8 +71,8 @@ def lost(type_name, seed, actions, samples):
     random = Random(seed)
     connection = varied(type_name, random, actions)
     bench = bench_of(connection, Wishes(rank=random.choice(["screws", "steel"])))
-    sieve, predrilled = Sieve(bench), random.random() < 0.6
-    for line in of_one_family(bench, random, 3):
+    sieve = Sieve(bench)
+    for line, predrilled in product(of_one_family(bench, random, 3), bench.wishes.drillings):
         found, items, grids = sieve.best(line, predrilled), line.items, bench.lattice.grids
         for item in random.choices(items, k=samples):
             better = [n for n in range(len(grids)) if not found or sieve.key(item, predrilled, n) < found.key]
@@ -88,7 +88,7 @@ def lost(type_name, seed, actions, samples):
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
 def test_nothing_that_was_struck_out_passes(type_name, actions):
     for seed in range(3):
-        assert not list(lost(type_name, 100 * actions + seed, actions, 12)), seed
+        assert not list(lost(type_name, 100 * actions + seed, actions, 6)), seed
 
 
 @pytest.mark.parametrize("rank", ["screws", "steel"])

@@ -72,3 +72,15 @@ def test_each_sheet_is_one_page():
     assert all(words in pdf_text(comparison) for words in ("SWW 8 × 140", "Pre-drill", "expired on 2016-03-22"))
     # The specified 8 × 140 is no substitute, and breaks the range.
     assert all(words in pdf_text(listing) for words in ("8 × 100–120, 160–180", "Only with pre-drilling", "expired"))
+
+
+def test_both_sheets_say_what_a_pass_rests_on():
+    strap = example("joint", 1)
+    specified, others = Design(strap, calculate(strap, FACTORS)), substitutes(strap, FACTORS, LIBRARY)
+    same, thicker = (next(each for each in others if each.connection.screw.d == d) for d in (strap.screw.d, 10))
+    assert "The holes in the plate must be smaller than 11 mm (1.1 d)." in changes(specified, thicker)
+    assert "As before: The holes in the plate must be smaller than 8.8" in pdf_text(
+        comparison_sheet("", specified, same)
+    )
+    listing = " ".join(pdf_text(list_sheet("Barn", specified, others)).split())
+    assert all(condition in listing for each in others for condition in each.result.conditions)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTableView
 
 from screwdesk.engine.calculation.display import utilisation_text
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, make_compact, tooltip
+from screwdesk.language import N_, _, decimal
 from screwdesk.search.designs import Design
 
 
@@ -24,24 +25,18 @@ def row_length(design: Design) -> float:
     return float((pattern.get("per_row", 1) - 1) * pattern.get("a1", 0))
 
 
-def _grid(design: Design) -> str:
-    """Its rows alone, where it has any."""
-    return design.pattern_text.partition(",")[0] if "rows" in design.draft["pattern"] else design.pattern_text
+COUNT = Column(N_("Count"), lambda design: design.count_text, True)
+SCREW = Column(N_("Screw"), lambda design: design.screw_text)
+PATTERN = Column(N_("Pattern"), lambda design: design.grid_text or design.pattern_text)
+ROW = Column(N_("Row mm"), lambda design: f"{row_length(design):.0f}", True)
+UTILISATION = Column(N_("Util."), lambda design: utilisation_text(design.result.utilisation), True)
+STEEL = Column(N_("Steel cm³"), lambda design: f"{design.steel:.0f}", True)
+COST = Column(N_("Cost"), lambda design: cost_text(design.cost), True)
+MARKS = Column(N_("Notes"), lambda design: "; ".join(design.marks))
 
 
-def _marks(design: Design) -> str:
-    """An expired assessment comes first, where a narrow column cannot hide it."""
-    return "; ".join(sorted(design.marks, key=lambda mark: "expired" not in mark))
-
-
-COUNT = Column("Count", lambda design: design.count_text, True)
-SCREW = Column("Screw", lambda design: design.screw_text)
-PATTERN = Column("Pattern", _grid)
-ROW = Column("Row mm", lambda design: f"{row_length(design):.0f}", True)
-UTILISATION = Column("Util.", lambda design: utilisation_text(design.result.utilisation), True)
-STEEL = Column("Steel cm³", lambda design: f"{design.steel:.0f}", True)
-COST = Column("Cost", lambda design: "" if design.cost is None else f"{design.cost:.2f}", True)
-MARKS = Column("Notes", _marks)
+def cost_text(cost: float | None) -> str:
+    return "" if cost is None else decimal(f"{cost:.2f}")
 
 
 class _Model(QAbstractTableModel):
@@ -57,7 +52,7 @@ class _Model(QAbstractTableModel):
         return len(self.columns)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
-        return self.columns[section].title if (orientation, role) == (Qt.Orientation.Horizontal, 0) else None
+        return _(self.columns[section].title) if (orientation, role) == (Qt.Orientation.Horizontal, 0) else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         column, design = self.columns[index.column()], self.designs[index.row()]

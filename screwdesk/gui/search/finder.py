@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QApplication, QProgressBar, QStackedWidget, QWidge
 
 from screwdesk.engine.connections import search_space
 from screwdesk.engine.inputs.schema import Plain
-from screwdesk.gui.dialogs import CANCEL, Cancelled
+from screwdesk.gui.dialogs import Cancelled
 from screwdesk.gui.document import Document
 from screwdesk.gui.search import designs as columns
 from screwdesk.gui.search.limits import Limits
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import across, button, down, on_key, plain_label
+from screwdesk.language import _
 from screwdesk.search.designs import Design
 from screwdesk.search.finding import Findings, find_screws
 from screwdesk.search.wishes import Wishes
@@ -29,17 +30,18 @@ class Finder(QWidget):
     def __init__(self, document: Document, sketch: SketchView) -> None:
         super().__init__()
         self.document, self.sketch = document, sketch
-        self.limits, self.table, self.message = Limits(), columns.DesignTable("Designs"), plain_label()
+        self.limits, self.table, self.message = Limits(Wishes), columns.DesignTable(_("Designs")), plain_label()
         self.message.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.pages, self.bar, self.status = QStackedWidget(), QProgressBar(), plain_label()
+        self.notes = plain_label()
         for page in (self.message, self.table):
             self.pages.addWidget(page)
-        self.cancel, self.again = button(CANCEL, self._cancel), button("Search again", self.search_soon)
-        self.use = button("&Use this design", self._use)
+        self.cancel, self.again = button(_("Cancel"), self._cancel), button(_("Search again"), self.search_soon)
+        self.use = button(_("&Use this design"), self._use)
         foot = across(self.status, self.bar, self.cancel, self.again, self.use)
         foot.setStretchFactor(self.status, 1)
-        self.setLayout(down(self.limits, self.pages, foot, margin=4))
+        self.setLayout(down(self.limits, self.pages, self.notes, foot, margin=4))
 
         self._running, self._stop, self._unlimited = False, False, False
         self._answered: list[Plain | None] = []  # the drafts that the present results hold for
@@ -70,7 +72,7 @@ class Finder(QWidget):
     def search_soon(self, pause: int = 0) -> None:
         """The present results go at once, since they no longer hold."""
         self._stop, self._answered = True, []
-        self._say("Searching…", busy=self.isVisible())
+        self._say(_("Searching…"), busy=self.isVisible())
         if self.isVisible():
             self._soon.start(pause)
 
@@ -84,7 +86,7 @@ class Finder(QWidget):
             self.limits.offer(document.library, search_space(connection).rooms)
         wishes = self.limits.wishes()
         if connection is None or wishes is None:
-            self._say("The search returns when the marked input is mended.")
+            self._say(_("The search returns when the marked input is mended."))
         else:
             self._running, self._stop = True, False
             try:
@@ -108,7 +110,7 @@ class Finder(QWidget):
         if self._running or self._soon.isActive():
             self._stop = True
             self._soon.stop()
-            self._say("The search was cancelled.")
+            self._say(_("The search was cancelled."))
             self.again.show()
 
     def _say(self, text: str, busy: bool = False) -> None:
@@ -116,6 +118,7 @@ class Finder(QWidget):
         self.message.setText(text)
         self.pages.setCurrentWidget(self.message)
         self.status.clear()
+        self.notes.hide()
         self.bar.reset()
         for widget in (self.bar, self.cancel):
             widget.setVisible(busy)
@@ -123,7 +126,9 @@ class Finder(QWidget):
         self.use.setEnabled(False)
 
     def _show(self, findings: Findings, wishes: Wishes) -> None:
-        self._say("\n".join(["Nothing passes.", *findings.obstacles]))
+        self._say("\n".join([_("Nothing passes."), *findings.obstacles]))
+        self.notes.setText(" ".join(findings.notes))
+        self.notes.setVisible(bool(findings.notes))
         if not findings.designs:
             return
         priced = any(design.cost is not None for design in findings.designs)
@@ -142,20 +147,20 @@ class Finder(QWidget):
         self.use.setEnabled(design is not None)
         if design:
             self.status.setText("; ".join([design.pattern_text, *design.marks]) + "." + self._warning([design]))
-            self.sketch.show_connection(design.connection, design.result, "Preview: ")
+            self.sketch.show_connection(design.connection, design.result, _("Preview: "))
             return
-        self.status.setText("Select a design to see it in the sketch." + self._warning(self.table.designs))
-        connection, result, _ = self.document.outcome()
+        self.status.setText(_("Select a design to see it in the sketch.") + self._warning(self.table.designs))
+        connection, result, _problems = self.document.outcome()
         if connection and result:
             self.sketch.show_connection(connection, result)
 
     def _warning(self, designs: Sequence[Design]) -> str:
         longest = max(map(columns.row_length, designs), default=0)
         if self._unlimited and longest > LONG_ROW:
-            return f"\n! A row is {longest:.0f} mm long. Enter “Room along” to keep rows shorter."
+            return "\n! " + _("A row is {length:.0f} mm long. Enter “Room along” to keep rows shorter.", length=longest)
         return ""
 
     def _use(self) -> None:
         if design := self.table.design:
-            self.document.edit_current("Use found screws", design.draft)
+            self.document.edit_current(_("Use found screws"), design.draft)
             self.applied.emit()

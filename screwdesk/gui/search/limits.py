@@ -1,10 +1,10 @@
 """The ranking and the limits of a search."""
 
 from collections.abc import Collection, Iterable
-from typing import get_args
+from typing import Generic, TypeVar, get_args
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
 
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.schema import Plain, describe
@@ -12,7 +12,10 @@ from screwdesk.engine.parts.screws import HeadShape, Steel
 from screwdesk.files.problems import InputError, validate
 from screwdesk.gui.editor.fields import TextField
 from screwdesk.gui.widgets import Choices, across, down
+from screwdesk.language import _, decimal
 from screwdesk.search.wishes import RANKS, ROOMS, Wishes
+
+W = TypeVar("W", bound=Wishes)
 
 
 class Several(QPushButton):
@@ -20,11 +23,12 @@ class Several(QPushButton):
 
     changed = Signal()
 
-    def __init__(self, noun: str) -> None:
+    def __init__(self, name: str, none: str, many: str) -> None:
+        """`none` is shown while none is ticked, and `many` for a {count} of them."""
         super().__init__()
-        self.noun, self.choices = noun, QMenu(self)
+        self.none, self.many, self.choices = none, many, QMenu(self)
         self.setMenu(self.choices)
-        self.setAccessibleName(noun.capitalize())
+        self.setAccessibleName(name)
         self.choices.triggered.connect(self._ticked)
 
     def offer(self, items: Iterable[tuple[str, object]]) -> None:
@@ -46,50 +50,63 @@ class Several(QPushButton):
 
     def _show(self) -> None:
         texts = [action.text() for action in self.choices.actions() if action.isChecked()]
-        self.setText(f"{len(texts)} {self.noun}s" if len(texts) > 1 else texts[0][:14] if texts else f"Any {self.noun}")
+        self.setText(self.many.format(count=len(texts)) if len(texts) > 1 else texts[0][:14] if texts else self.none)
 
 
-class Limits(QWidget):
+class Limits(QWidget, Generic[W]):
     changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, model: type[W]) -> None:
         super().__init__()
-        self.rank = Choices([(title.capitalize(), name) for name, title in RANKS.items()], "Rank by")
-        drillings = (("Any drilling", None), ("Not pre-drilled", False), ("Pre-drilled", True))
-        self.drilling = Choices(drillings, "Pre-drilling")
-        self.several = {f"{noun}s": Several(noun) for noun in ("maker", "diameter", "head", "steel")}
-        self.numbers = {spec.name: TextField(spec) for spec in describe(Wishes) if spec.kind == "number"}
+        self.model = model
+        self.rank = Choices([(_(title), name) for name, title in RANKS.items()], _("Rank by"))
+        drillings = ((_("Any drilling"), None), (_("Not pre-drilled"), False), (_("Pre-drilled"), True))
+        self.drilling = Choices(drillings, _("Pre-drilling"))
+        self.several = {
+            "makers": Several(_("Maker"), _("Any maker"), _("{count} makers")),
+            "diameters": Several(_("Diameter"), _("Any diameter"), _("{count} diameters")),
+            "heads": Several(_("Head"), _("Any head"), _("{count} heads")),
+            "steels": Several(_("Steel"), _("Any steel"), _("{count} steels")),
+        }
+        self.switches = {"listed_only": QCheckBox(_("Listed sizes only")), "in_stock": QCheckBox(_("In stock"))}
+        self.switches["listed_only"].setChecked(True)
+        self.switches["listed_only"].setToolTip(_("Only sizes that an assessment or one of your size lists names"))
+        self.switches["in_stock"].setToolTip(_("Only sizes that one of your size lists has in stock"))
+        for switch in self.switches.values():
+            switch.toggled.connect(self.changed)
+        self.numbers = {spec.name: TextField(spec) for spec in describe(model) if spec.kind == "number"}
         for key, kind in (("heads", HeadShape), ("steels", Steel)):
-            self.several[key].offer((word, word) for word in get_args(get_args(kind)[0]))
+            self.several[key].offer((_(word), word) for word in get_args(get_args(kind)[0]))
         for box in (self.rank, self.drilling):
             box.currentIndexChanged.connect(self.changed)
         for several in self.several.values():
             several.changed.connect(self.changed)
         for field in self.numbers.values():
             field.edited.connect(self.changed)
-        self.setLayout(
-            down(across(self.rank, *self.several.values(), self.drilling), across(*self.numbers.values(), None))
-        )
+        choices, switches = across(self.rank, *self.several.values(), self.drilling), down(*self.switches.values())
+        switches.setSpacing(0)
+        self.setLayout(down(choices, across(*self.numbers.values(), switches, None)))
 
     def offer(self, library: Library, rooms: Collection[str]) -> None:
         """`rooms` are the limits on room that have a meaning for the connection."""
         catalogues = library.catalogues()
         self.several["makers"].offer((each.assessment.maker_name, each.assessment.maker) for each in catalogues)
         diameters = {d for each in catalogues for product in each.file.products for d in product.diameters}
-        self.several["diameters"].offer((f"Ø {d:g}", d) for d in sorted(diameters))
+        self.several["diameters"].offer((decimal(f"Ø {d:g}"), d) for d in sorted(diameters))
         for room in ROOMS:
             self.numbers[room].setEnabled(room in rooms)
 
-    def wishes(self) -> Wishes | None:
+    def wishes(self) -> W | None:
         """None while a number is wrong, which is then marked."""
         draft: Plain = {key: several.values() for key, several in self.several.items()}
         draft |= {"rank": self.rank.currentData(), "predrilled": self.drilling.currentData()}
+        draft |= {key: switch.isChecked() for key, switch in self.switches.items()}
         for key, field in self.numbers.items():
             field.complain("")
             if field.isEnabled() and field.entry.text().strip():
                 draft[key] = field.entry.text()
         try:
-            return validate(Wishes, draft)
+            return validate(self.model, draft)
         except InputError as error:
             for problem in error.problems:
                 self.numbers[str(problem.path[0])].complain(problem.cause)

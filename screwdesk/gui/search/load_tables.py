@@ -11,7 +11,8 @@ from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.form import Form
 from screwdesk.gui.sketch_view import SketchView
-from screwdesk.gui.widgets import Choices, across, button, digits, down, holding, make_compact, plain_label, tooltip
+from screwdesk.gui.widgets import Choices, across, button, digits, down, make_compact, plain_label, scrolling, tooltip
+from screwdesk.language import _, decimal
 from screwdesk.search.build_up import BuildUp, starting_point, variants
 from screwdesk.search.load_table import ACTIONS, ASSUMED, LoadTable, load_table
 
@@ -20,18 +21,18 @@ PAUSE = 250  # ms after the last keystroke
 
 class LoadTables(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent, "Load tables")
+        super().__init__(parent, _("Load tables"))
         self.document, self.variants = document, variants(document.library)
         self.loads: LoadTable | None = None
-        self.product = Choices(((name, name) for name in self.variants), "Product")
-        self.action = Choices(((title, name) for name, title in ACTIONS.items()), "Kind of load")
-        self.diameter, self.form = Choices(name="Diameter"), Form(BuildUp)
+        self.product = Choices(((name, name) for name in self.variants), _("Product"))
+        self.action = Choices(((_(title), name) for name, title in ACTIONS.items()), _("Kind of load"))
+        self.diameter, self.form = Choices(name=_("Diameter")), Form(BuildUp)
         self.plot, self.table, self.notes, self.status = SketchView(), QTableWidget(), plain_label(), plain_label()
-        make_compact(self.table, "Design resistance of one screw")
+        make_compact(self.table, _("Design resistance of one screw"))
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.save_pdf = button("Save as &PDF…", lambda: self._save(".pdf", "PDF"))
-        self.save_workbook = button("Save as &XLSX…", lambda: self._save(".xlsx", "Workbook"))
+        self.save_pdf = button(_("Save as &PDF…"), lambda: self._save(".pdf", "PDF"))
+        self.save_workbook = button(_("Save as &XLSX…"), lambda: self._save(".xlsx", _("Workbook")))
         self._lay_out()
 
         connection = document.outcome().connection
@@ -48,12 +49,12 @@ class LoadTables(Dialog):
 
     def _lay_out(self) -> None:
         self.product.allow_narrow()
-        side = holding(down(self.product, self.form, self.notes, None))
-        side.setFixedWidth(digits(self, 58))
+        side = scrolling(down(self.product, self.form, self.notes, None))
+        side.setFixedWidth(digits(self, 62))
         results = down(across(self.action, self.diameter, None), self.plot, self.table)
         for widget in (self.plot, self.table):
             results.setStretchFactor(widget, 1)
-        foot = across(self.status, self.save_pdf, self.save_workbook, button("Close", self.reject))
+        foot = across(self.status, self.save_pdf, self.save_workbook, button(_("Close"), self.reject))
         foot.setStretchFactor(self.status, 1)
         self.setLayout(down(across(side, results), foot, margin=8))
 
@@ -76,10 +77,10 @@ class LoadTables(Dialog):
 
     def _compute(self) -> None:
         document, variant = self.document, self.variants[self.product.currentData()]
-        self.diameter.offer((f"Ø {series.d:g}", series.d) for series in variant)
+        self.diameter.offer((decimal(f"Ø {series.d:g}"), series.d) for series in variant)
         self.diameter.setCurrentIndex(max(self.diameter.findData(self._wanted_d), 0))
         if build_up := self._build_up():
-            with dialogs.progress(self, "Computing the table…") as progress:
+            with dialogs.progress(self, _("Computing the table…")) as progress:
                 self.loads = load_table(variant, build_up, document.header.factors, document.library, progress)
         self._show()
 
@@ -91,34 +92,39 @@ class LoadTables(Dialog):
         loads, action, d = self.loads, self.action.currentData(), self.diameter.currentData()
         for each in (self.save_pdf, self.save_workbook):
             each.setEnabled(loads is not None)
-        self.notes.setText("\n\n".join([*(loads.cautions if loads else ()), ASSUMED]))
+        said = [*loads.conditions(d).lines, *loads.cautions] if loads else []
+        self.notes.setText("\n\n".join([*said, _(ASSUMED)]))
         if loads is None:
             self.table.setRowCount(0)
-            self.plot.show_message("The table appears once the build-up is complete.")
+            self.plot.show_message(_("The table appears once the build-up is complete."))
             return
         rows = [row for row in loads.rows if row.screw.d == d]
         self.table.setRowCount(len(rows))
         self.table.setColumnCount(1 + len(loads.thicknesses))
-        self.table.setHorizontalHeaderLabels(["d × length/thread", *(f"{each:g} mm" for each in loads.thicknesses)])
+        titles, marks = (_("{size:g} mm", size=each) for each in loads.thicknesses), loads.conditions(d).marks
+        self.table.setHorizontalHeaderLabels([_("d × length/thread"), *titles])
         for place, row in enumerate(rows):
             self.table.setItem(place, 0, QTableWidgetItem(row.size))
             for column, cell in enumerate(row.cells[action], 1):
-                item = QTableWidgetItem("–" if cell.resistance is None else f"{cell.figure} kN  {cell.remark}")
-                item.setToolTip(tooltip(cell.remark))
+                value = f"{cell.figure} kN  {cell.remark}{marks(cell)}"
+                item = QTableWidgetItem("–" if cell.resistance is None else value)
+                item.setToolTip(tooltip(". ".join([cell.remark, " ".join(cell.conditions)])))
                 self.table.setItem(place, column, item)
         if (chart := loads.chart(action, d)).curves:
             self.plot.show_drawing((chart,))
         else:
-            self.plot.show_message(f"No size of this diameter holds here. {rows[-1].cells[action][0].remark}.")
+            self.plot.show_message(
+                _("No size of this diameter holds here. {why}.", why=rows[-1].cells[action][0].remark)
+            )
 
     def _save(self, suffix: str, kind: str) -> None:
         from screwdesk.report.load_table import load_table_pdf
 
-        with dialogs.input_errors_shown(self, "The table was not written."):
+        with dialogs.input_errors_shown(self, _("The table was not written.")):
             loads = self.loads
-            if loads and (path := dialogs.file_to_save(self, "Save load table", loads.title, {suffix: kind})):
+            if loads and (path := dialogs.file_to_save(self, _("Save load table"), loads.title, {suffix: kind})):
                 if suffix == ".pdf":
                     dialogs.write(self, path, load_table_pdf(loads))
                 else:
-                    write_table(path, "Load table", list(loads.records()))
-                self.status.setText(f"Wrote {path.name}")
+                    write_table(path, _("Load table"), list(loads.records()))
+                self.status.setText(_("Wrote {file}", file=path.name))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHeaderView, QLabel, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import Plain
@@ -13,31 +13,32 @@ from screwdesk.gui.browser.dialog import Browser
 from screwdesk.gui.document import Document
 from screwdesk.gui.search import designs as columns
 from screwdesk.gui.widgets import across, button, down, make_compact, on_key, plain_label
+from screwdesk.language import _
 from screwdesk.project.model import read_connection
 from screwdesk.search.designs import Design
-from screwdesk.search.substitutes import changes, side_by_side, with_screw
+from screwdesk.search.substitutes import changes, kept_conditions, side_by_side, with_screw
 
 
 class Substitutes(Dialog):
     def __init__(self, parent: QWidget, document: Document, specified: Design, passing: list[Design]) -> None:
-        super().__init__(parent, f"Substitutes for {specified.connection.screw.name}")
+        super().__init__(parent, _("Substitutes for {screw}", screw=specified.connection.screw.name))
         self.document, self.specified, self.passing = document, specified, passing
         self.substitute: Design | None = None
-        self.filter = QLineEdit(placeholderText="Filter, such as tenz or 8x160", clearButtonEnabled=True)
-        self.filter.setAccessibleName("Filter")
-        self.table, self.count = columns.DesignTable("Screws that pass in the same pattern"), plain_label()
+        self.filter = QLineEdit(placeholderText=_("Filter, such as tenz or 8x160"), clearButtonEnabled=True)
+        self.filter.setAccessibleName(_("Filter"))
+        self.table, self.count = columns.DesignTable(_("Screws that pass in the same pattern")), plain_label()
         self.comparison, self.changes, self.status = QTableWidget(0, 3), plain_label(), plain_label()
-        make_compact(self.comparison, "Comparison")
+        make_compact(self.comparison, _("Comparison"))
         self.comparison.setWordWrap(True)
         self.comparison.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.comparison.setHorizontalHeaderLabels(["", "Specified", "Substitute"])
+        self.comparison.setHorizontalHeaderLabels(["", _("Specified"), _("Substitute")])
         self.comparison.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.comparison.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         self.comparison.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.name = button("&Name a screw…", self._name)
-        self.save_list = button("Save the &list as PDF…", self._save_list)
-        self.save = button("Save the &comparison as PDF…", self._save_comparison)
-        self.use = button("&Use the substitute", self._use)
+        self.name = button(_("&Name a screw…"), self._name)
+        self.save_list = button(_("Save the &list as PDF…"), self._save_list)
+        self.save = button(_("Save the &comparison as PDF…"), self._save_comparison)
+        self.use = button(_("&Use the substitute"), self._use)
         self._lay_out()
         self.filter.textChanged.connect(self._list)
         on_key(self.filter, "Down", self.table.setFocus)
@@ -48,13 +49,13 @@ class Substitutes(Dialog):
 
     def _lay_out(self) -> None:
         left = down(across(self.filter, self.name), self.table, self.count)
-        right = down(QLabel("<b>What changes</b>"), self.changes, self.comparison)
+        right = down(plain_label(_("What changes"), bold=True), self.changes, self.comparison)
         self.changes.setMinimumHeight(4 * self.fontMetrics().height())
         self.changes.setAlignment(Qt.AlignmentFlag.AlignTop)
         halves = across(left, right)
         for half, share in ((left, 6), (right, 5)):
             halves.setStretchFactor(half, share)
-        foot = across(self.save_list, self.save, self.status, self.use, button("Close", self.reject))
+        foot = across(self.save_list, self.save, self.status, self.use, button(_("Close"), self.reject))
         foot.setStretchFactor(self.status, 1)
         self.setLayout(down(halves, foot, margin=8))
 
@@ -69,8 +70,11 @@ class Substitutes(Dialog):
         self.table.selectRow(0)
         self.save_list.setEnabled(bool(shown))
         self.count.setText(
-            f"{len(shown)} of {len(self.passing)} screws that pass in the same pattern. "
-            "Name any other to see what it would take."
+            _(
+                "{shown} of {all} screws that pass in the same pattern. Name any other to see what it would take.",
+                shown=len(shown),
+                all=len(self.passing),
+            )
         )
 
     def _name(self) -> None:
@@ -80,7 +84,7 @@ class Substitutes(Dialog):
 
     def _compare_named(self, draft: Plain) -> None:
         document = self.document
-        with dialogs.input_errors_shown(self, "That screw cannot stand in this connection."):
+        with dialogs.input_errors_shown(self, _("That screw cannot stand in this connection.")):
             screw = read_connection(draft, document.library).screw
             self.table.clearSelection()
             self._compare(with_screw(self.specified.connection, screw, document.header.factors, document.library))
@@ -95,7 +99,10 @@ class Substitutes(Dialog):
                 font = item.font()
                 font.setBold(column == 2 and row.substitute != row.specified)
                 item.setFont(font)
-        lines = [*changes(self.specified, substitute), *substitute.connection.screw.cautions] if substitute else []
+        lines = []
+        if substitute:
+            kept = [_("As before: {condition}", condition=each) for each in kept_conditions(self.specified, substitute)]
+            lines = [*changes(self.specified, substitute), *kept, *substitute.connection.screw.cautions]
         self.changes.setText("\n".join(lines))
         self.save.setEnabled(substitute is not None)
         self.use.setEnabled(substitute is not None and substitute.result.verdict == "pass")
@@ -103,21 +110,21 @@ class Substitutes(Dialog):
     def _save_list(self) -> None:
         from screwdesk.report.substitute import list_sheet
 
-        self._save("substitutes", lambda: list_sheet(self.document.name, self.specified, self.table.designs))
+        self._save(_("substitutes"), lambda: list_sheet(self.document.name, self.specified, self.table.designs))
 
     def _save_comparison(self) -> None:
         from screwdesk.report.substitute import comparison_sheet
 
         if substitute := self.substitute:
-            self._save("substitute", lambda: comparison_sheet(self.document.name, self.specified, substitute))
+            self._save(_("substitute"), lambda: comparison_sheet(self.document.name, self.specified, substitute))
 
     def _save(self, what: str, make: Callable[[], bytes]) -> None:
-        with dialogs.input_errors_shown(self, "No sheet was written."):
-            if path := dialogs.file_to_save(self, "Save", f"{self.specified.connection.name} {what}", dialogs.PDF):
+        with dialogs.input_errors_shown(self, _("No sheet was written.")):
+            if path := dialogs.file_to_save(self, _("Save"), f"{self.specified.connection.name} {what}", dialogs.PDF):
                 dialogs.write(self, path, make())
-                self.status.setText(f"Wrote {path.name}")
+                self.status.setText(_("Wrote {file}", file=path.name))
 
     def _use(self) -> None:
         if self.substitute:
-            self.document.edit_current("Use substitute", self.substitute.draft)
+            self.document.edit_current(_("Use substitute"), self.substitute.draft)
             self.accept()

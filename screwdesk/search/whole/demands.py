@@ -12,7 +12,7 @@ Tick = Callable[[], None]  # called between questions; it may raise to stop the 
 def fewest(sieve: Sieve, lines: Sequence[Line], tick: Tick) -> float | None:
     """The least number of screws with which any of these lines passes."""
     lattice, least = sieve.lattice, None
-    for predrilled in reversed(sieve.bench.wishes.drillings):  # pre-drilled screws carry more, and leave less to beat
+    for predrilled in sieve.bench.wishes.drillings:
         for line in lines:
             tick()
             while found := sieve.some(line, predrilled, lattice.by_count.below(least) if least else lattice.all):

@@ -13,6 +13,7 @@ from screwdesk.engine.connections import calculate, search_space
 from screwdesk.engine.inputs.fields import Quantity
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.language import _, ngettext
 from screwdesk.project.schedule import Schedule, schedule
 from screwdesk.search.candidates import candidates, left_out
@@ -20,7 +21,7 @@ from screwdesk.search.designs import Design, finished, screw_text
 from screwdesk.search.families import Line, alone
 from screwdesk.search.finding import find_screws
 from screwdesk.search.sieve import Sieve
-from screwdesk.search.stock import item_of
+from screwdesk.search.stock import Item, item_of
 from screwdesk.search.trials import Bench, Progress
 from screwdesk.search.whole.cover import Cover
 from screwdesk.search.whole.demands import Demand, fewest
@@ -73,7 +74,8 @@ def plan_project(
     kept = [Design(each, calculate(each, factors)) for each in connections if each.name in locked]
     alike = _alike(free)
     sieves = [Sieve(Bench(search_space(group[0], wishes.bounds), wishes, factors, library)) for group in alike]
-    fixed = list(_lines_of(kept, wishes, library))
+    lent = {each.connection.screw.choice: each.connection.screw for each in kept}.values()
+    fixed = [alone(item) for screw in lent if (item := _wished(screw, wishes, library))]
     lines = [[*candidates(sieve.bench), *_admitted(fixed, sieve)] for sieve in sieves]
     shelf = Shelf(line.family for each in (fixed, *lines) for line in each)
     effort = Effort([sieve.bench for sieve in sieves], progress)
@@ -90,6 +92,10 @@ def plan_project(
         effort.tick()
         if (best := demand.best(screws)) and (design := finished(demand.sieve, best[0], shorten_threads=False)):
             designs |= {each.name: _as(design, each) for each in group}
+    for each in (each for each in free if each.name not in designs and _wished(each.screw, wishes, library)):
+        as_it_is = Design(each, calculate(each, factors))  # it may have a pattern that no search makes
+        if each.predrilled in wishes.drillings and not as_it_is.result.failures(wishes.utilisation):
+            designs[each.name], proven = as_it_is, False
     obstacles = {
         each.name: _obstacle(each, each.name in locked, factors, library, wishes, effort)
         for each in connections
@@ -97,6 +103,7 @@ def plan_project(
     }
     after = [designs[each.name].connection if each.name in designs else each for each in connections]
     notes = [*left_out(sieve.bench for sieve in sieves), *(_shortages(after, library) if wishes.in_stock else ())]
+    proven &= not any(sieve.hurried for sieve in sieves)
     if not proven:
         notes.insert(0, _("Not proven best: the search ended at its limit, and fewer different screws may do."))
     in_order = {each.name: designs[each.name] for each in after if each.name in designs}
@@ -116,12 +123,9 @@ def _as(design: Design, connection: Connection) -> Design:
     return replace(design, connection=design.connection.model_copy(update=own))
 
 
-def _lines_of(kept: Sequence[Design], wishes: Wishes, library: Library) -> Iterator[Line]:
-    for screw in {each.connection.screw.choice: each.connection.screw for each in kept}.values():
-        item = item_of(screw, library)
-        unlisted = wishes.listed_only and screw.size_is_entered
-        if item and wishes.admit(item.offer.series) and wishes.can_have(item) and not unlisted:
-            yield alone(item)
+def _wished(screw: Screw, wishes: Wishes, library: Library) -> Item | None:
+    item, unlisted = item_of(screw, library), wishes.listed_only and screw.size_is_entered
+    return item if item and wishes.admit(item.offer.series) and wishes.can_have(item) and not unlisted else None
 
 
 def _admitted(lines: Sequence[Line], sieve: Sieve) -> list[Line]:

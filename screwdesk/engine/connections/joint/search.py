@@ -16,7 +16,7 @@ class JointSpace(Space):
     """No resistance falls as the spacings widen, so a grid is judged at the widest that its edges allow."""
 
     connection: Joint
-    fewest_first, distances_ignore_head = True, True
+    fewest_first = True
     stagger_cures = ("lateral", "combined")
     fixed = {"stagger": 0.0}
     levers = {**Space.levers, "plate-bearing": "a2"}

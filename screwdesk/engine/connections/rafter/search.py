@@ -40,13 +40,14 @@ class RafterSpace(Space):
         return None
 
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
-        if self._varies and grid.along > 1 and failure.kind not in ("seat-depth", "rafter-shear"):
-            return Proof()
         if isinstance(failure, Check) and failure.id in ("lateral", "axial", "combined"):
             return Proof(Sizes.WEAKER, Grids.THIS, least_count=1)  # fewer screws may stand wider apart, and carry more
         proof = super().proof(failure, grid, screw)
-        if self._varies and failure.kind in ("a1", "a2", "a4"):  # a longer screw's thread may lie nearer to an edge
+        leans = self.connection.direction != "plumb"  # a longer screw's thread may then lie nearer to an edge
+        if self._varies and (failure.kind in ("a1", "head-spacing") or (leans and failure.kind in ("a2", "a4"))):
             return proof._replace(sizes=Sizes.THIS)
+        if self._varies and grid.along > 1 and failure.kind in _ALONG_THE_ROW:  # a shorter row may cure it
+            return Proof(proof.sizes, Grids.DENSER)
         return proof
 
     @property

@@ -1,5 +1,7 @@
 """A line of lateral or leaning screws, with a `LinePattern`."""
 
+import math
+
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.kits.search.proofs import HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Unmet
@@ -20,7 +22,11 @@ class LineSpace(SpacedSpace):
 
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         if isinstance(failure, Check) and failure.id in ("lateral", "axial", "combined"):
-            return Proof(Sizes.WEAKER, Grids.SHORTER if -grid.along >= ROW_ACTS_FROM * screw.d else Grids.THIS)
+            if -grid.along < ROW_ACTS_FROM * screw.d:
+                return Proof(Sizes.WEAKER, Grids.THIS)
+            excess = failure.utilisation / self.bounds.utilisation  # twice the screws carry no more than twice
+            least = self.count(grid) * (math.sqrt(excess) if failure.id == "combined" else excess)
+            return Proof(Sizes.WEAKER, Grids.SHORTER, least_count=least if grid.rows == 1 else 0)
         proof = self.proofs.get(failure.kind, Proof())
         if self.leans and failure.kind in ("a1", "a2", "a4"):  # the threads of longer screws lie elsewhere
             return proof._replace(sizes=Sizes.THIS)

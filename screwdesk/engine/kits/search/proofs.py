@@ -12,7 +12,8 @@ class Sizes(Enum):
     WEAKER = auto()  # no longer, with no more thread and no higher strength, of any product of its family
     LONGER = auto()  # of its product
     ANY = auto()  # of its product
-    FAMILY = auto()  # all of its maker, diameter, kind of thread and tip
+    FAMILY = auto()  # all of its maker, diameter, kind of thread and tip, under any washer
+    MAKER = auto()
 
 
 class Grids(Enum):

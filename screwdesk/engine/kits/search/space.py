@@ -62,9 +62,9 @@ class Space:
         "timber": N_("member"),
     }
     fewest_first = False  # try grids from the smallest, where more screws need not be stronger
+    cases_stand_alone = True  # whether what fails under one design case also fails beside the others
     washers = True  # whether a washer may help
     stagger_cures: tuple[str, ...] = ()  # the kinds of failure for which rows are tried with a `stagger` of 1 d too
-    distances_ignore_head = False  # whether screws that differ only in head and strength need the same distances
 
     def __init__(self, connection: Any, bounds: Bounds, screws_in: Callable[[Any], float]) -> None:
         self.connection, self.bounds, self.screws_in = connection, bounds, screws_in
