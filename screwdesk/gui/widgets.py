@@ -44,7 +44,7 @@ def digits(widget: QWidget, count: float) -> int:
 
 def longest_word(label: QLabel) -> int:
     """The width below which a label that wraps is cut off."""
-    words = re.sub("<[^>]*>", "", label.text()).split()
+    words = re.sub("<[^>]*>|&", "", label.text()).split()
     return max(map(label.fontMetrics().horizontalAdvance, words), default=0) + 2
 
 
@@ -191,7 +191,8 @@ class Entry(QLineEdit):
         super().focusInEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        typed_over = self.hasSelectedText() and event.text() and event.key() != Qt.Key.Key_Escape
+        types = event.text().isprintable() and event.text()
+        typed_over = self.hasSelectedText() and (types or event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace))
         if typed_over or event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.begun.emit()
         super().keyPressEvent(event)

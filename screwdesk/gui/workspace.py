@@ -63,7 +63,7 @@ class Workspace(QMainWindow):
 
     def _lay_out(self) -> None:
         side = holding(down(self.connections.filter, self.connections))
-        editor = min(digits(self, 64), WIDEST_EDITOR)
+        editor = min(digits(self, 66), WIDEST_EDITOR)
         inputs = _splitter(Qt.Orientation.Horizontal, {side: 200, self.editor: editor})
         output = _splitter(Qt.Orientation.Vertical, {self.sketch: 380, self.tabs: 310})
         self.desk = _splitter(Qt.Orientation.Horizontal, {inputs: editor + 204, output: 1154 - editor})

@@ -67,7 +67,7 @@ def test_up_to_four_screws_compare_with_a_plot(browser):
     (chart,) = browser.comparison.plot.canvas.sketch.drawing
     assert chart.curves[0].points[-1] == (90, pytest.approx(12.6 * 8 * 80 / 1000))
     assert chart.curves[2].points[0][0] == 30  # the least angle of ETA-11/0024
-    pick(browser.comparison.against, "penetration")
+    pick(browser.comparison.against, "Withdrawal against penetration")
     (chart,) = browser.comparison.plot.canvas.sketch.drawing
     assert chart.curves[0].points[0] == (32, pytest.approx(12.6 * 8 * 32 / 1000))
 
@@ -89,7 +89,7 @@ def test_a_product_with_only_a_range_takes_the_users_size(window):
         search(picker, "tenz waf 8")
         type_into(picker.sizes["thread_length"].entry, "200")
         assert "covers 32 to 150 mm" in picker.sizes["thread_length"].message.text()
-        assert not picker.use.isEnabled()
+        assert picker.screw is None
         type_into(picker.sizes["thread_length"].entry, "80")
         assert picker.table.currentIndex().siblingAtColumn(0).data().startswith("✓")
         picker.use.click()

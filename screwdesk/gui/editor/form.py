@@ -62,7 +62,7 @@ class Form(QWidget):
     pick_screw = Signal(object)  # its path
 
     def __init__(
-        self, model: type[Model], skip: Sequence[str] = (), help_as_title: bool = False, title_digits: float = 11.5
+        self, model: type[Model], skip: Sequence[str] = (), help_as_title: bool = False, title_digits: float = 14
     ) -> None:
         """All titles are `title_digits` wide, or as wide as their longest word, so that the inputs line up."""
         super().__init__()
