@@ -111,7 +111,7 @@ class SketchView(QStackedWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.switch.adjustSize()
-        self.switch.move(self.width() - self.switch.width() - 3, 3)
+        self.switch.move(self.width() - self.switch.width() - 3, self.height() - self.switch.height() - 3)
         super().resizeEvent(event)
 
     def changeEvent(self, event: QEvent) -> None:

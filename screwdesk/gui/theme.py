@@ -36,7 +36,7 @@ def _palette(ink: Palette, window: str, buttons: str, edges: str) -> QPalette:
 
 
 class Style(QProxyStyle):
-    """Fusion outlines a check box with a shade of the window's colour, which cannot be seen where that is dark."""
+    """Fusion outlines boxes to tick with a shade of the window's colour, which cannot be seen where that is dark."""
 
     def __init__(self) -> None:
         super().__init__("Fusion")
@@ -45,11 +45,13 @@ class Style(QProxyStyle):
         self, element: QStyle.PrimitiveElement, option: QStyleOption, painter: QPainter, widget: QWidget | None = None
     ) -> None:
         super().drawPrimitive(element, option, painter, widget)
-        if element in _BOXES and colours() is DARK:
+        round_one = element == QStyle.PrimitiveElement.PE_IndicatorRadioButton
+        if (round_one or element in _BOXES) and colours() is DARK:
             painter.save()
             painter.setPen(option.palette.placeholderText().color())
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing, round_one)
+            (painter.drawEllipse if round_one else painter.drawRect)(option.rect.adjusted(0, 0, -1, -1))
             painter.restore()
 
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QCloseEvent
 from screwdesk.gui import dialogs
 from screwdesk.gui.menus import Menus
 from screwdesk.gui.recovery import Recovery
+from screwdesk.gui.shortcuts import CommandKeys
 from screwdesk.gui.workspace import Workspace
 from screwdesk.language import _
 
@@ -20,6 +21,7 @@ class Window(Workspace):
         self.recovery = Recovery(self, self.storage)
         self.recovery.failed.connect(self.statusBar().showMessage)
         self.menus = Menus(self)
+        CommandKeys(self)
         self.resize(SIZE)
 
     def show_in_place(self) -> None:

@@ -10,7 +10,7 @@ from screwdesk.engine.calculation.results import Exclusion, Failure, Result
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe, to_plain
 from screwdesk.engine.kits.connection import Connection
-from screwdesk.project.editing import with_value
+from screwdesk.project.editing import value_at, with_value
 
 ROUND, LENGTH_STEP = 5, 10  # mm: sizes that are easy to set out, and screws that have only a range
 LONGEST_SCREW = 1500  # mm
@@ -30,9 +30,9 @@ class Knob(NamedTuple):
     is_size: bool = False  # it may take any whole number of millimetres
 
     @property
-    def of_screws(self) -> bool:
-        """The screws are the engineer's to choose, where the members are often given."""
-        return self.path[0] in ("screw", "predrilled", "pattern")
+    def kind(self) -> int:
+        """The least is preferred: the screws are the engineer's to choose, where the members are often given."""
+        return {"screw": 0, "pattern": 0, "predrilled": 1}.get(self.path[0], 2)
 
 
 class Remedy(NamedTuple):
@@ -60,20 +60,26 @@ class Adviser:
     def __init__(self, connection: Connection, result: Result, try_out: Callable[[Plain], Result | None]) -> None:
         self.result, self._try_out = result, try_out
         self._failing = set(map(_key, result.failures()))
-        draft = to_plain(connection)
+        self._draft = draft = to_plain(connection)
         self._knobs = [*_screw_knobs(connection, draft), *_size_knobs(connection, draft, ())]
         self._tried: dict[object, Remedy | None] = {}
 
     def remedies(self, failure: Failure) -> Work[list[Remedy]]:
-        """The best change of the screws and the best of the members. Those that break something else come last."""
+        """The best change, and the best of another kind unless it breaks something else."""
         found = []
-        for knob in self._knobs:
+        for knob in (*self._knobs, *self._named_by(failure)):
             if remedy := (yield from self._remedy(knob, _key(failure))):
                 found.append(remedy)
         found.sort(key=self._rank)
-        best = {each.knob.of_screws: each for each in reversed(found)}
+        best = {each.knob.kind: each for each in reversed(found)}
         ranked = sorted(best.values(), key=self._rank)
-        return ranked[:1] + [each for each in ranked[1:] if not self._broken_by(each)]
+        return ranked[:1] + [each for each in ranked[1:] if not self._broken_by(each)][:1]
+
+    def _named_by(self, failure: Failure) -> Iterator[Knob]:
+        """An input that is no size, where the failure knows its value."""
+        if failure.change and not isinstance(value := failure.change.value, str | bool):
+            path = tuple(failure.change.path.split("."))
+            yield Knob(path, value_at(self._draft, path) or 0, (value,), partial(with_value, self._draft, path))
 
     def _broken_by(self, remedy: Remedy) -> set[object]:
         return remedy.failing - self._failing
@@ -82,7 +88,7 @@ class Adviser:
         knob = remedy.knob
         change = abs(remedy.value - knob.present) / max(abs(knob.present), abs(remedy.value))
         fewer_screws = knob.path[0] == "pattern" and not knob.is_size and remedy.value < knob.present
-        return len(self._broken_by(remedy)), len(remedy.failing), not knob.of_screws, fewer_screws, change
+        return len(self._broken_by(remedy)), len(remedy.failing), knob.kind, fewer_screws, change
 
     def _remedy(self, knob: Knob, key: object) -> Work[Remedy | None]:
         """The least change that cures this failure, or a larger one that cures them all."""
@@ -148,7 +154,7 @@ def _screw_knobs(connection: Connection, draft: Plain) -> Iterator[Knob]:
 
 
 def _size_knobs(group: Model, draft: Plain, place: tuple[str, ...]) -> Iterator[Knob]:
-    """Lengths and counts. Loads, materials and factors are never advised."""
+    """Lengths and counts. Loads and materials are never advised."""
     for spec in describe(type(group)):
         value, path = getattr(group, spec.name), (*place, spec.name)
         if spec.kind == "group" and value is not None:

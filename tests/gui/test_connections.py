@@ -43,7 +43,9 @@ def test_a_connection_is_dropped_into_its_new_place(window):
 
 def test_connections_are_pasted_into_another_project_with_their_own_materials(window, open_window):
     document = window.document
-    document.edit_header("", document.draft.header | {"materials": [{"name": "Mine", "kind": "lvl", "rho_k": 480, "source": "DoP 1"}]})
+    document.edit_header(
+        "", document.draft.header | {"materials": [{"name": "Mine", "kind": "lvl", "rho_k": 480, "source": "DoP 1"}]}
+    )
     member = document.current_draft["head_member"] | {"material": "Mine"}
     document.edit_current("", document.current_draft | {"head_member": member})
     window.connections.setFocus()

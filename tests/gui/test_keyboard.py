@@ -1,8 +1,11 @@
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.gui.driving import choose, field, in_dialog, press
+
+CONTROL = Qt.KeyboardModifier.ControlModifier
 
 
 def test_a_type_is_chosen_from_the_first_start_with_arrows_and_enter(open_window):
@@ -10,6 +13,16 @@ def test_a_type_is_chosen_from_the_first_start_with_arrows_and_enter(open_window
     press("Down", "Right", "Return")
     assert window.document.current_draft["type"] == "notch"
     assert field(window, "name").entry.hasFocus()
+
+
+def test_commands_that_linux_gives_to_a_line_of_text_stay_with_the_window(window):
+    entry, count = field(window, "name").entry, len(window.document.draft.connections)
+    entry.setFocus()
+    for key in (Qt.Key.Key_D, Qt.Key.Key_E, Qt.Key.Key_K):
+        QApplication.sendEvent(entry, event := QKeyEvent(QEvent.Type.ShortcutOverride, key, CONTROL))
+        assert not event.isAccepted()
+    QTest.keyClick(entry, Qt.Key.Key_D, CONTROL)
+    assert len(window.document.draft.connections) == count + 1
 
 
 def test_escape_and_the_view_menu_lead_back_from_the_pictures(window):

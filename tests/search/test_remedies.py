@@ -45,13 +45,13 @@ def crossing(**pattern):
 
 
 def test_a_spacing_is_raised_to_the_next_round_size_that_table_8_2_allows():
-    assert advice_for(crossing(a1=80)) == [("pattern.a1", 100)]  # 12 d is 96 mm
+    assert advice_for(crossing(a1=80)) == [("pattern.a1", 100), ("predrilled", 1)]  # 12 d is 96 mm
 
 
 def test_at_an_angle_the_cause_and_the_advice_name_the_spacing_as_the_form_does():
     draft = changed(crossing(a2=60), {"loads.0.direction": 90})
     assert causes(result_of(draft)) == ["Spacing along the grain, point: a₂ is 60 mm, needs 96 mm."]
-    assert advice_for(draft) == [("pattern.a2", 100)]
+    assert advice_for(draft)[0] == ("pattern.a2", 100)
 
 
 def test_a_screw_that_comes_out_is_shortened_or_its_member_thickened():
@@ -65,15 +65,21 @@ def test_timber_that_must_be_predrilled_is():
     assert advice_for(draft) == [("predrilled", 1)]
 
 
+def test_a_factor_that_the_material_cannot_have_is_lowered():
+    draft = changed(starter("bearing"), {"member.material": "C24", "loads.0.force": 10})
+    assert ("support.k_c90", 1.5) in advice_for(draft)
+
+
 def test_nothing_is_advised_where_no_one_input_helps():
     assert advice_for(changed(crossing(), {"loads.0.shear": 5000})) == []
 
 
-def test_a_fully_threaded_screw_of_a_range_grows_with_its_thread():
+def test_an_entered_thread_does_not_stay_short_while_its_screw_grows():
     screw = {"product": "simpson/SDCF", "d": 8, "length": 130, "thread_length": 120}
-    best = remedies_for(starter("notch") | {"screw": screw})[0].draft["screw"]
-    assert best["length"] - best["thread_length"] == 10
-    assert best["length"] >= 120 + 32  # the notch, and 4 d beyond the crack
+    best = remedies_for(starter("notch") | {"screw": screw})[0]
+    screw = project_of(best.draft).connections[0].screw
+    assert screw.length - screw.numbers["thread_length"] == 10
+    assert screw.length >= 120 + 32  # the notch, and 4 d beyond the crack
 
 
 @pytest.mark.parametrize("name", TYPE_NAMES)

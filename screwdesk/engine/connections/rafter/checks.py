@@ -16,7 +16,7 @@ from screwdesk.engine.kits.lateral.group import Group, Seat, group_of
 from screwdesk.engine.kits.lateral.stiffness import report_stiffness
 from screwdesk.engine.kits.screwed_beam import beside_screws, design_moment
 from screwdesk.engine.kits.section import Section
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 IN_A_RAFTER = Interpretation(
     "Screws through a rafter",
@@ -30,6 +30,8 @@ def calculate(job: Rafter, fastener: Fastener) -> None:
     sheet, shape = fastener.sheet, geometry(job)
     sheet.interpret(IN_A_RAFTER)
     group, forces = _group(job, shape), [resolve(job, shape, load, sheet) for load in job.loads]
+    for seat in group.seats:
+        sheet.rename("thickness", seat.part.role, symbol="h", title=N_("Depth"))
     sizes.require_rafter_thread(fastener, group.point.part, group.point.thread)
     resistance = check_group(fastener, group, [each.on_screws for each in forces])
     require_k_c90(sheet, job.rafter.material, shape.contact, job.rafter.k_c90, "rafter.k_c90")
