@@ -30,11 +30,14 @@ class SpacedSpace(Space):
         return {**super().layout(grid), self.spacing: float(-grid.along)}
 
     def count(self, grid: Grid) -> float:
+        if grid.along not in self._in_one_row:
+            self._in_one_row[grid.along] = self.screws_with(Grid(grid.along, 1))
         return self._in_one_row[grid.along] * grid.rows
 
     @cached_property
     def _in_one_row(self) -> dict[int, float]:
-        return {grid.along: self.screws_with(grid) for grid in self.all_grids() if grid.rows == 1}
+        """By spacing, as far as they were asked for."""
+        return {}
 
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         return self.proofs.get(failure.kind, TOO_SPARSE if isinstance(failure, Check) else Proof())
