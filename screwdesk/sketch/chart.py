@@ -30,8 +30,8 @@ def paint_chart(chart: Chart, cell: Rect, style: Style) -> tuple[list[Mark], lis
         cell.left + 3.8 * em, cell.bottom + (3 + 1.25 * len(named)) * em, cell.right - 1.6 * em, cell.top - 1.9 * em
     )
     points = [point for curve in chart.curves for point in curve.points] + [mark.at for mark in chart.marks]
-    xs = ticks([0, *(x for x, _ in points)], int(plot.width / (5 * em)))
-    ys = ticks([0, *(y for _, y in points), *chart.guides], min(8, int(plot.height / (2.4 * em))))
+    xs = ticks([0, *(x for x, _y in points)], int(plot.width / (5 * em)))
+    ys = ticks([0, *(y for _x, y in points), *chart.guides], min(8, int(plot.height / (2.4 * em))))
 
     def on_page(point: Point) -> Point:
         x, y = (point[0] - xs[0]) / (xs[-1] - xs[0]), (point[1] - ys[0]) / (ys[-1] - ys[0])

@@ -12,6 +12,7 @@ from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import Chart, Curve, Dimension, Drawing, Item, Point, ScrewSide, View
+from screwdesk.language import _
 from screwdesk.sketch.shapes import head_width
 
 Against = Literal["angle", "penetration"]
@@ -42,9 +43,13 @@ def withdrawal_chart(screws: Sequence[Screw], material: Material, against: Again
             for x, l_ef, alpha in tries
             if l_ef <= thread and (force := _covered_withdrawal(screw, material, l_ef, alpha)) is not None
         ]
-        curves.append(Curve(f"{number}  {screw.name}" + ("" if points else " (not covered)"), tuple(points)))
-    x_title = "Angle to the grain (°), whole thread" if against == "angle" else "Thread in the timber (mm), at 90°"
-    return (Chart(f"Withdrawal from {material.name}", x_title, "Characteristic (kN)", tuple(curves)),)
+        name = f"{number}  {screw.name}"
+        curves.append(Curve(name if points else _("{screw} (not covered)", screw=name), tuple(points)))
+    x_title = (
+        _("Angle to the grain (°), whole thread") if against == "angle" else _("Thread in the timber (mm), at 90°")
+    )
+    title = _("Withdrawal from {material}", material=material.name)
+    return (Chart(title, x_title, _("Characteristic (kN)"), tuple(curves)),)
 
 
 def _covered_withdrawal(screw: Screw, material: Material, l_ef: float, alpha: float) -> float | None:

@@ -34,7 +34,7 @@ def _hatch(
 ) -> Iterator[Stroke]:
     origin = outline[0]
     local = [(component(origin, each, direction), component(origin, each, direction + 90)) for each in outline]
-    low, high = min(v for _, v in local), max(v for _, v in local)
+    low, high = min(v for _u, v in local), max(v for _u, v in local)
     count = min(max(2, round((high - low) / gap)), 150)
     for line in range(count if high > low else 0):
         level = low + (line + 0.5) * (high - low) / count

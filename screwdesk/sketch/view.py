@@ -39,9 +39,9 @@ def _anchors(view: View, size: float) -> Iterator[tuple[Point, Point]]:
                 points = (towards(head, direction, -screw.d), towards(head, direction, screw.length))
             case ScrewEnd(at) | Caption(at):
                 points = (at,)
-            case Arrow(at, direction, _, pushes):
+            case Arrow(at, direction, _text, pushes):
                 yield at, towards((0, 0), direction + 180 * pushes, (ARROW + 1.8) * size)
-            case Dimension(start, end, along, _, offset):
+            case Dimension(start, end, along, _symbol, offset):
                 first = towards(start, along, 0, offset)
                 dx, dy = towards((0, 0), _side(item), 1)
                 gap = _line_gap(item, size)

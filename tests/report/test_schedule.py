@@ -4,9 +4,10 @@ import pytest
 
 from screwdesk.catalogue.library import Library
 from screwdesk.cli import main
+from screwdesk.engine.inputs.schema import describe
 from screwdesk.project.file import starter, to_text
 from screwdesk.project.model import Draft
-from screwdesk.project.schedule import schedule
+from screwdesk.project.schedule import quantity_in_words, schedule
 from screwdesk.report.document import make_report
 from screwdesk.report.order import write_schedule
 from screwdesk.report.subject import Options, Subject
@@ -33,6 +34,13 @@ def test_it_multiplies_and_rounds_spares_up_for_each_screw(allowance, spares):
     assert [item.needed for item in whole.items] == [26 * 4 + 4, 3 * 4]
     assert [item.spares for item in whole.items] == spares
     assert (whole.to_order, whole.cost) == (120 + sum(spares), None)
+
+
+def test_a_line_is_ordered_by_the_metre():
+    ledger = changed(starter("ledger"), {"pattern.spacing": 300, "pattern.rows": 2, "quantity": 12.5})
+    (connection,) = project_of(ledger).connections
+    assert quantity_in_words(connection) == "12.5 m: 84 screws in all"  # 2 · 12.5 / 0.3 = 83.3
+    assert [spec.unit for spec in describe(type(connection)) if spec.name == "quantity"] == ["m"]
 
 
 def test_a_sum_of_costs_says_what_it_leaves_out(priced, tmp_path):

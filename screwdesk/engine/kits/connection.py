@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Annotated, Any, Generic, TypeVar
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, create_model
 
 from screwdesk.engine.actions.loading import as_checked, with_actions, with_short_names
 from screwdesk.engine.calculation.factors import Duration, ServiceClass
@@ -21,6 +21,7 @@ from screwdesk.language import N_, _, decimal
 
 KILO = 1000.0  # files hold kN, the engine N
 MOST_LOAD_CASES = 10_000
+QUANTITIES = 0.01, 1_000_000
 
 
 class Connection(Model):
@@ -29,9 +30,7 @@ class Connection(Model):
     service_class: ServiceClass
     screw: ChosenScrew
     predrilled: bool = Field(False, title="Pre-drilled")
-    quantity: Annotated[float, Quantity("", 0.01, 1_000_000)] = Field(
-        1, description="How often it occurs; for a line of screws, its whole length in metres"
-    )
+    quantity: Annotated[float, Quantity("", *QUANTITIES)] = Field(1, description="How often it occurs")
     remarks: Text | None = Field(None, description="Printed in the report and on the site sheet")
 
 
@@ -115,9 +114,15 @@ class ConnectionType(Generic[C]):
 
     def __post_init__(self) -> None:
         """The type takes actions too, and is drawn with the design cases that were checked."""
-        object.__setattr__(self, "model", with_actions(self.model))
+        object.__setattr__(self, "model", with_actions(_by_the_metre(self.model) if self.spacing else self.model))
         for name in ("draw", "forces"):
             object.__setattr__(self, name, _with_checked_loads(getattr(self, name)))
+
+
+def _by_the_metre(model: type[C]) -> type[C]:
+    length = Field(1, description="The length of all such lines together, for the number of screws to order")
+    quantity: Any = Annotated[float, Quantity("m", *QUANTITIES)], length
+    return create_model(model.__name__, __base__=model, __module__=model.__module__, quantity=quantity)
 
 
 def _with_checked_loads(show: Callable[[C, Result], object]) -> Callable[[C, Result], object]:

@@ -46,7 +46,7 @@ class Passage(NamedTuple):
 
     def miss(self, face: Face) -> float:
         """By how much the screws pass beside a face."""
-        return -min([0, *(margin for _, margin in self.margins(face))])
+        return -min([0, *(margin for _lean, margin in self.margins(face))])
 
 
 class Way(NamedTuple):

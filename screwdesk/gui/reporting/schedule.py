@@ -1,17 +1,16 @@
 """Shows the screws to order, with spares and costs, and exports them."""
 
-from PySide6.QtWidgets import QHeaderView, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
 
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
-from screwdesk.gui.widgets import RIGHT, across, make_compact, plain_label, tooltip
+from screwdesk.gui.widgets import RIGHT, across, make_compact, tooltip
 from screwdesk.language import _
 from screwdesk.project.schedule import MOST_SPARES
 from screwdesk.report.order import write_schedule
 from screwdesk.report.schedule import ScheduleTable
 from screwdesk.report.subject import Subject
 
-MOST_NOTES = 6
 VARIANT = 1  # the column that takes the spare room
 
 
@@ -19,12 +18,19 @@ class ScheduleDialog(Dialog):
     def __init__(self, parent: QWidget, subject: Subject, name: str) -> None:
         super().__init__(parent, _("Screw schedule"))
         self.subject, self.name = subject, name
-        self.spares, self.table, self.notes = QSpinBox(maximum=MOST_SPARES, suffix=" %"), QTableWidget(), plain_label()
+        self.spares, self.table, self.notes = (
+            QSpinBox(maximum=MOST_SPARES, suffix=" %"),
+            QTableWidget(),
+            QPlainTextEdit(),
+        )
         remembered = str(dialogs.settings().value("spares", 0))
         self.spares.setValue(int(remembered) if remembered.isdecimal() and len(remembered) < 4 else 0)
         self.spares.valueChanged.connect(self._show)
         make_compact(self.table, _("Screw schedule"))
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.notes.setReadOnly(True)
+        self.notes.setAccessibleName(_("Notes"))
+        self.notes.setFixedHeight(7 * self.fontMetrics().height())
         allowance = across(labelled({_("Allowance for &spares"): [self.spares]}), None)
         self.fill(allowance, self.table, self.notes, action=_("&Export…"))
         self._show()
@@ -44,8 +50,8 @@ class ScheduleDialog(Dialog):
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table.horizontalHeader().setSectionResizeMode(VARIANT, QHeaderView.ResizeMode.Stretch)
         if screws.schedule.cost is None:
-            notes.insert(0, _("For costs, import a size list with prices."))
-        self.notes.setText("\n".join(notes[:MOST_NOTES] + ["…"] * (len(notes) > MOST_NOTES)))
+            notes.append(_("For costs, import a size list with prices."))
+        self.notes.setPlainText("\n".join(notes))
 
     def accept(self) -> None:
         stem = _("{project} screws", project=self.name)

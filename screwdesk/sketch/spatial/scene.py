@@ -132,7 +132,7 @@ def _body(piece: Piece, place: int, gap: float) -> Body:
     front, back = (
         [rim for hole in member.holes if not hole.dowel for rim in _rims(member, hole, y)] for y in piece.sides
     )
-    openings: list[list[Polyline]] = [*([] for _ in facets[2:]), [rim[::-1] for rim in front], back]
+    openings: list[list[Polyline]] = [*([] for _facet in facets[2:]), [rim[::-1] for rim in front], back]
     sides = [
         Side(facet, tuple(holes), tuple(figure(member, facet, holes, gap)))
         for facet, holes in zip(facets, openings, strict=True)
