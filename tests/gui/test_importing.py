@@ -89,7 +89,7 @@ def test_a_size_list_adds_the_sizes_that_the_assessment_covers(window, user, tmp
 
     def map_columns(dialog):
         pick(dialog.product, "tenz/WAF")
-        refused = [dialog.preview.item(row, 5).text() for row in (0, 1)]
+        refused = [dialog.preview.item(row, dialog.preview.columnCount() - 1).text() for row in (0, 1)]
         assert "covers 40 to 600 mm" in refused[0]
         assert "no diameter 7" in refused[1]
         ok(dialog).click()
@@ -106,7 +106,7 @@ def test_a_size_list_is_filtered_and_says_what_it_replaces(window, user, tmp_pat
     def take(words, notice):
         def work(dialog):
             pick(dialog.product, "tenz/WAF")
-            assert "row 2 gives this size too" in dialog.preview.item(0, 5).text()
+            assert "row 2 gives this size too" in dialog.preview.item(0, dialog.preview.columnCount() - 1).text()
             dialog.filter.setText(words)
             assert (dialog.preview.rowCount(), dialog.replaced.text()) == (1, notice)
             ok(dialog).click()

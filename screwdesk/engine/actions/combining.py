@@ -12,16 +12,18 @@ from screwdesk.engine.actions.forces import (
     Accompanying,
     OneWay,
     Reversible,
+    Slope,
     direction_of,
     heading,
     marks,
     vector,
 )
 from screwdesk.engine.actions.inputs import Action, netted
-from screwdesk.engine.actions.pruning import Forces, Point, can_govern
+from screwdesk.engine.actions.pruning import Forces, Point, can_govern, nearest_to_axes
 from screwdesk.engine.calculation.cases import DesignCase, Gain, Term, name_of
 from screwdesk.engine.calculation.factors import DURATIONS
 from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import describe
 from screwdesk.language import _
@@ -114,7 +116,7 @@ class Combiner:
             vectors = [(column[place], 0.0) for place in lasting]
         return {lasting[place]: Opposed(lasting[by], size) for place, (by, size) in opposition(vectors).items()}
 
-    def governing(self, turns: Sequence[float]) -> list[int]:
+    def governing(self, turns: Sequence[float], slope: Slope | None) -> list[int]:
         """The places of the sums that can govern, once they are raised for alternating."""
         columns = {name: list(column) for name, column in self.columns.items()}
         for name, column in columns.items():
@@ -128,7 +130,12 @@ class Combiner:
         situations = [each.situation for each in self.sums]
         signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
         relieving = [index for index, name in enumerate(self.others) if getattr(self.marks[name], "relieves", False)]
-        return can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed, relieving)
+        kept = set(can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed, relieving))
+        if slope:
+            rise, run = sin(slope.pitch), cos(slope.pitch)
+            forces = zip(columns[slope.up], columns[slope.out], columns[slope.along], strict=True)
+            kept |= nearest_to_axes(situations, [(_clean(up * rise - out * run), along) for up, out, along in forces])
+        return sorted(kept)
 
     def case(self, place: int) -> DesignCase:
         equation, terms, rank, _forces = self.sums[place]

@@ -6,6 +6,7 @@ A type's checks may not get lighter as a marked force grows: combinations are pr
 import math
 from dataclasses import dataclass
 from functools import cache
+from typing import NamedTuple
 
 from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.inputs.fields import Model
@@ -25,6 +26,15 @@ class Reversible:
     direction: str | None = None
     axes: tuple[str, ...] = ()
     alternates: bool = True
+
+
+class Slope(NamedTuple):
+    """A joint face that is pitched against the load case's forces. A connection that has one offers it as `slope`."""
+
+    pitch: float
+    up: str  # the fields: vertical, horizontal towards the lower side, and horizontal within the face
+    out: str
+    along: str
 
 
 @dataclass(frozen=True)

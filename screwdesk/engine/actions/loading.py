@@ -9,7 +9,7 @@ from pydantic import AfterValidator, Field, create_model, model_validator
 
 from screwdesk.engine.actions.alternating import ALTERNATING, with_alternation
 from screwdesk.engine.actions.combining import Combiner
-from screwdesk.engine.actions.forces import OneWay, Reversible, marks
+from screwdesk.engine.actions.forces import OneWay, Reversible, Slope, marks
 from screwdesk.engine.actions.inputs import Action, action_model, check_actions
 from screwdesk.engine.actions.rules import COMBINATIONS, question_actions
 from screwdesk.engine.calculation.factors import Factors
@@ -129,9 +129,10 @@ Chooser = Callable[[Combiner], Sequence[int]]  # gives the places of the sums to
 @dataclass(frozen=True)
 class _Heaviest:
     turns: tuple[float, ...]
+    slope: Slope | None
 
     def __call__(self, combiner: Combiner) -> list[int]:
-        return combiner.governing(self.turns)
+        return combiner.governing(self.turns, self.slope)
 
 
 @lru_cache(maxsize=256)
@@ -165,7 +166,9 @@ def loaded(connection: M, sheet: Sheet) -> M:
     if load_case is None:
         return connection
     if actions := actions_of(connection):
-        combine(sheet, actions, load_case, _Heaviest(turns_of(connection, load_case)))
+        combine(
+            sheet, actions, load_case, _Heaviest(turns_of(connection, load_case), getattr(connection, "slope", None))
+        )
     else:
         sheet.cases = with_alternation(getattr(connection, LOADS))
     if any(case.gains for case in sheet.cases):

@@ -4,7 +4,8 @@ Only combinations of one cell are compared: with the same k_mod and γ_M, the sa
 between the same two axes of the members. There, one is left out if another is as large in every component, since no
 check gets lighter as a component grows. Four things need more, and keep further combinations:
 
-- A distance goes by the direction alone, so the directions nearest to the cell's two axes stay.
+- A distance goes by the direction alone, so the directions nearest to the cell's two axes stay,
+  and on a sloping face those nearest to its own axes.
 - Beside a moment, a shear can relieve the worst screw. The check is convex, so a shear goes only if others surround it.
 - A member's own tension relieves its compression, so the combinations with less of it are compared too.
 - The ratio of two signed forces can decide what is checked, as at the corners of a hole. A combination goes only if
@@ -57,6 +58,16 @@ def can_govern(
         if first[1]:
             kept.update(extreme(places, key=lambda place: found[place].heading) for extreme in (min, max))
     return sorted(kept)
+
+
+def nearest_to_axes(situations: Sequence[Hashable], vectors: Sequence[Vector]) -> set[int]:
+    """Their places, in each situation and quadrant. These directions decide the distances."""
+    quadrants: dict[Hashable, list[tuple[float, int]]] = {}
+    for place, (situation, (x, y)) in enumerate(zip(situations, vectors, strict=True)):
+        if x or y:
+            quadrant = (situation, x > 0, x < 0, y > 0, y < 0)
+            quadrants.setdefault(quadrant, []).append((abs(x) / (abs(x) + abs(y)), place))
+    return {extreme(each)[1] for each in quadrants.values() for extreme in (min, max)}
 
 
 def _views(points: list[Point], acting: list[int]) -> Iterator[list[Point]]:

@@ -73,3 +73,22 @@ def test_no_check_or_distance_is_worse_under_a_combination_left_out(example, mon
         assert worst(kept) == pytest.approx(worst(every), rel=1e-6)
         tried += 1
     assert tried
+
+
+def test_a_light_combination_square_to_a_sloping_rafter_sets_its_edge_distance(monkeypatch):
+    """Uplift and thrust of the lightest wind cancel along the slope. The others are heavier in all three forces."""
+    forces = [(1, 1, 1), (6, 2, 2), (2, 6, 2), (9, 2, 8), (2, 9, 8)]
+    winds = [
+        {"name": str(each), "kind": "wind", "group": "wind", "uplift": each[0], "thrust": each[1], "along": each[2]}
+        for each in forces
+    ]
+    project = project_of(
+        {
+            **with_loads(EXAMPLES["rafter: Rafter on a bevelled beam"], "actions", winds),
+            "pitch": 45,
+            "direction": "square",
+        }
+    )
+    assert worst(calculate(project.connections[0], project.factors)) == pytest.approx(
+        worst(under_all(project, monkeypatch))
+    )

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from screwdesk.engine.actions.forces import Accompanying, Reversible
+from screwdesk.engine.actions.forces import Accompanying, Reversible, Slope
 from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.inputs.fields import (
     Choice,
@@ -121,6 +121,10 @@ class Rafter(Connection):
     support: Support
     pattern: RafterPattern
     loads: LoadCases[RafterLoad]
+
+    @property
+    def slope(self) -> Slope:
+        return Slope(self.pitch, "uplift", "thrust", "along")
 
     @property
     def is_purlin(self) -> bool:
