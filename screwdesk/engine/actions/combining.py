@@ -131,7 +131,9 @@ class Combiner:
         signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
         relieving = [index for index, name in enumerate(self.others) if getattr(self.marks[name], "relieves", False)]
         kept = set(can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed, relieving))
-        if slope:
+        if slope and slope.leaning:
+            kept.update(place for place, along in enumerate(columns[slope.along]) if along)
+        elif slope:
             rise, run = sin(slope.pitch), cos(slope.pitch)
             forces = zip(columns[slope.up], columns[slope.out], columns[slope.along], strict=True)
             kept |= nearest_to_axes(situations, [(_clean(up * rise - out * run), along) for up, out, along in forces])

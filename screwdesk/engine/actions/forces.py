@@ -35,6 +35,7 @@ class Slope(NamedTuple):
     up: str  # the fields: vertical, horizontal towards the lower side, and horizontal within the face
     out: str
     along: str
+    leaning: bool  # the screws are not square to the face, so the forces alone do not tell their shear's direction
 
 
 @dataclass(frozen=True)

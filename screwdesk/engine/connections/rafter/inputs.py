@@ -124,7 +124,7 @@ class Rafter(Connection):
 
     @property
     def slope(self) -> Slope:
-        return Slope(self.pitch, "uplift", "thrust", "along")
+        return Slope(self.pitch, "uplift", "thrust", "along", leaning=(self.direction == "plumb") != bool(self.seat))
 
     @property
     def is_purlin(self) -> bool:
