@@ -64,7 +64,7 @@ def in_lines(subject: Subject, entry: Entry) -> list[str]:
         " · ".join(filter(None, (margins.title, margins.reference, margins.footer))),
         *([_("DRAFT {until}", until=margins.draft)] if margins.draft else []),
         *(f"{title}: {words}" for title, words in facts(entry).items()),
-        "; ".join(f"{each.role}: {each.material.name}" for each in members if each.role != each.material.name),
+        "; ".join(f"{each.role}: {each.material.name}" for each in members if each.material.name not in each.role),
         *cautions(connection),
         *(_("Condition: {condition}", condition=each) for each in entry.result.conditions),
         *map(_, connection.screw.assessment.rules.installation),

@@ -59,6 +59,17 @@ def depth_in(point: Point, outline: list[Point]) -> float:
     return min(_left_of(point, *edge) for edge in zip(outline, outline[1:] + outline[:1], strict=True))
 
 
+def room_in(point: Point, outline: Sequence[Point]) -> float:
+    """The same for any outline, such as a lap's or a notch's. It is slower."""
+    (x, y), inside, nearest = point, False, math.inf
+    for (x1, y1), (x2, y2) in zip(outline, (*outline[1:], outline[0]), strict=True):
+        dx, dy = x2 - x1, y2 - y1
+        share = min(max(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy or 1), 0), 1)
+        nearest = min(nearest, math.dist(point, (x1 + share * dx, y1 + share * dy)))
+        inside ^= (y1 > y) != (y2 > y) and x < x1 + dx * (y - y1) / dy
+    return nearest if inside else -nearest
+
+
 def uncovered(start: Point, end: Point, covers: Iterable[list[Point]]) -> list[tuple[Point, Point]]:
     """The parts of a line that lie in none of these convex outlines."""
     parts = [(0.0, 1.0)]

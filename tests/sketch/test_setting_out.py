@@ -8,7 +8,7 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.project.file import starter
 from screwdesk.sketch.figure import measure
 from screwdesk.sketch.labels import Style
-from screwdesk.sketch.plane import Rect, spread, uncovered
+from screwdesk.sketch.plane import Rect, room_in, spread, uncovered
 from screwdesk.sketch.setting_out.breaks import Broken, shortened
 from screwdesk.sketch.setting_out.drawing import setting_out
 from screwdesk.sketch.setting_out.layout import lay_out
@@ -113,6 +113,11 @@ def test_and_so_is_any_joint(seed):
     changes |= {"pattern.stagger": pick([0, 0, 10]), "head_member.width": pick([180, 500])}
     changes |= {"head_member.end": pick([None, 130, 3000]), "point_member.end": pick([None, 150])}
     assert_fit_to_build_from(changed(starter("joint"), changes))
+
+
+def test_the_corner_that_a_lap_leaves_free_is_outside_it():
+    lap = [(0, 0), (4, 0), (4, 5), (10, 5), (10, 10), (0, 10)]
+    assert [room_in(point, lap) for point in ((1, 2), (6, 4), (8, 8))] == pytest.approx([1, -1, 2])
 
 
 def test_spreading_moves_only_what_is_crowded():

@@ -32,12 +32,15 @@ def named_solids(connection: Connection) -> Solids:
     solids = connection_type(connection.type).solids(connection)
     titles = {spec.name: spec.title for spec in describe(type(connection)) if spec.kind == "group"}
 
+    def name(member: Member) -> str:
+        is_drawn_only = isinstance(member.material, Stuff)
+        for field in (member.role, f"{member.role}_member", *(() if is_drawn_only else ("member",))):
+            if field in titles:
+                return _(titles[field])
+        return member.material.name if is_drawn_only else f"{_(member.role).capitalize()} ({member.material.name})"
+
     def named(member: Member) -> Member:
-        fields = (member.role, f"{member.role}_member", *(() if isinstance(member.material, Stuff) else ("member",)))
-        title = next((_(titles[field]) for field in fields if field in titles), None)
-        return member._replace(
-            role=title or (member.material.name if isinstance(member.material, Stuff) else _(member.role).capitalize())
-        )
+        return member._replace(role=name(member))
 
     screws = tuple(each._replace(through=tuple(map(named, each.through))) for each in solids.screws)
     return solids._replace(members=tuple(map(named, solids.members)), screws=screws, shown_to=math.inf)

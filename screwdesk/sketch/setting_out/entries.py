@@ -31,10 +31,12 @@ class Entry(NamedTuple):
 
     @property
     def lens(self) -> Lens:
-        """Square on, with an axis of the member to the right: in a wall the level one, and never upside down."""
+        """Square on, with an axis of the member to the right: the one along the rows, and never upside down."""
         frame, eye = self.member.frame, self.normal
         axes = [flattened(axis, eye) for axis in (frame.x, frame.y, frame.z)]
         right = max((unit(axis) for axis in axes if math.hypot(*axis) > 0.1), key=lambda axis: round(abs(axis[0]), 3))
+        if abs(eye[2]) < TINY and any(step.number > 1 and step.by[2] > 0 for step in self.screws.steps[:1]):
+            right = Z  # an upright row is drawn lying, as the page is wide
         up = cross(eye, right)
         sign = next(each for each in (dot(up, Z), dot(right, X), 1) if abs(each) > TINY)
         return Lens(scaled(right, math.copysign(1, sign)), scaled(up, math.copysign(1, sign)), eye, 1, (0, 0))

@@ -7,7 +7,7 @@ from screwdesk.engine.solids.members import Member
 from screwdesk.engine.solids.pieces import Facet, Piece
 from screwdesk.engine.solids.space import TINY, Vector, dot, places, shifted
 from screwdesk.engine.views.drawing import Body, Caption, Fill, Line, Point
-from screwdesk.sketch.plane import Rect, depth_in, hull, midpoint
+from screwdesk.sketch.plane import Rect, hull, midpoint, room_in
 from screwdesk.sketch.setting_out.model import SAME, Opening
 from screwdesk.sketch.spatial.camera import Lens
 from screwdesk.sketch.spatial.scene import edges_of
@@ -105,13 +105,13 @@ def hidden_holes(piece: Piece, lens: Lens) -> set[Line]:
 
 def name(role: str, body: Body, covers: Sequence[Body], screws: Sequence[Point], least: float = 0) -> Iterator[Caption]:
     """Inside the body, uncovered, and away from the screws. With less room than `least`, it has none."""
-    outline, above = hull(body.outline), [hull(each.outline) for each in covers]
+    outline, above = body.outline, [each.outline for each in covers]
     middle = Rect.around(outline).centre
     rims = [*outline, *(midpoint(outline[place - 1], corner) for place, corner in enumerate(outline))]
     spots = [spot for rim in rims for spot in (midpoint(middle, rim), midpoint(midpoint(middle, rim), rim))]
 
     def room(spot: Point) -> float:
-        return min([depth_in(spot, outline), *(-depth_in(spot, each) for each in above)])
+        return min([room_in(spot, outline), *(-room_in(spot, each) for each in above)])
 
     def clear(spot: Point) -> float:
         return min(math.dist(spot, each) for each in screws)

@@ -9,7 +9,7 @@ from screwdesk.engine.views.drawing import Point, rectangle
 from screwdesk.language import _
 from screwdesk.sketch import shapes
 from screwdesk.sketch.labels import Style, stacked
-from screwdesk.sketch.plane import Rect, component, depth_in, hull, midpoint, spread, towards
+from screwdesk.sketch.plane import Rect, component, midpoint, room_in, spread, towards
 from screwdesk.sketch.setting_out.breaks import Broken
 from screwdesk.sketch.setting_out.model import Angle, Chain, Figure, Opening, Start, length_text
 from screwdesk.typeset.boxes import Box, group
@@ -164,16 +164,16 @@ class Painter:
         if any(low < rect[axis + 2] and rect[axis] < high for axis in (0, 1) for low, high in self.breaks[axis]):
             return False
         under = self._under(rect.centre)
-        return bool(under) and all(depth_in(corner, under) > 0 for corner in rectangle(*rect))
+        return bool(under) and all(room_in(corner, under) > 0 for corner in rectangle(*rect))
 
-    def _under(self, point: Point) -> list[Point]:
+    def _under(self, point: Point) -> tuple[Point, ...]:
         """The outline of what is seen there."""
-        return next((each for each in reversed(self._outlines) if depth_in(point, each) > 0), [])
+        return next((each for each in reversed(self._outlines) if room_in(point, each) > 0), ())
 
     @cached_property
-    def _outlines(self) -> list[list[Point]]:
+    def _outlines(self) -> list[tuple[Point, ...]]:
         holes = (_rim(each, self.factor) for each in self.figure.openings[-1:])
-        return [hull(each) for each in (*(body.outline for body in self.figure.bodies), *holes)]
+        return [*(body.outline for body in self.figure.bodies), *holes]
 
     def _rightmost(self, point: Point) -> Point:
         """On the same member, so that its leader is short."""

@@ -34,10 +34,9 @@ def sections(solids: Solids, entries: list[Entry]) -> Iterator[Figure]:
 
 
 def _lens(entry: Entry, is_line: bool, level: bool) -> Lens:
-    """With its right where the plan has it, and upright unless the member is to lie `level`."""
+    """With its right where the plan has it, and upright unless the member is to lie `level`. A line is cut across."""
     plan, frame = entry.lens, entry.member.frame
-    across = is_line and abs(entry.normal[2]) < TINY and abs(plan.right[2]) < TINY  # a line along a wall
-    eye = unit(cross(entry.lean or (plan.up if across else plan.right), entry.normal))
+    eye = unit(cross(entry.lean or (plan.up if is_line else plan.right), entry.normal))
     ups = (frame.z, entry.normal) if level else (Z, frame.z, entry.normal)
     up = next(each for each in ups if abs(dot(each, eye)) < TINY)
     right = cross(up, eye)
@@ -50,7 +49,8 @@ def _section(solids: Solids, entries: list[Entry], lens: Lens) -> Figure:
     rows = [(entry, _nearest_row(entry, entries, through, lens)) for entry in entries]
     whole, rows = rows, rows if solids.stretch else _first_few(rows, lens)
     single = [entry.screws._replace(start=start, steps=()) for entry, row in rows for start in row]
-    edges = [each.place for entry in entries for each in landmarks.edges(entry.member, entry.face, through, entry.lens)]
+    marks = [each for entry in entries for each in landmarks.edges(entry.member, entry.face, through, entry.lens)]
+    edges = [each.place for each in (*marks, *landmarks.beyond(entries[0], entries[0].lens))]
     near = [place for place in edges if min(math.dist(place, each.start) for each in single) < LONG / 3]
     shown = pieces(solids._replace(screws=tuple(single)), near, RUN_ON)
     cuts = [
