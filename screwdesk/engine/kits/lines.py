@@ -80,7 +80,7 @@ class Line:
     def __init__(self, sheet: Sheet, pattern: LinePattern, length: float, ways: int = 1) -> None:
         self.sheet, self.pattern, self.ways, self.count = sheet, pattern, ways, pattern.places(length, ways)
         sheet.interpret(A_JOINT_PER_METRE)
-        sheet.condition(_("The first and the last screws stand {end:g} mm from the line's ends.", end=pattern.end))
+        sheet.condition(_("The outermost screws cross the joint {end:g} mm from its ends.", end=pattern.end))
         sheet.limit(WIDEST, SCREWS, (length - 2 * pattern.end) / (2 * ways - 1), pattern.spacing, "geometry")
         sheet.limit(FARTHEST, SCREWS, LONGEST_END, pattern.end, OWN_LIMIT)
         self.spacing = sheet.given(pattern.spacing, "s", "mm", "Spacing along the line")

@@ -60,7 +60,7 @@ class Material(Model):
         None, title="Fifth percentile modulus E_0,05", description="Needed in buckling"
     )
     f_t90: Annotated[Stress | None, When("kind", LVL)] = Field(
-        None, title="Tension across the grain f_t,90,k", description="For the German rule on transverse connections"
+        None, title="Tension across the grain f_t,90,k", description="For splines, and German transverse connections"
     )
     f_v_edge: Annotated[Stress | None, When("kind", LVL)] = Field(
         None, title="Edgewise shear strength f_v,edge,k", description="Where it is above f_v,k"

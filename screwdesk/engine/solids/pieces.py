@@ -103,11 +103,12 @@ def _piece(member: Member, points: list[Vector], run_on: float, near: float) -> 
         )
     profile = member.profile
     for axis, span in ((0, spans[0]), (1, spans[2])):
-        profile = _clipped(_clipped(profile, axis, -1, span[0]), axis, 1, span[1])
+        profile = clipped(clipped(profile, axis, -1, span[0]), axis, 1, span[1])
     return Piece(member, profile, spans[1])
 
 
-def _clipped(profile: tuple[Corner, ...], axis: int, sign: int, bound: float) -> tuple[Corner, ...]:
+def clipped(profile: tuple[Corner, ...], axis: int, sign: int, bound: float) -> tuple[Corner, ...]:
+    """Without what lies beyond `bound` on this axis, on the side of `sign`."""
     kept = []
     for start, end in zip(profile, profile[1:] + profile[:1], strict=True):
         before, after = sign * (start[axis] - bound), sign * (end[axis] - bound)

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Mapping
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.ledger.geometry import LEDGER, SUPPORT
 from screwdesk.engine.connections.ledger.inputs import Ledger
+from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.line import LineSpace
-from screwdesk.engine.kits.search.space import Grid, Lever, Unmet, centred
+from screwdesk.engine.kits.search.space import Grid, Lever, Spacings, Unmet, centred
 from screwdesk.language import N_
 
 
@@ -14,7 +15,7 @@ class LedgerSpace(LineSpace):
     """The rows are centred, and the spacing of studs is kept."""
 
     connection: Ledger
-    most_rows = 6
+    most_rows = most_leaning_rows = 6
     fixed = {"top": None}
     member_names = {LEDGER: N_("ledger"), SUPPORT: N_("support")}
 
@@ -33,13 +34,18 @@ class LedgerSpace(LineSpace):
             return super().all_grids()
         return (Grid(-round(self.connection.pattern.spacing), rows) for rows in range(1, self.most_rows + 1))
 
+    def widest(self, d: float, grid: Grid) -> Spacings:
+        depth = self.connection.ledger.depth
+        return {key: min(most, steps.up(depth / (grid.rows - 1))) for key, most in super().widest(d, grid).items()}
+
     def layout(self, grid: Grid) -> Mapping[str, object]:
         kept = {"spacing": self.connection.pattern.spacing} if self.connection.support.form == "studs" else {}
         return {**super().layout(grid), **kept}
 
     def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
         on_upright = failure.kind in ("a3", "a4") and failure.member == SUPPORT and self.connection.support.upright
-        return centred("a2", grid.rows) if failure.kind == ("a3" if on_upright else "a4") else None
+        comes_out = self.leans and failure.kind in ("tip-cover", "head-cover")
+        return centred("a2", grid.rows) if comes_out or failure.kind == ("a3" if on_upright else "a4") else None
 
 
 SPACE = LedgerSpace

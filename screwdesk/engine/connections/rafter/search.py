@@ -1,5 +1,7 @@
 """What the search may vary in a rafter's screws."""
 
+from collections.abc import Iterable
+
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.connections.rafter.geometry import RAFTER, SUPPORT, geometry
 from screwdesk.engine.connections.rafter.inputs import Rafter
@@ -9,6 +11,7 @@ from screwdesk.engine.kits.search.space import Grid, Lever, Space, Spacings, Unm
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.language import N_
 
+MOST_IN_A_ROW = 4
 _ALONG_THE_ROW = ("penetration", "tip-cover", "head-cover", "side-cover")
 
 
@@ -23,6 +26,9 @@ class RafterSpace(Space):
     def lengths(self) -> tuple[float, float]:
         job = self.connection
         return job.rafter.depth - geometry(job).cut, (job.rafter.depth + job.support.depth + job.support.width) * 2
+
+    def all_grids(self) -> Iterable[Grid]:
+        return (grid for grid in super().all_grids() if max(grid.along, grid.rows) <= MOST_IN_A_ROW)
 
     def widest(self, d: float, grid: Grid) -> Spacings:
         """A row is no longer than the support is wide, measured in the steepest slope."""

@@ -1,6 +1,7 @@
 """A group that is a line of screws along the direction 0: its seats, screws that lean, and slip per metre."""
 
 import math
+from typing import NamedTuple
 
 from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import sin, step
@@ -21,21 +22,31 @@ from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
 
-def seat_along(line: Line, part: Part, rooms: tuple[float, float], head: bool) -> Seat:
-    """Its grain follows the line. `rooms` run from the outer rows to its sides at −90° and at 90°.
+class Seating(NamedTuple):
+    """The line as its members see it. A shear of the direction 0 loads their ends, so it is always given that way."""
 
-    A shear of the direction 0 loads its end, so one that may reverse is given that way.
-    """
-    pattern = line.pattern
-    layout = Layout(pattern.spacing, pattern.between, pattern.end, (rooms[1], rooms[0]) if head else rooms)
-    return Seat(part, 180 if head else 0, layout, pattern.rows, line.count)
+    spacing: float
+    end: float
+    places: int
+    rows: int
+    between: float | None
 
+    @classmethod
+    def of(cls, line: Line) -> "Seating":
+        pattern = line.pattern
+        return cls(pattern.spacing, pattern.end, line.count, pattern.rows, pattern.between)
 
-def seat_across(line: Line, part: Part, room: float, to_end: float) -> Seat:
-    """Its grain crosses the line, and ends `room` from the nearest row in the direction `to_end`."""
-    pattern = line.pattern
-    layout = Layout(pattern.between, pattern.spacing, room if room < math.inf else None, (pattern.end, pattern.end))
-    return Seat(part, to_end, layout, line.count, pattern.rows)
+    def along(self, part: Part, rooms: tuple[float, float], head: bool = False) -> Seat:
+        """Its grain follows the line. `rooms` run from the outer rows to its sides at −90° and at 90°."""
+        layout = Layout(self.spacing, self.between, self.end, (rooms[1], rooms[0]) if head else rooms)
+        return Seat(part, 180 if head else 0, layout, self.rows, self.places)
+
+    def in_face(self, part: Part, across: bool, room: float, side: float, head: bool = False) -> Seat:
+        """In a panel whose edge lies `room` away in the direction `side`. Its outer layers may run `across`."""
+        if not across:
+            return self.along(part, (room, math.inf) if side < 0 else (math.inf, room), head)
+        layout = Layout(self.between, self.spacing, room if room < math.inf else None, (self.end, self.end))
+        return Seat(part, side, layout, self.places, self.rows)
 
 
 def leaning_group(fastener: Fastener, course: Course, head: Seat, point: Seat, count: int, inclination: float) -> Group:

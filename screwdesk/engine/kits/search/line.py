@@ -1,10 +1,18 @@
 """A line of lateral or leaning screws, with a `LinePattern`."""
 
-import math
+from collections.abc import Iterable
 
 from screwdesk.engine.calculation.results import Check
-from screwdesk.engine.kits.search.proofs import HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
-from screwdesk.engine.kits.search.space import Grid, Unmet
+from screwdesk.engine.kits.search.proofs import (
+    CROWDED,
+    CROWDED_AT_THIS_SIZE,
+    HOPELESS,
+    USUAL_PROOFS,
+    Grids,
+    Proof,
+    Sizes,
+)
+from screwdesk.engine.kits.search.space import Grid, Lever, Unmet, centred
 from screwdesk.engine.kits.search.spaced import SpacedSpace
 from screwdesk.engine.parts.screws import Screw
 
@@ -14,20 +22,33 @@ ROW_ACTS_FROM = 14  # in d; closer than this, k_ef falls
 class LineSpace(SpacedSpace):
     """The end distance and the inclination are kept."""
 
-    proofs = {**USUAL_PROOFS, "largest-spacing": Proof(Sizes.ANY, Grids.SHORTER, early=True), "largest-end": HOPELESS}
+    most_rows, most_leaning_rows = 2, 1
+    proofs = {
+        **USUAL_PROOFS,
+        **dict.fromkeys(("largest-end", "thickness", "width"), HOPELESS),
+        "a3": CROWDED,
+        "largest-spacing": Proof(Sizes.FAMILY, Grids.SHORTER, early=True),
+    }
 
     @property
     def leans(self) -> bool:
         return False
 
+    def all_grids(self) -> Iterable[Grid]:
+        return (grid for grid in super().all_grids() if grid.rows <= self.most_leaning_rows or not self.leans)
+
+    def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
+        return centred("a2", grid.rows) if failure.kind in ("a3", "a4") else None
+
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         if isinstance(failure, Check) and failure.id in ("lateral", "axial", "combined"):
-            if -grid.along < ROW_ACTS_FROM * screw.d:
-                return Proof(Sizes.WEAKER, Grids.THIS)
-            excess = failure.utilisation / self.bounds.utilisation  # twice the screws carry no more than twice
-            least = self.count(grid) * (math.sqrt(excess) if failure.id == "combined" else excess)
-            return Proof(Sizes.WEAKER, Grids.SHORTER, least_count=least if grid.rows == 1 else 0)
+            closer_is_stronger = failure.id == "axial" or -grid.along >= ROW_ACTS_FROM * screw.d
+            return Proof(Sizes.WEAKER, Grids.SHORTER if closer_is_stronger else Grids.THIS)
         proof = self.proofs.get(failure.kind, Proof())
-        if self.leans and failure.kind in ("a1", "a2", "a4"):  # the threads of longer screws lie elsewhere
-            return proof._replace(sizes=Sizes.THIS)
-        return proof
+        if not self.leans:
+            return HOPELESS if failure.kind == "a3" and grid.rows == 1 else proof
+        if failure.kind in ("a1", "a2", "a3", "a4"):  # the threads of longer screws lie elsewhere
+            return CROWDED_AT_THIS_SIZE
+        if failure.kind in ("penetration", "tip-cover") and grid.rows > 1:  # an outer row may leave the timber
+            return Proof()
+        return Proof() if failure.kind == "head-spacing" else proof  # opposed heads meet at some spacings only

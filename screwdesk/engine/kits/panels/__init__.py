@@ -1,0 +1,1 @@
+"""What the lines of screws between panels of CLT share: a panel's fields, its section, and its pictures."""
