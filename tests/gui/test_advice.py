@@ -53,4 +53,4 @@ def test_advice_does_not_outlive_the_input_that_it_was_for(window, qtbot):
 def test_where_no_one_input_helps_the_search_is_offered(window, qtbot):
     cells = field(window, "loads").cells
     cells.setData(cells.index(1, 2), "5000")
-    assert "Find screws that pass" in advised(window, qtbot).text()
+    assert "Search for other screws" in advised(window, qtbot).text()

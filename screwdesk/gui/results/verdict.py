@@ -99,7 +99,7 @@ class VerdictLabel(QLabel):
             lines = [*lines[:MOST_CAUSES], ngettext("And {count} more.", "And {count} more.", more)]
         headline = f'<b style="font-size: large; color: {colours().ink if well else colours().failure}">{headline}</b>'
         if self.remedies and not any(self.remedies):
-            headline += f' &nbsp; <a href="{FIND}">{_("Find screws that pass…")}</a>'
+            headline += f' &nbsp; <a href="{FIND}">{_("Search for other screws…")}</a>'
         self.setText("<br>".join([headline, *lines, *(f"<i>{html.escape(each)}</i>" for each in warnings)]))
 
     def _links(self, cause: int, connection: Connection) -> str:
