@@ -7,6 +7,8 @@ import shlex
 import shutil
 import sys
 
+from screwdesk.language import _
+
 # All that Qt links from the system, but the C and C++ runtime. Each library with its Debian package.
 _ALWAYS = {
     "libEGL.so.1": "libegl1",
@@ -82,9 +84,10 @@ def what_is_missing() -> str:
     """A message for the user, or nothing if the window can open."""
     if libraries := missing_libraries():
         names, command = ", ".join(libraries), shlex.join(install_command(libraries))
-        return f"The window needs system libraries that are missing: {names}\nInstall them with:\n  sudo {command}"
+        missing = _("The window needs system libraries that are missing: {names}", names=names)
+        return "\n".join([missing, _("Install them with:"), f"  sudo {command}"])
     if sys.platform == "linux" and _platform() == "xcb" and not _display_answers():
-        return "There is no display to open the window on. The other commands need none: see screwdesk --help."
+        return _("There is no display to open the window on. The other commands need none: see screwdesk --help.")
     return ""
 
 

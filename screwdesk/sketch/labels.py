@@ -9,7 +9,7 @@ from screwdesk.sketch.plane import Rect, towards
 from screwdesk.typeset.boxes import Box, Setter, group, row
 from screwdesk.typeset.ink import Face, Mark, Measure, Palette, Stroke
 
-PAD = 2
+PAD, APART = 2, 2.5  # points around a label's text, and between two labels
 _TURNS = (0, 35, -35, 70, -70, 110, -110, 180)
 _STEPS = (0, 7, 15, 26, 40, 58, 80, 110, 150)
 _TRIES = sorted(((step, turn) for step in _STEPS for turn in _TURNS), key=lambda t: t[0] + abs(t[1]) / 7)
@@ -57,8 +57,10 @@ def place(labels: list[Label], room: Rect, busy: list[Rect], palette: Palette) -
     leaders: list[Mark] = []
     marks: list[Mark] = []
     spots: list[Spot] = []
+    taken: list[Rect] = []
     for label in labels:
-        rect = _best(label, room, busy, [spot.rect for spot in spots])
+        rect = _best(label, room, busy, taken)
+        taken.append(Rect.centred(rect.centre, rect.width + 2 * APART, rect.height + 2 * APART))
         spots.append(Spot(rect, label.field))
         nearest = rect.nearest(label.anchor)
         if math.dist(nearest, label.anchor) > 7:

@@ -45,7 +45,8 @@ def _anchors(view: View, size: float) -> Iterator[tuple[Point, Point]]:
                 first = towards(start, along, 0, offset)
                 dx, dy = towards((0, 0), _side(item), 1)
                 gap = _line_gap(item, size)
-                reach = (dx * (gap + 5.2 * size), dy * (gap + (2.9 if item.owner else 1.8) * size))
+                width = 7.4 if item.requirement and not item.requirement.ok else 5.2  # bold, marked and framed
+                reach = (dx * (gap + width * size), dy * (gap + (2.9 if item.owner else 1.8) * size))
                 yield first, reach
                 yield towards(first, along, component(start, end, along)), reach
         yield from ((point, (0, 0)) for point in points)

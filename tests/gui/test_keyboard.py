@@ -10,8 +10,12 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 
 def test_a_type_is_chosen_from_the_first_start_with_arrows_and_enter(open_window):
     window = open_window()
+    tiles = window.start_page.tiles
+    QApplication.processEvents()
+    second_line = sorted({tile.y() for tile in tiles.values()})[1]
+    expected = sorted((tile.x(), name) for name, tile in tiles.items() if tile.y() == second_line)[1][1]
     press("Down", "Right", "Return")
-    assert window.document.current_draft["type"] == "notch"
+    assert window.document.current_draft["type"] == expected
     assert field(window, "name").entry.hasFocus()
 
 
