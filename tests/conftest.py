@@ -16,3 +16,15 @@ def user_folder(tmp_path, monkeypatch):
     folder = tmp_path / "user"
     monkeypatch.setenv("SCREWDESK_DATA", str(folder))
     return folder
+
+
+@pytest.fixture
+def font_folder(tmp_path, monkeypatch):
+    """The computer has no fonts but those put here."""
+    from tests.fonts import forget_fonts
+
+    (folder := tmp_path / "fonts").mkdir()
+    monkeypatch.setattr("screwdesk.typeset.system_fonts.findSystemFonts", lambda: list(map(str, folder.iterdir())))
+    forget_fonts()
+    yield folder
+    forget_fonts()

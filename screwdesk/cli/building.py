@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, named_connection, open_library, writing
+from screwdesk.cli.status import NOT_WELL, WELL, AddParser, named_connection, office_for, open_library, writing
 from screwdesk.language import _
 
 
@@ -29,14 +29,13 @@ def _drawing(options: argparse.Namespace) -> int:
     from screwdesk.files.text import write_atomically
     from screwdesk.project.file import read_project
     from screwdesk.report.drawing import SUFFIXES, make_drawing
-    from screwdesk.report.office import read_office
     from screwdesk.report.subject import Options
     from screwdesk.report.template import make_templates
 
     _check_output(options, (".pdf",) if options.template else SUFFIXES)
     project = read_project(options.file, open_library())
     connection = named_connection(project, options)
-    chosen = Options((connection.name,), office=read_office())
+    chosen = Options((connection.name,), office=office_for(project, options.output))
     if options.template:
         data = make_templates(project, options=chosen).pdf
     else:
@@ -53,14 +52,14 @@ def _schedule(options: argparse.Namespace) -> int:
     from screwdesk.files.problems import InputError, Problem
     from screwdesk.project.file import read_project
     from screwdesk.project.schedule import MOST_SPARES
-    from screwdesk.report.office import read_office
     from screwdesk.report.order import SUFFIXES, write_schedule
     from screwdesk.report.subject import Options, Subject
 
     if not 0 <= options.spares <= MOST_SPARES:
         raise InputError(Problem(_("--spares must be from 0 to {most}", most=MOST_SPARES)))
     _check_output(options, SUFFIXES)
-    subject = Subject(read_project(options.file, open_library()), Options(office=read_office()))
+    project = read_project(options.file, open_library())
+    subject = Subject(project, Options(office=office_for(project, options.output)))
     with writing(options.output):
         write_schedule(options.output, subject, options.spares)
     return WELL if subject.verdict == "pass" else NOT_WELL

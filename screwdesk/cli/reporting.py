@@ -6,10 +6,11 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library, writing
+from screwdesk.cli.status import NOT_WELL, WELL, AddParser, office_for, open_library, writing
 from screwdesk.language import N_, _
 
 if TYPE_CHECKING:
+    from screwdesk.project.model import Project
     from screwdesk.report.subject import Options
 
 PASSPHRASE = "SCREWDESK_PASSPHRASE"
@@ -64,7 +65,7 @@ def _report(options: argparse.Namespace) -> int:
         _refuse(_("--short has no meaning with --site-sheets"))
     project = read_project(options.file, open_library())
     _protect(options.output, options.file, _PROJECT_ITSELF)
-    report = (make_site_sheets if options.site_sheets else make_report)(project, options=_chosen(options))
+    report = (make_site_sheets if options.site_sheets else make_report)(project, options=_chosen(options, project))
     with writing(options.output):
         write_atomically(options.output, report.pdf)
     _warn(report.standing.void)
@@ -100,7 +101,7 @@ def _new_report(options: argparse.Namespace) -> tuple[bytes, bool]:
 
     project = read_project(options.file, open_library())
     _protect(options.output, options.file, _PROJECT_ITSELF)
-    report = make_report(project, options=_chosen(options)._replace(for_approver=options.role == "approver"))
+    report = make_report(project, options=_chosen(options, project)._replace(for_approver=options.role == "approver"))
     _warn(report.standing.void)
     return report.pdf, report.verdict == "pass"
 
@@ -145,11 +146,10 @@ def _certificate(options: argparse.Namespace) -> int:
     return WELL
 
 
-def _chosen(options: argparse.Namespace) -> "Options":
-    from screwdesk.report.office import read_office
+def _chosen(options: argparse.Namespace, project: "Project") -> "Options":
     from screwdesk.report.subject import Options
 
-    return Options(tuple(options.connection), options.short, read_office())
+    return Options(tuple(options.connection), options.short, office_for(project, options.output))
 
 
 def _passphrase(prompt: str) -> str:

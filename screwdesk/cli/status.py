@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
     from screwdesk.engine.kits.connection import Connection
     from screwdesk.project.model import Project
+    from screwdesk.report.office import Office
 
 WELL, NOT_WELL, UNUSABLE = 0, 1, 2
 AddParser = Callable[..., argparse.ArgumentParser]
@@ -43,3 +44,15 @@ def writing(output: Path, updating: Path | None = None) -> AbstractContextManage
     from screwdesk.files.sparing import sparing
 
     return sparing(output, lambda words: print(words, file=sys.stderr), updating)
+
+
+def office_for(project: "Project", output: Path) -> "Office":
+    """For the title block. Where the output is a PDF, it names each field that cannot be printed."""
+    from screwdesk.report.legibility import unprintable
+    from screwdesk.report.office import read_office
+
+    office = read_office()
+    if output.suffix.lower() not in (".csv", ".xlsx", ".dxf", ".svg"):
+        for problem in unprintable(project.to_draft(), office):
+            print(problem, file=sys.stderr)
+    return office

@@ -8,7 +8,7 @@ from pathlib import Path
 from screwdesk.files.cells import Rows as Rows
 from screwdesk.files.delimited import split_text as split_text
 from screwdesk.files.problems import InputError, Problem
-from screwdesk.files.text import decode, read_bytes, write_atomically
+from screwdesk.files.text import decode, fit_for_xml, read_bytes, write_atomically
 from screwdesk.files.workbook import read_workbook
 from screwdesk.language import _
 
@@ -30,6 +30,7 @@ def read_sheets(path: Path) -> dict[str, Rows]:
 
 def write_table(path: Path, title: str, rows: Sequence[Sequence[object]]) -> None:
     """As CSV if the name ends so, else as XLSX. The first row is the header. Text never turns into a formula."""
+    rows = [[fit_for_xml(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
     write_atomically(path, _as_csv(rows) if path.suffix.lower() == ".csv" else _as_workbook(title, rows))
 
 

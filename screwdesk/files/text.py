@@ -119,3 +119,8 @@ def move_patiently(source: Path, target: Path) -> None:
             source.replace(target)
             return
     raise OSError(likely_holder(target))
+
+
+def fit_for_xml(text: str) -> str:
+    """What XML cannot hold becomes U+FFFD."""
+    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", "\N{REPLACEMENT CHARACTER}", text)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import yaml
 
+from screwdesk.engine.inputs.fields import encodable
 from screwdesk.files.problems import MOST_GATHERED, InputError, Problem
 from screwdesk.files.text import decode, read_bytes
 from screwdesk.files.yaml_parser import LineFinder, Parser
@@ -45,4 +46,5 @@ def to_yaml(data: object) -> str:
         def ignore_aliases(self, data: object) -> bool:
             return True
 
+    Dumper.add_representer(str, lambda dumper, text: dumper.represent_str(encodable(text)))
     return yaml.dump(data, Dumper=Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=100_000)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPainterPath, QPen, QPolygonF, QRawFont, QTransform
 
 from screwdesk.typeset.ink import Face, Mark, Stroke, Word, font_path
+from screwdesk.typeset.scripts import is_simple
 
 GLYPH_SIZE = 100
 
@@ -24,17 +25,26 @@ def _glyph(character: str, face: Face) -> tuple[QPainterPath, float]:
 
 
 @lru_cache(maxsize=4096)
-def _outline(text: str, face: Face) -> QPainterPath:
+def _outline(text: str, face: Face) -> tuple[QPainterPath, float]:
     outline, x = QPainterPath(), 0.0
     outline.setFillRule(Qt.FillRule.WindingFill)
+    if not is_simple(text):
+        from screwdesk.typeset import shaping
+
+        contours, width = shaping.outline(text, face, GLYPH_SIZE)
+        for contour in contours:
+            outline.addPolygon(QPolygonF([QPointF(x, -y) for x, y in contour]))
+        return outline, width
     for character in text:
         path, advance = _glyph(character, face)
         outline.addPath(path.translated(x, 0))
         x += advance
-    return outline
+    return outline, x
 
 
 def measure(text: str, size: float, face: Face) -> float:
+    if not is_simple(text):
+        return _outline(text, face)[1] * size / GLYPH_SIZE
     return sum(_glyph(character, face)[1] for character in text) * size / GLYPH_SIZE
 
 
@@ -44,7 +54,7 @@ def paint(painter: QPainter, marks: Iterable[Mark]) -> None:
     for mark in marks:
         if isinstance(mark, Word):
             scale = mark.size / GLYPH_SIZE
-            placed = QTransform(scale, 0, 0, scale, mark.x, round(-mark.y)).map(_outline(mark.text, mark.face))
+            placed = QTransform(scale, 0, 0, scale, mark.x, round(-mark.y)).map(_outline(mark.text, mark.face)[0])
             painter.fillPath(placed, QColor(mark.colour))
         else:
             _paint_stroke(painter, mark)

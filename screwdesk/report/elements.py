@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import zip_longest
 from typing import Any, Literal
 from xml.sax.saxutils import escape
 
@@ -126,13 +125,6 @@ def _fitted(cell: Cell, room: float, strong: bool, size: float) -> Cell:
     if isinstance(cell, str) and measure(cell, size, "bold" if strong else "regular") > room:
         return Paragraph(escape(cell), _style("strong-cell" if strong else "cell", size))
     return cell
-
-
-def in_two_columns(entries: Sequence[Sequence[Cell]], shares: Sequence[float]) -> LongTable:
-    """A narrow list, with its second half beside its first."""
-    half = (len(entries) + 1) // 2
-    pairs = zip_longest(entries[:half], entries[half:], fillvalue=[""] * len(shares))
-    return table([[*left, *right] for left, right in pairs], [*shares, *shares], header=False)
 
 
 def banner(content: str, alarm: bool) -> LongTable:

@@ -5,14 +5,14 @@ from functools import cache, lru_cache
 
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable
 
+from screwdesk.report.font import ReportFont
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.page import Parts, lay_out
 from screwdesk.typeset.boxes import Box
-from screwdesk.typeset.ink import FACES, LIGHT, Face, Mark, Stroke, Word, font_path
+from screwdesk.typeset.ink import FACES, LIGHT, Face, Mark, Stroke, Word
 
 colour = cache(HexColor)
 
@@ -22,7 +22,7 @@ def font(face: Face = "regular") -> str:
     """The name of the embedded font. Call it before reportlab meets that name."""
     if face == "regular":
         for each in FACES:
-            pdfmetrics.registerFont(TTFont(f"ScrewDesk-{each}", str(font_path(each))))
+            pdfmetrics.registerFont(ReportFont(f"ScrewDesk-{each}", each))
         pdfmetrics.registerFontFamily("ScrewDesk-regular", bold="ScrewDesk-bold", italic="ScrewDesk-italic")
     else:
         font("regular")

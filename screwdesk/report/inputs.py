@@ -66,7 +66,8 @@ def _sentence(model: Model, specs: list[FieldSpec]) -> str:
     for spec in specs:
         value = getattr(model, spec.name)
         shown = f"({_sentence(value, _applicable(value))})" if spec.kind == "group" else _value(spec, value)
-        parts.append(f"{_(spec.title)} {with_unit(shown, spec.unit)}")
+        colon = ":" if isinstance(value, bool) else ""
+        parts.append(f"{_(spec.title)}{colon} {with_unit(shown, spec.unit)}")
     return ";  ".join(parts)
 
 

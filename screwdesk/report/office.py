@@ -10,6 +10,7 @@ from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError, Problem, validate
 from screwdesk.files.text import read_bytes, write_atomically
 from screwdesk.files.yaml_file import YamlFile, to_yaml
+from screwdesk.language import _
 
 LARGEST_LOGO = 5_000_000  # bytes
 MOST_LOGO_PIXELS = 25_000_000
@@ -30,7 +31,7 @@ class _OfficeFile(Model):
 
     def model_post_init(self, context: object) -> None:
         if len(self.address) > 6 or any(len(line) > 100 for line in (self.name or "", *self.address)):
-            raise FieldError("address", "the name and up to 6 lines of address may have 100 characters each")
+            raise FieldError("address", _("the name and up to 6 lines of address may have 100 characters each"))
 
 
 def _path() -> Path:
@@ -67,9 +68,10 @@ def read_logo(path: Path) -> bytes:
                 raise Image.DecompressionBombError
             logo = ImageOps.exif_transpose(image).convert("RGBA")
     except Image.DecompressionBombError:
-        raise InputError(Problem(f"has more than the limit of {MOST_LOGO_PIXELS:,} pixels", file=str(path))) from None
+        cause = _("has more than the limit of {most:,} pixels", most=MOST_LOGO_PIXELS)
+        raise InputError(Problem(cause, file=str(path))) from None
     except (OSError, ValueError, SyntaxError):
-        raise InputError(Problem("is not a PNG or JPEG picture", file=str(path))) from None
+        raise InputError(Problem(_("is not a PNG or JPEG picture"), file=str(path))) from None
     logo.thumbnail(PRINTED_LOGO)
     logo.save(output, "PNG")
     return output.getvalue()

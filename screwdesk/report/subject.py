@@ -7,7 +7,7 @@ from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.fields import unknown
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError, Problem
-from screwdesk.language import _
+from screwdesk.language import N_, _
 from screwdesk.project.model import Project
 from screwdesk.project.output import overall_verdict
 from screwdesk.project.sign_off import NOT_APPROVABLE, standing
@@ -42,7 +42,7 @@ class Subject:
         """Raises `InputError` for options that do not fit the project."""
         names, chosen = [each.name for each in project.connections], set(options.connections)
         if strays := sorted(chosen.difference(names)):
-            raise InputError(*(Problem(unknown("connection", name, names)) for name in strays))
+            raise InputError(*(Problem(unknown(N_("connection"), name, names)) for name in strays))
         self.project, self.options = project, options
         self.results = [calculate(connection, project.factors) for connection in project.connections]
         self.verdict: Verdict = overall_verdict(self.results)

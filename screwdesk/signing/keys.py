@@ -17,6 +17,7 @@ from screwdesk.files.names import reachable
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import read_bytes, write_atomically
 from screwdesk.language import N_, _
+from screwdesk.report.legibility import why_unprintable
 
 Certificate: TypeAlias = asn1.Certificate
 
@@ -78,7 +79,9 @@ def weakness(certificate: Certificate) -> str:
 
 def warning_for(key: SimpleSigner) -> str:
     cause = weakness(key.signing_cert)
-    return cause and _("Verifying will not trust this signature, for {cause}. Get a new key.", cause=cause)
+    weak = cause and _("Verifying will not trust this signature, for {cause}. Get a new key.", cause=cause)
+    cause = why_unprintable(holder(key.signing_cert))
+    return "\n".join(filter(None, (weak, cause and _("The name in the certificate: {cause}.", cause=cause))))
 
 
 def holder(certificate: Certificate) -> str:

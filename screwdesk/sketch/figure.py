@@ -17,6 +17,8 @@ from screwdesk.engine.views.drawing import Drawing, Point
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.page import Picture, lay_out
 from screwdesk.typeset.ink import LIGHT, Face, Palette, Stroke, Word, font_path
+from screwdesk.typeset.scripts import is_simple
+from screwdesk.typeset.shaping import outline
 
 GLYPH_SIZE = 100
 LARGEST_ZOOM = 12
@@ -39,6 +41,9 @@ def _glyph(character: str, face: Face) -> tuple[Path, float]:
 @lru_cache(maxsize=4096)
 def _outline(text: str, face: Face) -> tuple[Path, float]:
     """Text as a shape: quicker to redraw than matplotlib's own, and never mistaken for mathtext."""
+    if not is_simple(text):
+        contours, width = outline(text, face, GLYPH_SIZE)
+        return Path.make_compound_path(*(Path(each, closed=True) for each in contours)), width
     paths, x = [], 0.0
     for character in text:
         path, advance = _glyph(character, face)

@@ -2,8 +2,10 @@
 
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from screwdesk.files.text import fit_for_xml
 from screwdesk.typeset.boxes import Box
 from screwdesk.typeset.ink import Mark, Measure, Word
+from screwdesk.typeset.scripts import directed, is_simple
 
 FONTS = "'DejaVu Sans Condensed', 'DejaVu Sans', Arial, sans-serif"
 _FACES = {"regular": {}, "italic": {"font-style": "italic"}, "bold": {"font-weight": "bold"}}
@@ -26,7 +28,7 @@ def _element(mark: Mark, measure: Measure) -> Element:
         word = Element(
             "text", look, x=f"{mark.x:.2f}", y=f"{-mark.y:.2f}", textLength=length, lengthAdjust="spacingAndGlyphs"
         )
-        word.text = mark.text
+        word.text = mark.text if is_simple(mark.text) else fit_for_xml(directed(mark.text))
         return word
     look = {"fill": mark.fill or "none", "stroke": mark.colour or "none", "stroke-width": f"{mark.width:g}"}
     if mark.dash:

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 
 from screwdesk.gui.reporting.naming import report_stem
+from screwdesk.gui.results.working import WorkingView
 from screwdesk.report.document import make_report
 from tests.certificates import PASSPHRASE, person
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
@@ -252,3 +253,14 @@ def test_an_export_keeps_the_signed_report_that_it_replaces(window, user, tmp_pa
     (kept,) = tmp_path.glob("r.replaced-*.pdf")
     assert kept.read_bytes() == signed != target.read_bytes()
     assert kept.name in user.messages[-1]
+
+
+def test_the_window_names_a_field_that_cannot_be_printed(font_folder, open_text, user, tmp_path):
+    window = open_text(replaced(saved(project_of(JOINT, project={"client": "屋"})), "name: Snow", "name: 雪 الثلج"))
+    assert any(row.width for row in WorkingView(window.document).rows())
+    user.files.append(tmp_path / "r.pdf")
+    choose(window, "Export PDF")
+    (message,) = user.messages
+    assert "client: no font on this computer has 屋" in message
+    assert "“Collar”, Design load cases, row 1, name: no font on this computer has 雪" in message
+    assert (tmp_path / "r.pdf").exists()

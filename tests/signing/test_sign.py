@@ -6,8 +6,10 @@ import pytest
 from cryptography import x509
 from pypdf import PdfReader
 
+from screwdesk.signing.keys import make_certificate, read_key, warning_for
 from screwdesk.signing.sign import signed
 from tests.certificates import PASSPHRASE, person
+from tests.fonts import write_font
 from tests.projects import FAILING, JOINT, run, saved
 from tests.support import pdf_text, project_of
 
@@ -116,3 +118,11 @@ def test_a_self_signed_certificate_signs_and_says_what_it_proves(sign, verify, u
     assert "from 1 to 64" in run(capsys, "certificate", "x" * 65, "-o", tmp_path / "new.p12").err
     monkeypatch.setenv("SCREWDESK_PASSPHRASE", "short")
     assert "at least 8" in run(capsys, "certificate", "Test checker", "-o", tmp_path / "new.p12").err
+
+
+def test_a_name_in_any_script_stands_in_the_signature_or_is_warned_of(font_folder, unsigned, tmp_path):
+    write_font(font_folder / "tiny.ttf", "木")
+    make_certificate("木屋 علي", "secret words", tmp_path / "key.p12")
+    key = read_key(tmp_path / "key.p12", "secret words")
+    assert "The name in the certificate: no font on this computer has 屋 U+5C4B, so" in warning_for(key)
+    assert b"/Type3" in signed(unsigned, key, "preparer")[len(unsigned) :]

@@ -111,6 +111,11 @@ class Choice:
         return _schema(read)
 
 
+def encodable(text: str) -> str:
+    """No file can hold half of a surrogate pair, so it becomes U+FFFD. Two halves are joined."""
+    return text if text.isascii() else text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
 class OneLine:
     """Marks text that is printed as it stands."""
 
@@ -118,7 +123,8 @@ class OneLine:
         def read(value: object) -> str:
             if not isinstance(value, str | int | float):
                 raise ValueError(_("needs text"))
-            text = " ".join(unicodedata.normalize("NFC", str(value)).split())  # macOS may split off accents
+            whole = unicodedata.normalize("NFC", encodable(str(value)))  # macOS may split off accents
+            text = " ".join(whole.split())
             if not 0 < len(text) <= LONGEST_TEXT:
                 raise ValueError(_("needs from 1 to {most} characters", most=LONGEST_TEXT))
             if any(character < " " or "\x7f" <= character <= "\x9f" for character in text):

@@ -10,10 +10,10 @@ from screwdesk.files.problems import InputError, Problem
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
 from screwdesk.gui.ink import paint
+from screwdesk.gui.reporting.legibility import office_for
 from screwdesk.language import _
 from screwdesk.project.model import Project
 from screwdesk.report.drawing import as_svg, make_drawing, picture
-from screwdesk.report.office import read_office
 from screwdesk.report.subject import Options, Subject
 
 DPI = 216
@@ -21,7 +21,7 @@ DPI = 216
 
 def export_drawing(window: QMainWindow, document: Document) -> None:
     with dialogs.input_errors_shown(window, _("No drawing was written.")):
-        project, options = _current(document)
+        project, options = _current(window, document)
         kinds = {".dxf": _("CAD drawing, full size"), ".svg": _("Vector picture"), ".pdf": _("Site sheet")}
         if path := dialogs.file_to_save(window, _("Export drawing"), options.connections[0], kinds):
             dialogs.write(window, path, make_drawing(project, options, path.suffix))
@@ -31,7 +31,7 @@ def export_drawing(window: QMainWindow, document: Document) -> None:
 def copy_drawing(window: QMainWindow, document: Document) -> None:
     """As pixels and as vectors. Both state their size, so that the scales hold where it is pasted."""
     with dialogs.input_errors_shown(window, _("Nothing was copied.")):
-        box, ratio = picture(Subject(*_current(document))), DPI / 72
+        box, ratio = picture(Subject(*_current(window, document))), DPI / 72
         image = QImage(math.ceil(box.width * ratio), math.ceil(box.height * ratio), QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
@@ -46,8 +46,8 @@ def copy_drawing(window: QMainWindow, document: Document) -> None:
         dialogs.announce(window, _("Copied the setting-out drawing."))
 
 
-def _current(document: Document) -> tuple[Project, Options]:
+def _current(window: QMainWindow, document: Document) -> tuple[Project, Options]:
     project = document.project()
     if not project.connections:
         raise InputError(Problem(_("The project has no connection yet.")))
-    return project, Options((project.connections[document.current].name,), office=read_office())
+    return project, Options((project.connections[document.current].name,), office=office_for(window, project))

@@ -6,13 +6,14 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
+from screwdesk.gui.reporting.legibility import office_for
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.reporting.notices import Notices
 from screwdesk.gui.reporting.office import OfficeDialog
 from screwdesk.gui.reporting.sign_off import RevisionDialog, SignOffDialog
 from screwdesk.gui.widgets import add_action
 from screwdesk.language import _
-from screwdesk.report.office import read_office
+from screwdesk.project.model import Project
 from screwdesk.report.subject import Options, Subject
 
 
@@ -42,11 +43,15 @@ class ReportMenu:
         menu.addSeparator()
         add_action(menu, _("Office and &logo…"), lambda: OfficeDialog(window).exec())
 
+    def _to_print(self) -> tuple[Project, Options]:
+        project = self.document.project()
+        return project, Options(office=office_for(self.window, project))
+
     def export(self) -> None:
         from screwdesk.report.document import make_report
 
         with dialogs.input_errors_shown(self.window, _("No report was written.")):
-            project, options = self.document.project(), Options(office=read_office())
+            project, options = self._to_print()
             if path := dialogs.file_to_save(self.window, _("Export report"), report_stem(project), dialogs.PDF):
                 with dialogs.progress(self.window, _("Writing the report…")) as progress:
                     dialogs.write(self.window, path, make_report(project, progress, options).pdf)
@@ -56,7 +61,8 @@ class ReportMenu:
         from screwdesk.gui.reporting.paper import PaperDialog
 
         with dialogs.input_errors_shown(self.window, _("There is nothing to print yet.")):
-            PaperDialog(self.window, self.document.project(), read_office(), kind, only).exec()
+            project, options = self._to_print()
+            PaperDialog(self.window, project, options.office, kind, only).exec()
 
     def _export_drawing(self) -> None:
         from screwdesk.gui.reporting.drawings import export_drawing
@@ -72,7 +78,7 @@ class ReportMenu:
         from screwdesk.gui.reporting.schedule import ScheduleDialog
 
         with dialogs.input_errors_shown(self.window, _("There is no schedule yet.")):
-            subject = Subject(self.document.project(), Options(office=read_office()))
+            subject = Subject(*self._to_print())
             ScheduleDialog(self.window, subject, self.document.name).exec()
 
     def _sign_off(self) -> None:
@@ -86,7 +92,7 @@ class ReportMenu:
         from screwdesk.gui.reporting.signing import sign_project
 
         with dialogs.input_errors_shown(self.window, _("Nothing was signed.")):
-            sign_project(self.window, self.document.project(), Options(office=read_office()))
+            sign_project(self.window, *self._to_print())
 
     def _add_signature(self) -> None:
         from screwdesk.gui.reporting.signing import sign_report

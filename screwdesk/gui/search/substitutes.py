@@ -11,10 +11,12 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.browser.dialog import Browser
 from screwdesk.gui.document import Document
+from screwdesk.gui.reporting.legibility import warn_of_unprintable
 from screwdesk.gui.search import designs as columns
 from screwdesk.gui.widgets import across, button, down, make_compact, on_key, plain_label
 from screwdesk.language import _
 from screwdesk.project.model import read_connection
+from screwdesk.report.office import Office
 from screwdesk.search.designs import Design
 from screwdesk.search.substitutes import changes, kept_conditions, side_by_side, with_screw
 
@@ -121,6 +123,8 @@ class Substitutes(Dialog):
     def _save(self, what: str, make: Callable[[], bytes]) -> None:
         with dialogs.input_errors_shown(self, _("No sheet was written.")):
             if path := dialogs.file_to_save(self, _("Save"), f"{self.specified.connection.name} {what}", dialogs.PDF):
+                printed = self.document.draft._replace(connections=(self.specified.draft,))
+                warn_of_unprintable(self, printed, Office())
                 dialogs.write(self, path, make())
                 self.status.setText(_("Wrote {file}", file=path.name))
 
