@@ -41,10 +41,11 @@ def test_it_passes_with_the_conditions_of_clt():
 
 
 def test_a_thread_in_the_cover_holds_layer_by_layer():
-    """At 40°, the thread starts 10 mm into the first of the two layers along the rafter."""
+    """At 40°, the thread starts 10 mm from the head, and so below the thin top layer."""
     screw = {"product": "simpson/SDCF", "d": 8, "length": 350}
-    axial = check(run(COVERED, {"screw": screw, "insulation.thickness": 60, "pattern.angle": 40}), "axial")
-    thread = (40 / sin(40) - 10) * (0.3 + 0.7 * 40 / 45) + 20 / sin(40)
+    changes = {"screw": screw, "insulation.thickness": 60, "pattern.angle": 40, "batten.layers": [5, 30, 25]}
+    axial = check(run(COVERED, changes), "axial")
+    thread = 35 / sin(40) - 10 + 25 / sin(40) * (0.3 + 0.7 * 40 / 45)
     assert (axial.resistance, axial.remark) == (approx(0.6 / 1.3 * 13.4 * 8 * thread), "thread on the head side")
 
 

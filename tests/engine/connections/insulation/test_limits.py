@@ -184,6 +184,11 @@ def test_the_plot_shows_what_the_checks_give_with_the_projects_factors(roof):
     ("roof", "words"),
     [
         (UPRIGHT, "90° to the rafter"),
+        (
+            changed(PAIRS, {"pattern.compression_angle": 90, "pattern.suction_spacing": 700}),
+            "50° to the rafter, pointing up the slope; each with one 260 mm below it at 90°; "
+            "further screws at 90° every 700 mm",
+        ),
         (PAIRS, "50° to the rafter, pointing up the slope; each with one 260 mm below it at 60°, pointing down"),
     ],
 )
