@@ -20,9 +20,11 @@ UNUSED_MODULES = [
     *("lxml.html", "lxml.isoschematron", "lxml.objectify", "PIL._avif", "PIL._webp", "PIL.ImageTk"),
     *("pkg_resources", "readline", "setuptools", "tkinter"),
 ]
-# The program speaks English, and draws with fonts of its own.
+# Qt's own words are needed in the program's languages only, and the program draws with fonts of its own.
+LANGUAGES = "|".join(path.stem for path in (HERE.parent / "resources/languages").glob("*.po"))
 UNUSED_DATA = re.compile(
-    r"sample_data|translations|mpl-data.fonts.(afm|pdfcorefonts|ttf.(cm|STIX|DejaVuS(erif|ans[-M])))"
+    rf"sample_data|translations(?!.qtbase_({LANGUAGES})\.qm)|"
+    r"mpl-data.fonts.(afm|pdfcorefonts|ttf.(cm|STIX|DejaVuS(erif|ans[-M])))"
 )
 
 analysis = Analysis(

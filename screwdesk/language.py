@@ -3,6 +3,7 @@
 A sentence is one whole message with named places: `_("{material} has no k_mod", material=name)`.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -55,6 +56,16 @@ def N_(message: str) -> str:
 def decimal(number: str) -> str:
     """A written number with the language's decimal mark."""
     return number.replace(".", _current.get().decimal_mark)
+
+
+_DIVISIONS = (N_("Table"), N_("Tables"), N_("Annex"), N_("Annexes"), N_("Figure"), N_("Figures"))  # of a document
+_ORIGINS = (N_("user's catalogue,"), N_("carried,"))  # they stand before a citation
+CITATION_WORD = re.compile(rf"\b({'|'.join((*_DIVISIONS, *_ORIGINS))})(?= [A-Z\d])")
+
+
+def source_text(source: str) -> str:
+    """A source in words is a message. Of a citation, only such as "Table" and "Annex" are."""
+    return CITATION_WORD.sub(lambda word: _(word[0]), _(source))
 
 
 class _Filler(Formatter):

@@ -25,6 +25,7 @@ log = logging.getLogger("screwdesk")
 def run(file: Path | None, example: bool) -> int:
     """The garbage collector rests until the first sketch is up."""
     gc.disable()
+    from screwdesk.gui.languages import spoken_by
     from screwdesk.gui.theme import Style, apply_theme, chosen_theme
     from screwdesk.gui.window import Window
 
@@ -34,7 +35,11 @@ def run(file: Path | None, example: bool) -> int:
     application.setStyle(Style())
     application.setWindowIcon(QIcon(str(shipped("resources") / "icons" / "screwdesk.png")))
     apply_theme(chosen_theme())
-    window = Window()
+    with spoken_by(application):
+        return _run_window(application, Window(), file, example)
+
+
+def _run_window(application: QApplication, window: "Window", file: Path | None, example: bool) -> int:
     sys.excepthook = ErrorReporter(window)
     window.show_in_place()
 

@@ -12,7 +12,7 @@ from screwdesk.files.places import user_folder
 from screwdesk.files.problems import InputError
 from screwdesk.files.sparing import sparing
 from screwdesk.files.text import write_atomically
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, current, speaking
 
 CANCEL = N_("Cancel")
 PDF, TABLES = {".pdf": "PDF"}, {".xlsx": N_("Workbook"), ".csv": N_("Comma-separated text")}
@@ -115,11 +115,14 @@ def progress(parent: QWidget, text: str) -> Iterator[Callable[[int, int], None]]
     dialog.setWindowModality(Qt.WindowModality.WindowModal)
     dialog.setMinimumDuration(400)
 
+    window_language = current()  # the work may be done in another
+
     def report(done: int, total: int) -> None:
         dialog.setMaximum(total + 1)
-        dialog.setValue(done)
-        if dialog.isVisible():
-            QApplication.processEvents()
+        with speaking(window_language):
+            dialog.setValue(done)
+            if dialog.isVisible():
+                QApplication.processEvents()
         if dialog.wasCanceled():
             raise Cancelled
 

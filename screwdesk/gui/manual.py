@@ -9,18 +9,19 @@ from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
 
 from screwdesk.files.places import shipped
 from screwdesk.gui.widgets import across, down
+from screwdesk.language import _
 
 
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("ScrewDesk manual")
+        self.setWindowTitle(_("ScrewDesk manual"))
         self.resize(1080, 660)
         folder = shipped("docs")
         listed = re.findall(r"\[([^\]]+)\]\(([^)#]+\.md)\)", (folder / "README.md").read_text(encoding="utf-8"))
         self.pages = {(folder / name).resolve(): title for title, name in listed}
         self.contents, self.page = QListWidget(), QTextBrowser()
-        self.contents.setAccessibleName("Contents")
+        self.contents.setAccessibleName(_("Contents"))
         self.contents.addItems(list(self.pages.values()))
         self.contents.setMaximumWidth(240)
         self.contents.currentRowChanged.connect(lambda row: self._show(list(self.pages)[row]))

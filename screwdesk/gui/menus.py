@@ -13,6 +13,7 @@ from screwdesk.files.tables import write_table
 from screwdesk.gui import dialogs
 from screwdesk.gui.connection_menu import ConnectionMenu
 from screwdesk.gui.editor.settings import ProjectSettings
+from screwdesk.gui.languages import add_window_languages
 from screwdesk.gui.manual import Manual
 from screwdesk.gui.reporting.menu import ReportMenu
 from screwdesk.gui.search.commands import SearchCommands
@@ -109,6 +110,7 @@ class Menus:
         show_on_request(window.sketch, self.on_sketch)
         menu.addSeparator()
         add_themes(menu.addMenu(_("&Theme")))
+        add_window_languages(menu.addMenu(_("&Language")))
 
     def _focus(self, widget: QWidget) -> None:
         self.window.show_desk()
@@ -166,7 +168,8 @@ class Menus:
         add_action(menu, _("&Manual"), lambda: self._show_manual("window"), "F1")
         add_action(menu, _("This &type of connection"), self._explain_type, "Shift+F1")
         about = (f"ScrewDesk {__version__}", _("Screwed timber connections to Eurocode 5 and each maker's assessment."))
-        add_action(menu, _("&About"), lambda: dialogs.inform(self.window, *about))
+        translation = _("The German translation is model-made: no engineer has reviewed its terms.")
+        add_action(menu, _("&About"), lambda: dialogs.inform(self.window, *about, translation))
 
     def _explain_type(self) -> None:
         self._show_manual(f"types/{type_name(self.document.current_draft or {}) or general_type()}")

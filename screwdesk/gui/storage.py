@@ -19,7 +19,7 @@ from screwdesk.gui.document import Document
 from screwdesk.gui.editor.annex import new_project
 from screwdesk.language import N_, _
 from screwdesk.project.earlier import as_signed
-from screwdesk.project.file import example_path, is_pdf, starter, to_draft, write_project
+from screwdesk.project.file import example_path, in_language, is_pdf, starter, to_draft, write_project
 from screwdesk.project.model import Draft
 
 MOST_RECENT = 8
@@ -90,7 +90,9 @@ class Storage:
             joints = to_draft(YamlFile.read(example_path(general)))
             others = (starter(name) for names in types_by_job().values() for name in names if name != general)
             self.release()
-            self.document.load(joints._replace(connections=(*joints.connections, *others)), None)
+            header = joints.header | {"project": in_language(joints.header["project"])}
+            connections = tuple(map(in_language, (*joints.connections, *others)))
+            self.document.load(joints._replace(header=header, connections=connections), None)
 
     def open(self, path: Path | None = None) -> None:
         path = path or dialogs.file_to_open(self.parent, _("Open"), _(_KINDS))

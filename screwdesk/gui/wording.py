@@ -1,5 +1,6 @@
 """A draft in the words of the forms: its values, and where a problem is, by titles in place of the file's keys."""
 
+import re
 from typing import Any
 
 from screwdesk.engine.calculation.display import with_unit
@@ -7,10 +8,11 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath, Problem
-from screwdesk.language import ENGLISH, _, current
+from screwdesk.language import ENGLISH, _, current, decimal
 from screwdesk.project.model import type_name
 from screwdesk.search.remedies import Remedy
 
+_THOUSANDS = re.compile(r"(?<![\d,])[1-9]\d{0,2},\d{3}(?!\d)")  # 1,125 has two readings, and 1,1250 has one
 _TRUE = ("true", "yes", "on", "1", "y", "t")
 
 
@@ -18,6 +20,13 @@ def shown(value: Any) -> str:
     if isinstance(value, list | tuple):
         return " ".join(map(shown, value))
     return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def shown_in(spec: FieldSpec, value: Any) -> str:
+    """A field's value as the user reads and types it, in the window's language."""
+    if spec.kind in ("number", "numbers"):
+        return _THOUSANDS.sub(r"\g<0>0", decimal(shown(value))) if current().decimal_mark == "," else shown(value)
+    return _(shown(value)) if spec.kind == "choice" else shown(value)
 
 
 def capitalised(text: str) -> str:
@@ -75,7 +84,9 @@ def remedy_text(remedy: Remedy, model: type[Model]) -> str:
     if path == ("predrilled",):
         return _("Tick “{field}”", field=place_text(path, model))
     unit = "mm" if remedy.knob.is_size or path[0] == "screw" else ""
-    return _("Set “{field}” to {value}", field=place_text(path, model), value=with_unit(f"{remedy.value:g}", unit))
+    return _(
+        "Set “{field}” to {value}", field=place_text(path, model), value=with_unit(decimal(f"{remedy.value:g}"), unit)
+    )
 
 
 def in_connection(problem: Problem, draft: Plain) -> str:

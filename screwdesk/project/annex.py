@@ -1,5 +1,7 @@
 """The annex that a project is calculated with: the one that it carries, or else the installed one of that code."""
 
+from functools import partial
+
 from screwdesk.catalogue.annexes import built_in_annex, installed_annex, installed_annexes, own_annexes
 from screwdesk.engine.actions.annex import AnnexFile
 from screwdesk.engine.calculation.factors import RECOMMENDED, Factors
@@ -27,7 +29,7 @@ def chosen_annex(code: str, consequence_class: int, carried: AnnexFile | None) -
         raise FieldError(
             "consequence_class", _("has no meaning: no value of the annex {code} depends on it", code=file.code)
         )
-    caution = _caution(file, installed, consequence_class)
+    caution = partial(_caution, file, installed, consequence_class)
     return file.for_class(consequence_class, caution), None if recommended else file
 
 

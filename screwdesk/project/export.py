@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from screwdesk.engine.calculation.display import VERDICTS, in_file_units
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 from screwdesk.project.model import Project
 from screwdesk.project.output import notes
 
@@ -36,14 +36,15 @@ def result_rows(project: Project) -> list[tuple[object, ...]]:
 
 def _rows(result: Result) -> Iterator[tuple[object, ...]]:
     for exclusion in result.exclusions:
-        yield exclusion.reason, *[None] * 6, _holds(False), exclusion.source
+        yield exclusion.reason, *[None] * 6, _holds(False), source_text(exclusion.source)
     for check in result.checks:
         scale, unit = in_file_units(check.unit)
         forces = (None if each is None else each / scale for each in (check.action, check.resistance))
-        yield check.title, check.load, check.remark, *forces, unit, check.utilisation, _holds(check.ok), check.source
+        numbers = (*forces, unit, check.utilisation)
+        yield _(check.title), check.load, check.remark, *numbers, _holds(check.ok), source_text(check.source)
     for each in result.detailing:
-        numbers = (each.required, each.provided, each.limit.unit, None)
-        yield each.limit.title, each.load, each.member, *numbers, _holds(each.ok), each.source
+        sizes = (each.required, each.provided, each.limit.unit, None)
+        yield _(each.limit.title), each.load, _(each.member), *sizes, _holds(each.ok), source_text(each.source)
 
 
 def _holds(ok: bool) -> str:

@@ -105,5 +105,12 @@ def example_path(name: str) -> Path:
     return shipped("resources") / "examples" / f"{name}.yaml"
 
 
+def in_language(example: Plain) -> Plain:
+    """An example's connection, with its own name and those of its loads translated."""
+    tables = {key: rows for key, rows in example.items() if isinstance(rows, list) and isinstance(rows[0], dict)}
+    named = {"name": _(example["name"])} if "name" in example else {}
+    return example | named | {key: list(map(in_language, rows)) for key, rows in tables.items()}
+
+
 def starter(type_name: str) -> Plain:
     return to_draft(YamlFile.read(example_path(type_name))).connections[0]

@@ -11,8 +11,8 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.fields import Model, fold, read_number
 from screwdesk.engine.inputs.schema import Plain, to_plain
 from screwdesk.engine.kits.connection import Job
-from screwdesk.language import N_, _
-from screwdesk.project.file import starter
+from screwdesk.language import N_
+from screwdesk.project.file import in_language, starter
 from screwdesk.project.model import type_name
 
 PERMANENT_SHARE = 0.4  # of the example's load, in a new connection
@@ -76,6 +76,10 @@ def as_loads(draft: Plain, result: Result | None) -> list[Plain] | None:
 
 def new_connection(name: str) -> Plain:
     """The type's example, with actions in place of its loads."""
+    return in_language(_example_with_actions(name))
+
+
+def _example_with_actions(name: str) -> Plain:
     draft, kind = starter(name), connection_type(name)
     model: type[Model] = kind.model
     if ACTIONS in draft or loading_of(model) is None:
@@ -94,7 +98,7 @@ def _shared_out(load: Plain, loading: Loading, usual: tuple[str, str]) -> list[P
 
     def action(title: str, kind: str, share: float) -> Plain:
         forces = {key: _rounded_down(share * read_number(load[key])) for key in marked if key in load}
-        return {"name": _(title), "kind": kind, **forces, **directions}
+        return {"name": title, "kind": kind, **forces, **directions}
 
     if load["duration"] == "permanent":
         return [action(N_("Dead load"), "permanent", 1 / RECOMMENDED["gamma_g"])]

@@ -85,8 +85,8 @@ def missing_values(factors: Factors) -> list[str]:
         bare = (kind for kind in TIMBER if not any(each.value.covers(kind, 3, math.inf) for each in rules))
         missing += [_("k_cr of {kind}", kind=_(kind)) for kind in bare if kind not in LVL]
     for kind, (*psis, duration) in listed_kinds(factors):
-        missing += [] if all(psis) else [_("ψ of {kind}", kind=kind)]
-        missing += [] if duration else [_("the duration of {kind}", kind=kind)]
+        missing += [] if all(psis) else [_("ψ of {kind}", kind=_(kind))]
+        missing += [] if duration else [_("the duration of {kind}", kind=_(kind))]
     return missing
 
 

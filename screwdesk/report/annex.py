@@ -7,7 +7,7 @@ from reportlab.platypus import Flowable, KeepTogether
 
 from screwdesk.engine.calculation.factors import BY_THE_PROJECT, Factors
 from screwdesk.engine.calculation.national import National
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 from screwdesk.project.national_values import annex_title, listed_factors, listed_kinds, marked, value_text
 from screwdesk.report.elements import Cell, table, text, unbroken, with_subscripts
 from screwdesk.report.inputs import rows_table
@@ -36,7 +36,7 @@ def factor_tables(subject: Subject) -> Iterator[Flowable]:
     listed = list(listed_factors(factors))
     symbols = Counter(each.symbol for each in listed)
     for symbol, meaning, value, origin in listed:
-        source = _(origin.source) if origin else ""
+        source = source_text(origin.source) if origin else ""
         if origin and origin.source == BY_THE_PROJECT:
             replaced = of_the_annex.get((symbol, meaning))
             source = _("SET BY THE PROJECT")
@@ -76,4 +76,4 @@ def _kinds(subject: Subject) -> list[tuple[str, list[National | None]]]:
 
 def _sources(values: Sequence[National | None]) -> str:
     sources = dict.fromkeys(each.source for each in values if each)
-    return "; ".join(_("SET BY THE PROJECT") if each == BY_THE_PROJECT else _(each) for each in sources)
+    return "; ".join(_("SET BY THE PROJECT") if each == BY_THE_PROJECT else source_text(each) for each in sources)

@@ -12,7 +12,7 @@ from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.parts.materials import Material
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 from screwdesk.project.cases import by_label
 from screwdesk.project.output import cautions
 from screwdesk.project.schedule import quantity_in_words
@@ -107,7 +107,7 @@ def _short_working(worked: Sequence[Section]) -> Iterator[Flowable]:
     yield from heading(_("Working in short: the result of each step"))
     for section in worked:
         steps = [
-            [own(_(label.title)), own(f"{label.symbol} = {step_result(line, label)}"), _(label.source)]
+            [own(_(label.title)), own(f"{label.symbol} = {step_result(line, label)}"), source_text(label.source)]
             for line in section.lines
             if section.check and line.operator == "step" and (label := line.label)
         ]
@@ -134,7 +134,9 @@ def _remarks(connection: Connection, result: Result) -> Iterator[Flowable]:
         yield from (text(note, "cell", "•") for note in notes)
     if result.interpretations:
         yield _title(_("Interpretations used"))
-        yield from (with_subscripts(_(each.text), lead=f"{_(each.title)}.") for each in result.interpretations)
+        yield from (
+            with_subscripts(_(each.text), lead=f"{source_text(each.title)}.") for each in result.interpretations
+        )
     left_out = (*connection_type(connection.type).not_checked, _NEVER_CHECKED)
     yield _title(_("Not checked"))
     yield with_subscripts(" ".join(f"•\N{NO-BREAK SPACE}{_(each)}." for each in left_out))

@@ -13,7 +13,7 @@ from screwdesk.engine.calculation.display import (
 )
 from screwdesk.engine.calculation.results import Check, Requirement, Result
 from screwdesk.engine.calculation.trace import Traced, lines
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 from screwdesk.report.elements import Cell, heading, own, table, text, unbroken, with_subscripts
 from screwdesk.typeset.notation import on_one_line, written
 from screwdesk.typeset.working import worked_checks
@@ -34,7 +34,7 @@ def result_tables(result: Result) -> Iterator[Flowable]:
     if result.figures:
         figures = [
             f"{_(each.title)} {unbroken('= ' + with_unit(number_text(each.value), each.unit))}"
-            + (f" ({_(each.source)})" if each.source else "")
+            + (f" ({source_text(each.source)})" if each.source else "")
             for each in result.figures
         ]
         yield with_subscripts(";  ".join(figures) + ".", lead=_("Further results:"))
@@ -67,7 +67,7 @@ def _checks(checks: Sequence[Check], decisive: bool) -> Iterator[Flowable]:
 def _check_row(check: Check, decisive: bool) -> list[Cell]:
     mark = _mark(check.ok) if decisive else ""
     figures = (*check_numbers(check), utilisation_text(check.utilisation))
-    return [_(check.title), check.load, *figures, mark, check.remark, _(check.source)]
+    return [_(check.title), check.load, *figures, mark, check.remark, source_text(check.source)]
 
 
 def _in_short(check: Check) -> str:
@@ -87,7 +87,7 @@ def _requirement_row(requirement: Requirement) -> list[Cell]:
         f"≤ {required}" if limit.upper else required,
         provided,
         _mark(requirement.ok),
-        _(requirement.source),
+        source_text(requirement.source),
     ]
 
 

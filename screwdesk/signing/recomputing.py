@@ -21,9 +21,9 @@ from screwdesk.project.carried.format import Carried
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.file import to_draft
 from screwdesk.project.model import Draft, Project
-from screwdesk.project.output import overall_verdict, to_json
+from screwdesk.project.output import overall_verdict
 from screwdesk.project.sign_off import standing
-from screwdesk.report.record import RESULTS_FILE
+from screwdesk.report.record import RESULTS_FILE, results_record
 from screwdesk.signing.claims import contradictions
 from screwdesk.signing.comparing import Discrepancy, discrepancies
 from screwdesk.signing.findings import Findings, some
@@ -80,7 +80,7 @@ def _compare(
     findings.not_passing = [name for name in now if name in findings.not_passing or name not in passed]
     if (recorded["verdict"] == "pass") != (len(passed) == len(now)):
         return [_("the project's verdict is not that of its connections")]
-    found = discrepancies(recorded, to_json(project.connections, results))
+    found = discrepancies(recorded, results_record(project, results))
     if not found:
         return []
     if () < _number(str(recorded["program"])) < _number(__version__):
@@ -108,7 +108,7 @@ def _comes_out_as_written(draft: Draft, recorded: Plain) -> bool:
         project = draft.to_project(Library.of(screws, [entry.to_material() for entry in then.materials]))
     except InputError:
         return False
-    return not discrepancies(recorded, to_json(project.connections, _results(project)))
+    return not discrepancies(recorded, results_record(project, _results(project)))
 
 
 def _corrections(found: list[Discrepancy]) -> Iterator[str]:

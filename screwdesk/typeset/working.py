@@ -7,7 +7,7 @@ from screwdesk.engine.calculation.display import check_numbers, number_text, uti
 from screwdesk.engine.calculation.results import Check, Result
 from screwdesk.engine.calculation.trace import Traced, lines
 from screwdesk.engine.inputs.label import Label
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 from screwdesk.typeset.boxes import Box, Setter, fill, flow, group, row
 from screwdesk.typeset.columns import levelled
 from screwdesk.typeset.ink import Measure, Palette, Stroke
@@ -135,7 +135,7 @@ class WorkingSetter:
 
 
 def _caption(label: Label) -> str:
-    return f"{_(label.title)} ({_(label.source)})" if label.source else _(label.title)
+    return f"{_(label.title)} ({source_text(label.source)})" if label.source else _(label.title)
 
 
 def _padded(box: Box, pad: float) -> Box:

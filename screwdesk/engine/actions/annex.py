@@ -1,6 +1,6 @@
 """A national annex as its file holds it: groups of values, each with its source."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -122,7 +122,7 @@ class AnnexFile(Model):
     def has_classes(self) -> bool:
         return any(group.by_class for group in self.values)
 
-    def for_class(self, consequence_class: int, caution: str = "") -> Annex:
+    def for_class(self, consequence_class: int, caution: Callable[[], str] = str) -> Annex:
         values = {
             name: National(value, group.source, group.second_hand)
             for group in self.values

@@ -4,7 +4,7 @@ import math
 import re
 
 from screwdesk.engine.calculation.results import UNBOUNDED, Check, Exclusion, Failure, Requirement, Result, Verdict
-from screwdesk.language import N_, _, decimal
+from screwdesk.language import N_, _, decimal, source_text
 
 VERDICTS: dict[Verdict, str] = {"pass": N_("Pass"), "fail": N_("Fail"), "outside-scope": N_("Outside scope")}
 MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "✗", "outside-scope": "!"}
@@ -112,8 +112,8 @@ def causes(result: Result) -> list[str]:
 
 def _cause(failure: Failure) -> str:
     if isinstance(failure, Exclusion):
-        return f"{failure.reason} ({failure.source})."
+        return f"{failure.reason} ({source_text(failure.source)})."
     if isinstance(failure, Requirement):
         return f"{shortfall(failure)}. {_(failure.limit.cure)}".strip()
-    figures = {"check": failure.title, "load": failure.load, "value": utilisation_text(failure.utilisation)}
+    figures = {"check": _(failure.title), "load": failure.load, "value": utilisation_text(failure.utilisation)}
     return f"{_('{check}, {load}: utilisation {value}.', **figures)} {failure.cure}".strip()

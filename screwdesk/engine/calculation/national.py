@@ -1,10 +1,10 @@
 """The values that a country sets, as a calculation reads them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 
 RECOMMENDED_CODE = "EN"
 USUAL_CLASS = 2
@@ -29,8 +29,14 @@ class Annex:
     same_as: Mapping[str, str] = field(default_factory=dict, hash=False)  # factors that follow another one
     consequence_class: int | None = None  # none where no value depends on it
     crack_rules: tuple[National, ...] = field(default=(), hash=False)
-    caution: str = field(default="", compare=False)  # what must be said wherever its results are shown
+    word_caution: Callable[[], str] = field(default=str, compare=False)
+
+    @property
+    def caution(self) -> str:
+        """What must be said wherever its results are shown, in the language that they are shown in."""
+        return self.word_caution()
 
 
 def cited(national: National) -> str:
-    return _("{source}; second-hand", source=national.source) if national.second_hand else _(national.source)
+    source = source_text(national.source)
+    return _("{source}; second-hand", source=source) if national.second_hand else source

@@ -10,7 +10,7 @@ from screwdesk.engine.inputs.fields import Choice, Length, Model, Text
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.parts.assessment import Assessment
 from screwdesk.engine.parts.plausibility import doubts
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, decimal
 
 HeadShape = Annotated[Literal["countersunk", "washer", "pan", "hexagon", "cylinder"], Choice()]
 Steel = Annotated[Literal["carbon", "stainless-hardened", "stainless"], Choice()]
@@ -105,7 +105,7 @@ class Screw:
 
     @property
     def name(self) -> str:
-        return f"{self.assessment.maker_name} {self.product} {self.d:g} × {self.length:g}"
+        return f"{self.assessment.maker_name} {self.product} " + decimal(f"{self.d:g} × {self.length:g}")
 
     @property
     def variant(self) -> str:

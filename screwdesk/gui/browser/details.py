@@ -14,7 +14,7 @@ from screwdesk.engine.eta.scope import allows
 from screwdesk.engine.eta.yield_moment import yield_moment
 from screwdesk.engine.parts.screws import ENTERED, QUANTITIES, Fact, Screw
 from screwdesk.gui.widgets import colours, digits, with_subscripts
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 
 Entries = dict[str, tuple[str, str]]  # by title: the value and its clause
 
@@ -40,11 +40,17 @@ def entries(screw: Screw, sized: bool = True) -> Entries:
         if key in screw.words:
             found[title] = (_(screw.words[key]), screw.facts[key].source)
     if "d_i" in screw.numbers:
-        found[_("Largest pre-drilling")] = (f"{screw.numbers['d_i']:g} mm", assessment.cite(rules.predrilling.source))
+        found[_("Largest pre-drilling")] = (
+            _("{size:g} mm", size=screw.numbers["d_i"]),
+            assessment.cite(rules.predrilling.source),
+        )
     classes = "1, 2" if screw.steel == "carbon" else "1, 2, 3"
     found[_("Service classes")] = (classes, assessment.cite(rules.service_classes.source))
     found[_("Uses")] = (", ".join(_(use.replace("-", " ")) for use in rules.uses if allows(screw, use)), "")
-    return {title: (value, source.replace(f"{assessment.number} ", "")) for title, (value, source) in found.items()}
+    return {
+        title: (value, source_text(source.replace(f"{assessment.number} ", "")))
+        for title, (value, source) in found.items()
+    }
 
 
 def _cautions(screw: Screw, sized: bool) -> list[str]:

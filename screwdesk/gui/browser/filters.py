@@ -12,7 +12,7 @@ from screwdesk.engine.connections import TYPE_NAMES, connection_type
 from screwdesk.engine.inputs.fields import read_number
 from screwdesk.engine.parts.screws import HeadShape, Steel, Thread
 from screwdesk.gui.widgets import Choices, across, digits, down
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, decimal
 
 _TITLES = {
     "maker": (N_("Maker"), N_("Any maker")),
@@ -48,7 +48,7 @@ class Filters(QWidget):
         }
         choices: dict[str, Sequence[tuple[str, object]]] = {
             "maker": list(makers.items()),
-            "d": [(f"Ø {d:g}", d) for d in sorted({offer.series.d for offer in offers})],
+            "d": [(decimal(f"Ø {d:g}"), d) for d in sorted({offer.series.d for offer in offers})],
             **words,
             "service_class": [(_("class {number}", number=number), number) for number in (1, 2, 3)],
             "use": [(_(connection_type(name).title), name) for name in TYPE_NAMES],

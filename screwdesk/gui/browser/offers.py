@@ -12,7 +12,7 @@ from screwdesk.catalogue.library import Offer
 from screwdesk.engine.calculation.display import MARKS, number_text, utilisation_text
 from screwdesk.engine.calculation.results import Result
 from screwdesk.gui.widgets import RIGHT, ROOT, Index, Role, colours
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, decimal
 
 
 class Column(NamedTuple):
@@ -45,7 +45,7 @@ LENGTH = Column(
 COLUMNS = (
     Column(N_("Maker"), 16, _maker),
     Column(N_("Product"), 16, lambda offer: offer.series.product.name),
-    Column("d", 5, lambda offer: f"{offer.series.d:g}", lambda offer: offer.series.d),
+    Column("d", 5, lambda offer: decimal(f"{offer.series.d:g}"), lambda offer: offer.series.d),
     LENGTH,
     Column(
         N_("Thread"), 9, lambda offer: offer.thread_text, lambda offer: sum(offer.size.threads) if offer.size else 0

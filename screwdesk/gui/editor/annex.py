@@ -13,7 +13,7 @@ from screwdesk.engine.inputs.schema import Plain, describe
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import EMPTY
 from screwdesk.gui.widgets import Choices, colours, with_subscripts
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 from screwdesk.project.annex import CARRIED_ANNEX
 from screwdesk.project.editing import with_value
 from screwdesk.project.model import Draft
@@ -75,7 +75,7 @@ class AnnexChoice(QWidget):
     def load(self, header: Plain, factors: Factors) -> None:
         self.header, annex = header, factors.annex
         if self.annex.findData(annex.code) < 0:
-            self.annex.addItem(f"{annex.code}, {annex.name}", annex.code)
+            self.annex.addItem(f"{annex.code}, {_(annex.name)}", annex.code)
             self._carried = {key: header[key] for key in ("annex", "consequence_class", CARRIED_ANNEX) if key in header}
         self.annex.setCurrentIndex(self.annex.findData(annex.code))
         self.consequence_class.setCurrentIndex((annex.consequence_class or USUAL_CLASS) - 1)
@@ -124,11 +124,11 @@ def annex_table(factors: Factors) -> str:
             with_subscripts(symbol),
             with_subscripts(meaning),
             _cell(text, origin),
-            html.escape(_(origin.source) if origin else ""),
+            html.escape(source_text(origin.source) if origin else ""),
         )
         for symbol, meaning, text, origin in listed_factors(bare)
     ]
-    kinds = [(kind, *(_cell(value_text(each), each) for each in values)) for kind, values in listed_kinds(bare)]
+    kinds = [(_(kind), *(_cell(value_text(each), each) for each in values)) for kind, values in listed_kinds(bare)]
     legend = html.escape(_("* Second-hand: it rests on one source that is not the annex's own text."))
     return (
         f"<p><b>{html.escape(annex_title(factors))}</b></p><p>{legend}</p>"

@@ -11,7 +11,7 @@ from screwdesk.engine.inputs.fields import Model, fold
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath
 from screwdesk.gui.widgets import RIGHT, ROOT, Choices, Entry, Index, Role, colours, tooltip
-from screwdesk.gui.wording import is_true, shown
+from screwdesk.gui.wording import is_true, shown, shown_in
 from screwdesk.language import _
 
 
@@ -56,9 +56,10 @@ class Cells(QAbstractTableModel):
             state = Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
             return state if role == Role.CheckStateRole else None
         if role == Role.EditRole:
-            return shown(self.rows[index.row()].get(spec.name))
+            entered = self.rows[index.row()].get(spec.name)
+            return shown(entered) if spec.choices else shown_in(spec, entered)
         if role == Role.DisplayRole:
-            return f"✗ {shown(value)}" if cause else shown(value)
+            return f"✗ {shown(value)}" if cause else shown_in(spec, value)
         if role == Role.ToolTipRole:
             return tooltip(cause or (shown(value) if spec.kind == "text" else ""))
         if role == Role.TextAlignmentRole and spec.kind == "number":
@@ -94,7 +95,7 @@ class CellEditors(QStyledItemDelegate):
             editor = Choices([] if spec.required else [("", "")])
             for choice in map(str, spec.choices):
                 title = KIND_TITLES.get(choice) if spec.name == "kind" else None
-                editor.addItem(f"{choice}: {_(title)}" if title else choice, choice)
+                editor.addItem(f"{_(choice)}: {_(title)}" if title else _(choice), choice)
             editor.activated.connect(lambda: self.commitData.emit(editor))
         else:
             editor = Entry()
@@ -107,7 +108,7 @@ class CellEditors(QStyledItemDelegate):
         if isinstance(editor, Choices):
             folded = [fold(editor.itemData(place)) for place in range(editor.count())]
             editor.setCurrentIndex(folded.index(fold(text)) if fold(text) in folded else -1)
-        elif isinstance(editor, QLineEdit) and editor.text().strip() != text:
+        elif isinstance(editor, QLineEdit) and shown_in(self.specs[index.column()], editor.text().strip()) != text:
             editor.setText(text)
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:

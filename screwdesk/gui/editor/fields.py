@@ -11,7 +11,7 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, digits, down, plain_label, with_subscripts
-from screwdesk.gui.wording import capitalised, is_true, shown
+from screwdesk.gui.wording import capitalised, is_true, shown, shown_in
 from screwdesk.language import _
 
 
@@ -81,7 +81,7 @@ class TextField(Field):
         if spec.kind != "number":
             return _(spec.help)
         needed = spec.required or cause or (spec.when and spec.when.required)
-        return "" if needed else shown(spec.default) or _("optional")
+        return "" if needed else shown_in(spec, spec.default) or _("optional")
 
     def complain(self, cause: str) -> None:
         super().complain(cause)
@@ -93,7 +93,7 @@ class TextField(Field):
 
     def load(self, value: Any, library: Library) -> None:
         if value != self._value():
-            self.entry.setText(shown(value))
+            self.entry.setText(shown_in(self.spec, value))
             self.entry.setCursorPosition(0)
 
 

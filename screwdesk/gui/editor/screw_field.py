@@ -15,7 +15,7 @@ from screwdesk.files.problems import InputError, validate
 from screwdesk.gui.editor.fields import ChoiceField, Field, TextField
 from screwdesk.gui.widgets import tooltip
 from screwdesk.gui.wording import shown
-from screwdesk.language import _
+from screwdesk.language import _, decimal
 
 SPECS = {spec.name: spec for spec in describe(ScrewChoice)}
 WASHER_SIZES = ("washer_diameter", "washer_thickness")
@@ -58,7 +58,8 @@ class ScrewButton(Field):
         if series is None:
             self.button.setText(_("Choose a screw…"))
             return
-        name = f"{series.assessment.maker_name} {series.product.name} {series.d:g} × {shown(value.get('length'))}"
+        size = decimal(f"{series.d:g} × {shown(value.get('length'))}")
+        name = f"{series.assessment.maker_name} {series.product.name} {size}"
         if series.assessment.expired:
             name = _("{screw} (expired ETA)", screw=name)
         elif series.from_user:

@@ -47,7 +47,7 @@ class TableField(Field):
         self.destination: Callable[[], Destination | None] = lambda: None
         self.cells = Cells(spec.model)
         self.cells.cell_edited.connect(self._edit_cell)
-        self.control = self.view = view = compact_table(spec.title)
+        self.control = self.view = view = compact_table(_(spec.title))
         view.setModel(self.cells)
         view.setItemDelegate(CellEditors(view, self.cells))
         view.setEditTriggers(view.editTriggers() | QTableView.EditTrigger.SelectedClicked)

@@ -11,6 +11,7 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.widgets import Choices, button, plain_label
+from screwdesk.gui.wording import capitalised
 from screwdesk.language import _
 from screwdesk.project.header import SIGNERS
 from screwdesk.project.model import Project
@@ -61,7 +62,7 @@ class SignDialog(Dialog):
     def __init__(self, parent: QWidget, about: str, stem: str, roles: list[str], source: Source) -> None:
         super().__init__(parent, _("Sign digitally"), 560)
         self.stem, self.source = stem, source
-        self.role, self.passphrase = Choices((role.capitalize(), role) for role in roles), _secret()
+        self.role, self.passphrase = Choices((capitalised(_(role)), role) for role in roles), _secret()
         self.key = QLineEdit(
             str(dialogs.settings().value("key", "")), placeholderText=_("A PKCS#12 file: .p12 or .pfx")
         )

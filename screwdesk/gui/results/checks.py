@@ -19,7 +19,7 @@ from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.results.verdict import VerdictLabel
 from screwdesk.gui.widgets import down, with_subscripts
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 from screwdesk.project.cases import by_label
 
 
@@ -29,13 +29,13 @@ def _check_rows(title: str, checks: Sequence[Check], decisive: bool) -> Iterator
     for check in sorted(checks, key=lambda check: -check.utilisation):
         mark = ("✓ " if check.ok else "✗ ") if decisive else ""
         cells = (
-            mark + check.title,
+            mark + _(check.title),
             check.load,
             *check_numbers(check),
             utilisation_text(check.utilisation),
             check.remark,
         )
-        yield Row(cells, check.source, decisive and not check.ok, utilisation=check.utilisation)
+        yield Row(cells, source_text(check.source), decisive and not check.ok, utilisation=check.utilisation)
 
 
 def rows_of(result: Result) -> Iterator[Row]:
@@ -50,12 +50,12 @@ def rows_of(result: Result) -> Iterator[Row]:
         provided, required = (with_unit(text, each.limit.unit) for text in requirement_numbers(each))
         title = f"{'✓' if each.ok else '✗'} {_(each.limit.title)} {symbol_text(each.limit.symbol)}"
         required = f"≤ {required}" if each.limit.upper else required
-        yield Row((title, _(each.member), provided, required, "", each.load), each.source, not each.ok)
+        yield Row((title, _(each.member), provided, required, "", each.load), source_text(each.source), not each.ok)
     if result.figures or result.notes:
         yield Row((_("Further results and notes"),), heading=True)
     for figure in result.figures:
         value = with_unit(number_text(figure.value), figure.unit)
-        yield Row(hint=figure.source, prose=with_subscripts(f"{figure.title}: {value}"))
+        yield Row(hint=source_text(figure.source), prose=with_subscripts(f"{_(figure.title)}: {value}"))
     yield from (Row(prose=html.escape(note)) for note in result.notes)
 
 

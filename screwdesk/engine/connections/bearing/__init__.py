@@ -5,7 +5,7 @@ from screwdesk.engine.connections.bearing.drawing import draw
 from screwdesk.engine.connections.bearing.inputs import Bearing
 from screwdesk.engine.connections.bearing.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
-from screwdesk.language import N_
+from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
     title="Reinforced bearing",
@@ -19,7 +19,7 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda bearing: bearing.pattern.count,
-    angles=lambda bearing: f"{bearing.angle:g}° to the grain, square to the steel plate, heads flush",
+    angles=lambda bearing: _("{angle:g}° to the grain, square to the steel plate, heads flush", angle=bearing.angle),
     not_checked=(
         N_("The steel plate, and the support under it"),
         N_("The beam in bending, unless a load case gives its moment"),

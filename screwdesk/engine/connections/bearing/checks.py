@@ -31,6 +31,7 @@ STEEL_PLATE = N_(
     "A steel plate is required between timber and support, stiff enough to load all screws evenly. The heads must be "
     "flush with the timber, so that the plate touches both."
 )
+_MODES = {"pushing in": N_("One screw: pushing in governs"), "buckling": N_("One screw: buckling governs")}
 _CURES = {
     "pushing in": N_("Use more or longer screws, or a longer support."),
     "buckling": N_("Use more or thicker screws, or a longer support."),
@@ -104,7 +105,7 @@ class _Contact(Member):
         pushing_in = self.screw_factors(load).design(held, "F_w,Rd", "Pushing in")
         buckles = buckling(self.fastener, self.part, self.alpha)
         mode = "pushing in" if pushing_in <= buckles else "buckling"
-        one = step(minimum(pushing_in, buckles), "F_c,Rd", "N", f"One screw: {mode} governs", self.clause)
+        one = step(minimum(pushing_in, buckles), "F_c,Rd", "N", _(_MODES[mode]), self.clause)
         resistance = cite(with_screws(self.k_c90, self.b, self.l_ef_1, f_c90, self.n, one), self.clause)
         title, cure = _("Contact with screws"), _(_CURES[mode])
         self.sheet.check(

@@ -20,6 +20,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
+from screwdesk.language import _, decimal
 
 
 def draw(bearing: Bearing, result: Result) -> Drawing:
@@ -48,7 +49,7 @@ def _beam(bearing: Bearing, shape: Geometry, pen: Pen) -> Iterator[Item]:
         tips = (max(first.entry[0] - spread, left), level), (last.entry[0] + spread, level)
         yield Line((first.entry, *tips, last.entry), "hidden")
     else:
-        yield Caption(first.tip, f"α = {angle:g}°")
+        yield Caption(first.tip, decimal(f"α = {angle:g}°"))
     yield from pen.screws(shape.paths)
     yield pen.thread(last, last.thread, "l_ef", -1)
     yield pen.depth(right)
@@ -72,4 +73,4 @@ def _support(bearing: Bearing, shape: Geometry, pen: Pen) -> Iterator[Item]:
         yield Caption(shape.paths[-1].entry, "The head is not on the plate", warning=True)
     load = pen.governing(bearing.loads)
     middle = (heel[0] + toe[0]) / 2, (heel[1] + toe[1]) / 2
-    yield Arrow(middle, angle, f"{load.name}: {load.force:g} kN", pushes=True)
+    yield Arrow(middle, angle, _("{load}: {force:g} kN", load=load.name, force=load.force), pushes=True)

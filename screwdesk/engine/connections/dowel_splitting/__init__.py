@@ -5,7 +5,7 @@ from screwdesk.engine.connections.dowel_splitting.drawing import draw
 from screwdesk.engine.connections.dowel_splitting.inputs import DowelSplitting
 from screwdesk.engine.connections.dowel_splitting.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
-from screwdesk.language import N_
+from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
     title="Dowels against splitting",
@@ -19,7 +19,7 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda joint: joint.dowels.with_screws * joint.pattern.rows,
-    angles=lambda joint: "90° to the grain and to the dowels, on the side of the loaded end",
+    angles=lambda joint: _("90° to the grain and to the dowels, on the side of the loaded end"),
     not_checked=(
         N_("The resistance of the dowels or bolts themselves, and the members or plates that they join to this one"),
         N_("Bending from an eccentric force, as in an outer member"),

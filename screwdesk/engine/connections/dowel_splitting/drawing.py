@@ -18,6 +18,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
+from screwdesk.language import _
 
 
 def draw(joint: DowelSplitting, result: Result) -> Drawing:
@@ -44,6 +45,10 @@ def _elevation(joint: DowelSplitting, shape: Geometry, pen: Pen) -> Iterator[Ite
     yield pen.along((face - dowels.gap, lowest), (face, lowest), 0, "e", "dowels.gap", "nearness")
     yield Caption((right - 0.2 * h, 0.06 * h), joint.member.material.name)
     if pen.fails("clearance"):
-        yield Caption((shape.paths[-1].entry[0], lowest), "The screw hits a dowel", warning=True)
+        yield Caption((shape.paths[-1].entry[0], lowest), _("The screw hits a dowel"), warning=True)
     load = pen.governing(joint.loads)
-    yield Arrow((shape.columns[-1], -0.1 * h), 180, f"{load.name}: {load.force:g} kN a dowel and plane")
+    yield Arrow(
+        (shape.columns[-1], -0.1 * h),
+        180,
+        _("{load}: {force:g} kN a dowel and plane", load=load.name, force=load.force),
+    )

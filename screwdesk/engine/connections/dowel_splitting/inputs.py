@@ -34,13 +34,12 @@ class Dowels(Model):
     def _dowels_stand_apart(self) -> Self:
         for name, count, spacing in (("a1", self.per_row, self.a1), ("a2", self.rows, self.a2)):
             if count > 1 and (spacing or 0) <= self.diameter:
-                raise FieldError(
-                    name, f"must be more than the diameter, {self.diameter:g} mm" if spacing else "is missing"
-                )
+                too_close = _("must be more than the diameter, {size:g} mm", size=self.diameter)
+                raise FieldError(name, too_close if spacing else _("is missing"))
         if self.end <= self.diameter / 2:
-            raise FieldError("end", f"must be more than half the diameter, {self.diameter / 2:g} mm")
+            raise FieldError("end", _("must be more than half the diameter, {size:g} mm", size=self.diameter / 2))
         if self.with_screws > self.per_row:
-            raise FieldError("reinforced", f"is more than the {self.per_row} dowels of a row")
+            raise FieldError("reinforced", _("is more than the {count} dowels of a row", count=self.per_row))
         return self
 
     @property
@@ -64,7 +63,7 @@ class DowelSplitting(Reinforcement):
     def _dowels_are_in_the_member(self) -> Self:
         dowels = self.dowels
         if (span := (dowels.rows - 1) * (dowels.a2 or 0) + dowels.diameter) >= self.member.depth:
-            raise FieldError("member.depth", f"must be more than the {span:g} mm that the dowels take")
+            raise FieldError("member.depth", _("must be more than the {size:g} mm that the dowels take", size=span))
         if dowels.slot and dowels.slot >= self.member.width:
             raise FieldError("dowels.slot", _("must be less than the member's width, {b:g} mm", b=self.member.width))
         if dowels.slot and dowels.shear_planes != 2:

@@ -5,7 +5,12 @@ from screwdesk.engine.connections.hanging_load.drawing import draw
 from screwdesk.engine.connections.hanging_load.inputs import HangingLoad
 from screwdesk.engine.connections.hanging_load.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
-from screwdesk.language import N_
+from screwdesk.language import N_, _
+
+_ANGLES = {
+    "loaded-edge": N_("90° to the grain, from the loaded edge"),
+    "unloaded-edge": N_("90° to the grain, from the unloaded edge"),
+}
 
 TYPE = ConnectionType(
     title="Hanging load",
@@ -19,7 +24,7 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda hanging: hanging.pattern.count,
-    angles=lambda hanging: f"90° to the grain, from the {hanging.driven_from.replace('-', ' ')}",
+    angles=lambda hanging: _(_ANGLES[hanging.driven_from]),
     not_checked=(
         N_("The connection that brings the load"),
         N_("The beam in bending, unless a load case gives its moment"),

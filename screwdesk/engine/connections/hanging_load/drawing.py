@@ -18,6 +18,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
+from screwdesk.language import _
 
 
 def draw(hanging: HangingLoad, result: Result) -> Drawing:
@@ -47,4 +48,4 @@ def _elevation(hanging: HangingLoad, shape: Geometry, pen: Pen) -> Iterator[Item
     if shows_end:
         yield pen.along((left, h), first.tip, h, "a_3", "attachment.to_end", "a3")
     load = pen.governing(hanging.loads)
-    yield Arrow((0, below), -90, f"{load.name}: {load.force:g} kN")
+    yield Arrow((0, below), -90, _("{load}: {force:g} kN", load=load.name, force=load.force))

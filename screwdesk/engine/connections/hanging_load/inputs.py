@@ -9,6 +9,7 @@ from screwdesk.engine.inputs.fields import Choice, FieldError, Force, Gap, Lengt
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
 from screwdesk.engine.kits.screwed_beam import BeamMoment
+from screwdesk.language import _
 
 
 class Attachment(Model):
@@ -38,7 +39,11 @@ class HangingLoad(Reinforcement):
     def _attachment_is_on_the_beam(self) -> Self:
         attachment = self.attachment
         if attachment.height >= self.member.depth:
-            raise FieldError("attachment.height", f"must be less than the beam's depth, {self.member.depth:g} mm")
+            raise FieldError(
+                "attachment.height", _("must be less than the beam's depth, {size:g} mm", size=self.member.depth)
+            )
         if attachment.to_end is not None and attachment.to_end <= attachment.length / 2:
-            raise FieldError("attachment.to_end", f"must be more than half its length, {attachment.length / 2:g} mm")
+            raise FieldError(
+                "attachment.to_end", _("must be more than half its length, {size:g} mm", size=attachment.length / 2)
+            )
         return self

@@ -5,7 +5,7 @@ from screwdesk.engine.connections.hole.drawing import draw
 from screwdesk.engine.connections.hole.inputs import BeamWithHole
 from screwdesk.engine.connections.hole.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
-from screwdesk.language import N_
+from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
     title="Hole in a beam",
@@ -19,7 +19,9 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda beam: 2 * beam.pattern.rows,
-    angles=lambda beam: f"{beam.angle:g}° to the grain; from below on the support's side, from above on the other",
+    angles=lambda beam: _(
+        "{angle:g}° to the grain; from below on the support's side, from above on the other", angle=beam.angle
+    ),
     not_checked=(
         N_("Compression along the beam, torsion and lateral buckling, and the deflection that the hole adds"),
         N_("The beam away from the hole"),

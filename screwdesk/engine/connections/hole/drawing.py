@@ -19,6 +19,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
+from screwdesk.language import decimal
 
 
 def draw(beam: BeamWithHole, result: Result) -> Drawing:
@@ -61,11 +62,11 @@ def _elevation(beam: BeamWithHole, shape: Geometry, pen: Pen) -> Iterator[Item]:
     yield pen.checked(Dimension((-right, 0), (-right, h), 90, "h", TOUCHING, 0, "member.depth"), "thickness")
     yield Caption((right - 0.2 * h, 0.1 * h), beam.member.material.name)
     if beam.angle < 90:
-        yield Caption(paths[0].entry, f"β = {beam.angle:g}°")
+        yield Caption(paths[0].entry, decimal(f"β = {beam.angle:g}°"))
     if pen.fails("clearance"):
         yield Caption((screw_x, upper), "The screw cuts the hole", warning=True)
     if pen.fails("a1") or (pen.fails("a3") and shape.beyond < beam.pattern.end):
         yield Caption(paths[0].tip, "Too near the beam's end or the next hole", warning=True)
     load = pen.governing(beam.loads)
-    text, upwards = f"{load.name}: {abs(load.shear):g} kN, {abs(load.moment):g} kNm", load.shear >= 0
+    text, upwards = f"{load.name}: " + decimal(f"{abs(load.shear):g} kN, {abs(load.moment):g} kNm"), load.shear >= 0
     yield Arrow((0.1 * h - right, 0), 90 if upwards else -90, text, pushes=upwards)

@@ -19,6 +19,7 @@ from screwdesk.engine.inputs.fields import (
 )
 from screwdesk.engine.kits.connection import Accidental, LoadCase, LoadCases
 from screwdesk.engine.kits.reinforcing.inputs import Reinforcement, Rows, SteepAngle
+from screwdesk.language import _
 
 _ROUND, _RECTANGULAR = When("shape", ("round",), required=True), When("shape", ("rectangular",), required=True)
 
@@ -65,10 +66,12 @@ class BeamWithHole(Reinforcement):
         hole, h = self.hole, self.member.depth
         if hole.size[1] >= h:
             raise FieldError(
-                f"hole.{'diameter' if hole.diameter else 'depth'}", f"must be less than the beam's {h:g} mm"
+                f"hole.{'diameter' if hole.diameter else 'depth'}",
+                _("must be less than the beam's {size:g} mm", size=h),
             )
         if abs(hole.offset) >= (room := (h - hole.size[1]) / 2):
             raise FieldError(
-                "hole.offset", f"must be less than {room:g} mm either way, or the hole cuts the beam's edge"
+                "hole.offset",
+                _("must be less than {size:g} mm either way, or the hole cuts the beam's edge", size=room),
             )
         return self

@@ -182,7 +182,7 @@ class Resistance:
             rope, source = lateral.rope_effect(self._tension(path).characteristic), self.source
         else:
             self.sheet.interpret(BENT_BY_SUCTION)
-            source = "yield model"
+            source = N_("yield model")
         self.sheet.interpret(interlayer.ACROSS_A_GAP)
         theta = self.sheet.given(90 - path.angle, "θ", "°", "Force to grain")
         across = self.sheet.given(90, "θ_b", "°", "Force to the grain of the outer layers")

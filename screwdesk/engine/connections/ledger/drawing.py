@@ -23,7 +23,7 @@ from screwdesk.engine.views.drawing import (
     fill_of,
     rectangle,
 )
-from screwdesk.language import _
+from screwdesk.language import _, decimal
 
 
 def draw(job: Ledger, result: Result) -> Drawing:
@@ -61,7 +61,7 @@ class _Sketch:
                 rule = ("a3" if support.upright else "a4", SUPPORT)
                 yield from ruler.to_face(shape.room(1, face), (back, 0), "support.drop", rule)
         if job.inclination < 90:
-            yield Caption(shape.courses[-1].crossing, f"{job.inclination:g}°")
+            yield Caption(shape.courses[-1].crossing, decimal(f"{job.inclination:g}°"))
         if not first.in_point.length:
             yield Caption(first.tip, _("The screw misses the support"), warning=True)
         if load.down:

@@ -5,7 +5,7 @@ from screwdesk.engine.connections.notch.drawing import draw
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
 from screwdesk.engine.connections.notch.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
-from screwdesk.language import N_
+from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
     title="Notched support",
@@ -19,7 +19,7 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda beam: beam.pattern.rows,
-    angles=lambda beam: "90° to the grain, from below",
+    angles=lambda beam: _("90° to the grain, from below"),
     not_checked=(
         N_("The support itself, and forces along the beam"),
         N_("The beam away from the notch"),

@@ -6,6 +6,7 @@ from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections.notch.inputs import NotchedBeam
 from screwdesk.engine.kits.reinforcing.drawing import Pen
 from screwdesk.engine.views.drawing import TOUCHING, Arrow, Body, Caption, Dimension, Drawing, Item, Line, View
+from screwdesk.language import _
 
 
 def draw(beam: NotchedBeam, result: Result) -> Drawing:
@@ -26,4 +27,4 @@ def _elevation(beam: NotchedBeam, pen: Pen) -> Iterator[Item]:
     yield pen.along((0, 0), crossing.path.entry, 0, "a_3", "pattern.end", "a3", "nearness")
     yield Caption((right - 0.25 * h, 0.88 * h), beam.member.material.name)
     load = pen.governing(beam.loads)
-    yield Arrow((support, crack), 90, f"{load.name}: {load.shear:g} kN", pushes=True)
+    yield Arrow((support, crack), 90, _("{load}: {force:g} kN", load=load.name, force=load.shear), pushes=True)

@@ -5,7 +5,7 @@ from screwdesk.engine.connections.shear_reinforcement.drawing import draw
 from screwdesk.engine.connections.shear_reinforcement.inputs import ShearReinforcement
 from screwdesk.engine.connections.shear_reinforcement.solids import forces, solids
 from screwdesk.engine.kits.connection import ConnectionType, Job
-from screwdesk.language import N_
+from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
     title="Shear reinforcement",
@@ -19,7 +19,7 @@ TYPE = ConnectionType(
     solids=solids,
     forces=forces,
     count=lambda beam: beam.pattern.count,
-    angles=lambda beam: "45° to the grain, from above, pointing away from the support",
+    angles=lambda beam: _("45° to the grain, from above, pointing away from the support"),
     not_checked=(
         N_("The beam's bearing"),
         N_("The beam in bending, unless a load case gives its moment"),

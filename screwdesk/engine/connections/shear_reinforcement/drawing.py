@@ -18,6 +18,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
+from screwdesk.language import _
 
 
 def draw(beam: ShearReinforcement, result: Result) -> Drawing:
@@ -53,4 +54,4 @@ def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[
     if pen.fails("head-cover"):
         yield Caption(first.entry, "The head is at or beyond the beam's end", warning=True)
     load = pen.governing(beam.loads)
-    yield Arrow((left + 0.1 * h, 0), 90, f"{load.name}: {load.shear:g} kN", pushes=True)
+    yield Arrow((left + 0.1 * h, 0), 90, _("{load}: {force:g} kN", load=load.name, force=load.shear), pushes=True)

@@ -22,6 +22,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
+from screwdesk.language import _
 
 L = TypeVar("L", bound=LoadCase)
 _MISPLACED = ("tip-cover", "head-cover", "penetration", "clearance", "on-plate")
@@ -65,7 +66,7 @@ class Pen:
         yield from (ScrewSide(path.at(-path.washer), path.direction, self.screw, self.faulty) for path in paths)
         if self.fails("tip-cover"):
             worst = min(paths, key=lambda path: path.tip_cover)
-            yield Caption(worst.tip, f"Comes out by {-worst.tip_cover:.3g} mm", warning=True)
+            yield Caption(worst.tip, _("Comes out by {size:.3g} mm", size=-worst.tip_cover), warning=True)
 
     def thread(self, path: Path, stretch: Stretch, symbol: str, side: int) -> Dimension:
         """Beside the screw: `side` is 1 for its left, looking at the tip, and −1 for its right."""
