@@ -81,6 +81,8 @@ class Line:
         self.sheet, self.pattern, self.ways, self.count = sheet, pattern, ways, pattern.places(length, ways)
         sheet.interpret(A_JOINT_PER_METRE)
         sheet.condition(_("The outermost screws cross the joint {end:g} mm from its ends.", end=pattern.end))
+        if ways > 1:
+            sheet.condition(_("As many screws lean one way as the other."))
         sheet.limit(WIDEST, SCREWS, (length - 2 * pattern.end) / (2 * ways - 1), pattern.spacing, "geometry")
         sheet.limit(FARTHEST, SCREWS, LONGEST_END, pattern.end, OWN_LIMIT)
         self.spacing = sheet.given(pattern.spacing, "s", "mm", "Spacing along the line")

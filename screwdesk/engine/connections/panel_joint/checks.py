@@ -5,7 +5,7 @@ from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.trace import sin, step
 from screwdesk.engine.connections.panel_joint.geometry import LEFT, RIGHT, SPLINE, butt_course, overlap, rebated
 from screwdesk.engine.connections.panel_joint.inputs import PanelJoint
-from screwdesk.engine.connections.panel_joint.spline import require_length, spline_checks
+from screwdesk.engine.connections.panel_joint.spline import Strip
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.inclined import TRUSS
 from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
@@ -49,16 +49,17 @@ def calculate(job: PanelJoint, fastener: Fastener) -> None:
     loads = [_on_screws(job, line, case, *acting[:2]) for case, acting in zip(cases, forces, strict=True)]
     resistance = check_group(fastener, group, loads)
     cuts = _cuts(job, fastener, line)
-    if job.spline:
-        require_length(job, line)
+    spline = job.spline and Strip(job, job.spline, fastener, line)
     for case, (along, pull, push) in zip(cases, forces, strict=True):
         if push:
             sheet.condition(_("The edges of the panels touch, since a force that presses them passes by contact."))
         with sheet.part():
             record_worst(sheet, (check for cut in cuts for check in cut.checks(*case[:2], along, pull, push)))
-        if job.spline:
+        if spline:
             with sheet.part():
-                record_worst(sheet, spline_checks(job.spline, fastener, line, case, along, pull))
+                spline.check(case, along, pull)
+    if spline:
+        spline.state_conditions()
     line.report_count(job.per_metre)
     if resistance:
         share = 0.5 if job.spline else 1

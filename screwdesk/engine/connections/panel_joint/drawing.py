@@ -68,7 +68,7 @@ class _Sketch:
     def plan(self) -> Iterator[Item]:
         job, shape, far, pattern = self.job, self.shape, self.far, self.job.pattern
         right, seam, grain = (
-            pictures.shown_length(pattern, job.length),
+            pictures.shown_length(self.solids, pattern.spacing),
             0 if job.spline else shape.end,
             90 * self.across,
         )

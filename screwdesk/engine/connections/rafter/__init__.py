@@ -9,7 +9,7 @@ from screwdesk.engine.parts.assessment import LATERAL_SCREWS
 from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Rafter or purlin",
+    title=N_("Rafter or purlin"),
     summary="A rafter, purlin or batten on a plate or beam, against uplift and thrust",
     job=Job.ROOFS,
     order=10,

@@ -38,7 +38,7 @@ class _Sketch:
         self.cut = (self.right,) if self.left == self.shape.edge else (self.left, self.right)
         self.below = () if job.wall.depth else (self.bottom,)
         self.fills = fill_of(job.cover.material), fill_of(job.wall.material, True)
-        self.length = pictures.shown_length(job.pattern, job.length)
+        self.length = pictures.shown_length(self.solids, job.pattern.spacing, self.frame)
 
     def section(self) -> Iterator[Item]:
         job, shape, ruler, load, top, bottom = self.job, self.shape, self.ruler, self.load, self.top, self.bottom

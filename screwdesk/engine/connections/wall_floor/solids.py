@@ -27,7 +27,9 @@ def solids(job: WallFloor) -> Solids:
     cover = cover._replace(along=Y if job.runs_across(job.cover) else X).glued(job.cover.layers, Z)
     wall = box(WALL, job.wall.material, (0, ON), (0, job.wall.thickness), (-(job.wall.depth or ON), 0), frame)
     wall = wall._replace(along=Z if job.runs_across(job.wall) else X).glued(job.wall.layers, scaled(Y, -1))
-    steps, arrays = (bays(pattern, job.length, job.ways, frame.x), every(pattern.rows, pattern.a2, frame.y)), []
+    overlap = 2 * t * cos(job.angle) / sin(job.angle) if job.leaning == "along" else 0
+    steps = bays(pattern, job.length, job.ways, frame.x, overlap), every(pattern.rows, pattern.a2, frame.y)
+    arrays = []
     for way in range(job.ways):
         lean, down = cos(job.angle) * (-1 if way else 1), sin(job.angle)
         dx, dy = (lean, 0.0) if job.leaning == "along" else (0.0, lean)

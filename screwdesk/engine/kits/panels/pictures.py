@@ -11,14 +11,17 @@ from screwdesk.engine.solids.pieces import clipped
 from screwdesk.engine.solids.space import WORLD, Frame, Step, Vector, X, every, shifted
 from screwdesk.engine.views.drawing import Body, Fill, Item, Line, Point, ScrewEnd, ScrewSide
 
-
-def bays(pattern: LinePattern, length: float, ways: int = 1, along: Vector = X) -> Step:
-    """Of the screws that lean one of these `ways`."""
-    return every(min(pattern.places(length, ways), BAYS_SHOWN + 1) // ways, ways * pattern.spacing, along)
+MOST_LAID = 60  # screws that stand closer than this allows fail by their spacing
 
 
-def shown_length(pattern: LinePattern, length: float) -> float:
-    return pattern.end + (bays(pattern, length).number - 0.5) * pattern.spacing
+def bays(pattern: LinePattern, length: float, ways: int = 1, along: Vector = X, overlap: float = 0) -> Step:
+    """Of the screws that lean one of these `ways`. Screws that are up to `overlap` apart may meet, so more are laid."""
+    wanted = max(BAYS_SHOWN + 1, min(math.ceil(overlap / pattern.spacing) + 4, MOST_LAID) if overlap else 0)
+    return every(min(pattern.places(length, ways), wanted) // ways, ways * pattern.spacing, along)
+
+
+def shown_length(solids: Solids, spacing: float, frame: Frame = WORLD) -> float:
+    return max(start[0] for _screws, start, _axis in _laid(solids, frame)) + spacing / 2
 
 
 def body(

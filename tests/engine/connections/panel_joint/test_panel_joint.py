@@ -44,9 +44,7 @@ def spliced(changes=None, material=PLY):
 
 
 def clt_strength(characteristic):
-    """As the check of a whole panel has it, so that γ_M of CLT is stated once."""
-    whole = check_of(JOINT.result({**BUTT, "loads.0.across": -1}), "member-compression")
-    return whole.resistance / (80 * 21) * characteristic
+    return 0.9 * characteristic / 1.25
 
 
 def test_a_half_lap_by_the_clauses():
@@ -108,7 +106,6 @@ def test_a_butt_joint_by_the_clauses():
     assert (shear.action, shear.resistance) == approx((8, DESIGN * one / 200))
     assert (tension.action, tension.resistance) == approx((3 / sin(45), 2.5**0.9 * DESIGN * in_edge / 1000))
     assert check_of(result, "combined").utilisation == approx(shear.utilisation**2 + tension.utilisation**2)
-    assert result.verdict == "pass"
 
 
 def test_a_butt_joint_under_another_angle():
@@ -126,7 +123,7 @@ def test_a_butt_joint_under_another_angle():
     first, second = solids_of(JOINT, changes).screws
     assert (first.start, second.start) == (approx((100, -lead * sin(55), 0)), approx((300, lead * sin(55), 0)))
     assert (first.axis, second.axis) == (approx((0, sin(55), -cos(55))), approx((0, -sin(55), -cos(55))))
-    assert first.starts[1][0] == 500
+    assert (first.starts[1][0], result.verdict) == (500, "pass")
 
 
 @pytest.mark.parametrize(("outer", "parallel"), [("along", 80 / 2), ("across", 100 / 2)])
@@ -163,7 +160,6 @@ def test_the_layers_across_the_joint_carry_what_is_left_of_the_panel():
     drilled = check_of(JOINT.result({"predrilled": True}), "member-tension").resistance
     assert drilled == approx(tension * (1 - JOINT.screw().numbers["d_i"] / 200))
     assert check_of(JOINT.result(BUTT), "member-tension").resistance == approx(80 * clt_strength(14.5))
-    assert clt_strength(21) in (approx(0.9 * 21 / 1.25), approx(0.9 * 21 / 1.3))
 
 
 def test_two_layers_of_a_half_bend_as_one_section():
@@ -219,7 +215,8 @@ def test_the_spline_itself():
     assert check_of(result, "spline-tension").resistance == approx(net * 27 * 0.9 * 9 / 1.2)
     undeclared = spliced(material=changed(PLY, {"f_v": None}))
     assert not [each for each in undeclared.checks if each.member == "spline"]
-    assert sum("not entered" in each for each in undeclared.conditions) == 2
+    needed = " ".join(undeclared.conditions)  # 8 and 6 kN/m, over 27 mm and 0.9/1.2
+    assert "panel shear of at least 0.4 N/mm²" in needed and "tensile strength of at least 0.3 N/mm²" in needed
 
 
 def test_a_spline_of_lvl_is_pulled_across_its_grain():

@@ -34,7 +34,7 @@ FLOOR = Variants(
     }
 )
 FULL = {"screw": {"product": "simpson/SDCF", "d": 8, "length": 260}}
-ALONG = {**FULL, "screw.length": 300, "leaning": "along", "pattern.end": 150, "length": 6100}
+ALONG = {"screw": {**FULL["screw"], "length": 300}, "leaning": "along", "pattern.end": 150, "length": 6100}
 ACROSS = {**FULL, "leaning": "across", "inclination": 60}
 PLATE = {"wall": {"material": "C24", "thickness": 160, "depth": 140}}
 CORNER = {"form": "corner", "floor": None, "through_wall": LAYERS}
@@ -52,8 +52,7 @@ def in_the_edge(thread):
 
 
 def clt_strength(characteristic):
-    """As the wall in compression has it, so that γ_M of CLT is stated once."""
-    return check("member-compression", {"loads.0.uplift": -1}).resistance / (80 * 21) * characteristic
+    return 0.9 * characteristic / 1.25
 
 
 def test_a_floor_on_a_wall_by_the_clauses():
@@ -107,7 +106,7 @@ def test_the_screws_that_are_pulled_in_a_metre_are_an_inclined():
 
 
 def test_screws_that_lean_across_the_wall_by_the_clauses():
-    result, thread = FLOOR.result({**ACROSS, "loads.0.out_of_plane": -3}), 260 - 120 / sin(60)
+    result, thread = FLOOR.result({**ACROSS, "overhang": 40, "loads.0.out_of_plane": -3}), 260 - 120 / sin(60)
     tension = check_of(result, "axial")
     assert (tension.action, tension.resistance) == approx((3 / cos(60), 2.5**0.9 * DESIGN * in_the_edge(thread) / 1000))
     assert check_of(result, "lateral").action == 6
@@ -280,7 +279,7 @@ def test_the_distances_of_leaning_screws_run_from_their_threads():
 
 def test_the_solids_and_the_forces_on_them():
     first, second = solids_of(FLOOR, ALONG).screws
-    assert (first.starts, second.starts) == (
+    assert (first.starts[:2], second.starts[:2]) == (
         [approx((30, 64, 120)), approx((430, 64, 120))],
         [approx((470, 76, 120)), approx((870, 76, 120))],
     )
@@ -306,7 +305,7 @@ def test_the_solids_and_the_forces_on_them():
         ({**ACROSS, "inclination": 50}, "head-cover"),
         ({**ALONG, "pattern.end": 110}, "head-cover"),
         ({**ALONG, "pattern.gap": 10}, "crossing"),
-        ({**ALONG, "pattern.spacing": 80}, "head-spacing"),  # the fourth head meets the first
+        ({**ALONG, "pattern.spacing": 80}, "head-spacing"),  # the fifth head meets the second
     ],
 )
 def test_what_cannot_be_built_does_not_pass(changes, unmet):
