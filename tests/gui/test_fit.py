@@ -2,14 +2,18 @@
 
 import re
 from gettext import NullTranslations
+from pathlib import Path
 
 import pytest
+from matplotlib import get_data_path
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication, QCheckBox, QDialog, QLabel, QMessageBox, QProgressDialog, QScrollArea
 
 from screwdesk.gui.widgets import longest_word
 from screwdesk.language import Language, speaking
 
+FONT = Path(get_data_path()) / "fonts" / "ttf" / "DejaVuSans.ttf"
 ROOM = (1346, 700)  # of 1366 × 768, less the frame and a task bar
 
 
@@ -24,13 +28,15 @@ class LongWinded(NullTranslations):
 
 @pytest.fixture
 def wide(qapp, open_window):
-    font = QApplication.font()
-    wider = QApplication.font()
-    wider.setPointSizeF(1.23 * font.pointSizeF())
+    """Windows has Segoe UI at 12 px. This font is wider at the same size, and is the same on every machine."""
+    font, added = QApplication.font(), QFontDatabase.addApplicationFont(str(FONT))
+    wider = QFont(QFontDatabase.applicationFontFamilies(added)[0])
+    wider.setPixelSize(15)
     QApplication.setFont(wider)
     with speaking(Language("xx", LongWinded(), ".")):
         yield open_window(example=True)
     QApplication.setFont(font)
+    QFontDatabase.removeApplicationFont(added)
 
 
 def misfits(window):

@@ -3,7 +3,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QCheckBox
 
 from screwdesk.gui.theme import Style, apply_theme, chosen_theme
-from screwdesk.gui.widgets import colours
+from screwdesk.gui.widgets import colours, digits
 from screwdesk.gui.window import Window
 from screwdesk.typeset.ink import DARK, LIGHT
 from tests.gui.driving import choose, field, type_into
@@ -22,6 +22,8 @@ def test_the_inputs_of_every_type_stand_in_two_lines(window):
 
 
 def test_a_message_leaves_the_neighbouring_field_in_line(window):
+    window.editor.setMinimumWidth(digits(window.editor, 80))  # room for two columns, whatever the font
+    QApplication.processEvents()
     type_into(field(window, "pattern.a1").entry, "x")
     QApplication.processEvents()
     assert field(window, "pattern.a1").message.isVisible()

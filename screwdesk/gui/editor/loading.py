@@ -1,7 +1,8 @@
 """The choice between characteristic actions and the type's other way to give its loads."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QRadioButton, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QRadioButton, QSizePolicy, QWidget
 
 from screwdesk.engine.actions.loading import ACTIONS, Loading
 from screwdesk.engine.calculation.results import Result
@@ -30,9 +31,16 @@ class LoadSwitch(QWidget):
         for (key, each), hint in zip(self.buttons.items(), hints, strict=True):
             each.setToolTip(tooltip(hint))
             each.clicked.connect(lambda _checked, key=key: self.chosen.emit(key))
-        self.setLayout(across(*self.buttons.values(), None))
+        self._row = across(*self.buttons.values(), None)
+        self.setLayout(self._row)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setContentsMargins(0, 7, 0, 0)
         self.hide()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """One above the other, where they have no room side by side."""
+        fits = sum(each.sizeHint().width() + self._row.spacing() for each in self.buttons.values()) <= self.width()
+        self._row.setDirection(QBoxLayout.Direction.LeftToRight if fits else QBoxLayout.Direction.TopToBottom)
 
     def key_of(self, draft: Plain) -> str:
         return ACTIONS if ACTIONS in draft else self.loading.key

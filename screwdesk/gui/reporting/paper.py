@@ -36,6 +36,7 @@ class PaperDialog(Dialog):
         super().__init__(parent, _("Preview and print"))
         self.project, self.office, self.pdf = project, office, b""
         self.kind, self.connections = Choices((_(text), key) for key, text in KINDS.items()), QListWidget()
+        self.kind.allow_narrow()
         self.kind.setCurrentIndex(list(KINDS).index(kind))
         self.connections.setAccessibleName(_("Connections"))
         for place, connection in enumerate(project.connections):
