@@ -1,12 +1,14 @@
 import re
+from xml.etree import ElementTree
 
 import pytest
 
 from screwdesk.engine.connections import TYPE_NAMES, calculate
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.project.file import to_draft
+from screwdesk.typeset.ink import LIGHT
 from tests.support import LIBRARY, ROOT
-from tools import write_interpretations
+from tools import write_figures, write_interpretations
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
@@ -25,6 +27,31 @@ def test_the_contents_list_every_page_and_every_type_has_one():
     listed = set(links(DOCS / "README.md"))
     assert listed == set(DOCS.rglob("*.md")) - {DOCS / "README.md"}
     assert listed >= {DOCS / "types" / f"{name}.md" for name in TYPE_NAMES}
+
+
+@pytest.mark.parametrize("name", TYPE_NAMES)
+def test_a_types_page_starts_with_the_job_and_its_figure_and_ends_with_the_keys(name):
+    page = (DOCS / "types" / f"{name}.md").read_text(encoding="utf-8")
+    opening, *sections = page.split("\n## ")
+    job, figure, _ = opening.partition(f"(figures/{name}.svg)")
+    assert figure and not job.split("\n\n")[1].startswith("`") and "```" not in opening
+    assert sections[-1].startswith("Keys\n") and f"type: {name}" in sections[-1]
+
+
+def labels_and_members(svg):
+    """Where labels and grain fall may hang on the last digit of a sine, and so on the machine."""
+    marks = list(ElementTree.fromstring(svg).iter())
+    members = [each for each in marks if each.get("fill") in LIGHT.fills.values() and each.get("fill") != LIGHT.paper]
+    corners = [float(number) for each in members for number in re.split("[ ,]", each.get("points"))]
+    return sorted(each.text for each in marks if each.text), sorted(corners)
+
+
+@pytest.mark.parametrize("name", TYPE_NAMES)
+def test_a_types_figure_is_current(name):
+    labels, corners = labels_and_members(write_figures.figure(name, LIBRARY))
+    stored = labels_and_members((write_figures.FOLDER / f"{name}.svg").read_bytes())
+    assert stored == (labels, pytest.approx(corners, abs=0.5)), "run python -m tools.write_figures"
+    assert corners
 
 
 def test_the_page_of_interpretations_is_current():

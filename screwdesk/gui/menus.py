@@ -13,8 +13,8 @@ from screwdesk.files.tables import write_table
 from screwdesk.gui import dialogs
 from screwdesk.gui.connection_menu import ConnectionMenu
 from screwdesk.gui.editor.settings import ProjectSettings
+from screwdesk.gui.help.manual import Manual
 from screwdesk.gui.languages import add_window_languages
-from screwdesk.gui.manual import Manual
 from screwdesk.gui.reporting.menu import ReportMenu
 from screwdesk.gui.search.commands import SearchCommands
 from screwdesk.gui.storage import recent_files
@@ -165,15 +165,22 @@ class Menus:
             )
 
     def _help(self, menu: QMenu) -> None:
-        add_action(menu, _("&Manual"), lambda: self._show_manual("window"), "F1")
+        add_action(menu, _("&Manual"), self._explain_field, "F1")
         add_action(menu, _("This &type of connection"), self._explain_type, "Shift+F1")
         about = (f"ScrewDesk {__version__}", _("Screwed timber connections to Eurocode 5 and each maker's assessment."))
         translation = _("The German translation is model-made: no engineer has reviewed its terms.")
         add_action(menu, _("&About"), lambda: dialogs.inform(self.window, *about, translation))
 
     def _explain_type(self) -> None:
-        self._show_manual(f"types/{type_name(self.document.current_draft or {}) or general_type()}")
+        self._manual().open_at(f"types/{type_name(self.document.current_draft or {}) or general_type()}")
 
-    def _show_manual(self, page: str) -> None:
-        self.manual = self.manual or Manual(self.window)
-        self.manual.open_at(page)
+    def _explain_field(self) -> None:
+        """Outside the form, how the window is used."""
+        if key := self.window.editor.key_in_focus():
+            self._manual().explain(key)
+        else:
+            self._manual().open_at("window")
+
+    def _manual(self) -> Manual:
+        self.manual = self.manual or Manual(self.window, self.document.installed)
+        return self.manual

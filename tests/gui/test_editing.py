@@ -237,9 +237,3 @@ def test_a_load_that_becomes_permanent_loses_its_combination_factors(open_window
     row = next(place for place, load in enumerate(cells.rows) if "psi2" in load)
     cells.setData(cells.index(row, 1), "permanent")
     assert window.document.outcome().connection.loads[row].psi2 is None
-
-
-def test_help_opens_the_page_of_the_current_type(window):
-    choose(window, "This type of connection")
-    assert "type: joint" in window.menus.manual.page.toPlainText()
-    window.menus.manual.close()

@@ -9,9 +9,10 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.gui.document import Document
-from screwdesk.gui.editor.fields import TextField
+from screwdesk.gui.editor.fields import Field, TextField
 from screwdesk.gui.editor.form import Form
 from screwdesk.gui.editor.table import TableField
+from screwdesk.gui.help.meaning import Key
 from screwdesk.gui.importing.axes import Destination
 from screwdesk.gui.widgets import Entry, across, colours, digits, down, scrolling
 from screwdesk.gui.wording import in_connection
@@ -94,8 +95,22 @@ class Editor(QWidget):
             if isinstance(field, TextField):
                 field.entry.selectAll()
 
+    def _field_with(self, widget: QWidget | None) -> tuple[FieldPath, Field | None]:
+        fields = self.form.fields_in_view.items() if self.form else ()
+        return next((each for each in fields if widget and each[1].isAncestorOf(widget)), ((), None))
+
+    def key_in_focus(self) -> Key | None:
+        """In a table, that of the current column."""
+        path, field = self._field_with(self.window().focusWidget())
+        if not (field and (name := type_name(self.document.current_draft or {}))):
+            return None
+        spec = field.spec
+        if isinstance(field, TableField) and (cell := field.view.currentIndex()).isValid():
+            spec = field.cells.specs[cell.column()]
+            path = (*path, spec.name)
+        return Key(name, tuple(map(str, path)), spec)
+
     def _follow_focus(self, left: QWidget | None, entered: QWidget | None) -> None:
-        fields = self.form.fields_in_view.items() if self.form and entered else ()
-        path, field = next((each for each in fields if entered and each[1].isAncestorOf(entered)), ((), None))
+        path, field = self._field_with(entered)
         self.hinted.emit(field.toolTip() if field else "")
         self.field_focused.emit("screw" if path[:1] == ("screw",) else ".".join(map(str, path)))

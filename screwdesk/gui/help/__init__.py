@@ -1,0 +1,1 @@
+"""The manual in the window: its pages, their search, and the meaning of each field."""
