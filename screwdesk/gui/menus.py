@@ -92,9 +92,10 @@ class Menus:
         add_action(menu, _("Co&nnections"), lambda: self._focus(window.connections), "Ctrl+1")
         add_action(menu, _("&Filter the connections"), self._filter, "Ctrl+Shift+L")
         add_action(menu, _("&Editor"), self._show_editor, "Ctrl+2")
-        add_action(menu, _("&Checks"), lambda: self._show_tab(0), "Ctrl+3")
-        add_action(menu, _("&Working"), lambda: self._show_tab(1), "Ctrl+4")
-        add_action(menu, _("&Report preview"), lambda: self._show_tab(2), "Ctrl+5")
+        add_action(menu, _("&Checks"), lambda: self._show_tab(window.checks), "Ctrl+3")
+        add_action(menu, _("Com&binations"), lambda: self._show_tab(window.combinations), "Ctrl+7")
+        add_action(menu, _("&Working"), lambda: self._show_tab(window.working), "Ctrl+4")
+        add_action(menu, _("&Report preview"), lambda: self._show_tab(window.preview), "Ctrl+5")
         menu.addSeparator()
         self.on_sketch = QMenu(window)
         self.on_sketch.addActions(
@@ -124,9 +125,9 @@ class Menus:
         self.window.show_desk()
         self.window.editor.focus_field("name")
 
-    def _show_tab(self, index: int) -> None:
-        self.window.tabs.setCurrentIndex(index)
-        self._focus(self.window.tabs.currentWidget())
+    def _show_tab(self, view: QWidget) -> None:
+        self.window.tabs.setCurrentWidget(view)
+        self._focus(view)
 
     def _products(self, menu: QMenu) -> None:
         add_action(menu, _("&Browse…"), self._browse, "Ctrl+B")

@@ -29,6 +29,12 @@ def test_commands_that_linux_gives_to_a_line_of_text_stay_with_the_window(window
     assert len(window.document.draft.connections) == count + 1
 
 
+def test_the_view_menu_opens_each_tab_by_its_name(window):
+    for title in ("Combinations", "Working", "Report preview", "Checks"):
+        choose(window, title)
+        assert window.tabs.tabText(window.tabs.currentIndex()) == title
+
+
 def test_escape_and_the_view_menu_lead_back_from_the_pictures(window):
     for way_back in (lambda: press("Escape"), lambda: choose(window, "Editor"), lambda: choose(window, "Checks")):
         choose(window, "Add")
