@@ -24,7 +24,7 @@ def test_from_a_new_project_to_an_exported_report(open_window, user, tmp_path):
     type_into(field(window, "name").entry, "Łódź <b>Süd</b> & Co")
     window.editor.form.load_switch.buttons["loads"].click()
     loads = field(window, "loads").cells
-    loads.setData(loads.index(0, 1), "medium")
+    loads.setData(loads.index(0, 1), "short")
     loads.setData(loads.index(0, 2), "9,5")
     user.files = [tmp_path / "first", tmp_path / "first.pdf"]
     choose(window, "Save")
