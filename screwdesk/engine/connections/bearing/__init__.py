@@ -8,8 +8,8 @@ from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Reinforced bearing",
-    summary="Screws in compression over an end or middle support, on a steel plate",
+    title=N_("Reinforced bearing"),
+    summary=N_("Screws in compression over an end or middle support, on a steel plate"),
     job=Job.REINFORCEMENT,
     order=10,
     use="bearing",

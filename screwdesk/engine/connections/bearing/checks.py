@@ -104,12 +104,12 @@ class _Contact(Member):
         held = withdrawal(self.fastener, self.part, self.l_ef, self.alpha)
         pushing_in = self.screw_factors(load).design(held, "F_w,Rd", "Pushing in")
         buckles = buckling(self.fastener, self.part, self.alpha)
-        mode = "pushing in" if pushing_in <= buckles else "buckling"
+        mode = N_("pushing in") if pushing_in <= buckles else N_("buckling")
         one = step(minimum(pushing_in, buckles), "F_c,Rd", "N", _(_MODES[mode]), self.clause)
         resistance = cite(with_screws(self.k_c90, self.b, self.l_ef_1, f_c90, self.n, one), self.clause)
         title, cure = _("Contact with screws"), _(_CURES[mode])
         self.sheet.check(
-            against("bearing-contact", title, load.name, force, resistance, self.clause, remark=mode, cure=cure)
+            against("bearing-contact", title, load.name, force, resistance, self.clause, remark=_(mode), cure=cure)
         )
 
 

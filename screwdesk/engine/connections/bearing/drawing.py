@@ -28,7 +28,7 @@ def draw(bearing: Bearing, result: Result) -> Drawing:
     plate = rectangle(shape.heel[0], -half, shape.toe[0], half)
     heads = [path.entry[0] for path in shape.paths]
     plan = pen.plan(bearing.pattern, heads, None if shape.end is None else 0, Line((*plate, plate[0]), "hidden"))
-    return View("Elevation", (*_beam(bearing, shape, pen), *_support(bearing, shape, pen))), plan
+    return View(_("Elevation"), (*_beam(bearing, shape, pen), *_support(bearing, shape, pen))), plan
 
 
 def _below(point: Point, distance: float, angle: float) -> Point:
@@ -67,10 +67,10 @@ def _support(bearing: Bearing, shape: Geometry, pen: Pen) -> Iterator[Item]:
     angle, thickness = bearing.angle, min(0.04 * bearing.member.depth, 30)
     heel, toe = (_below(each, thickness, angle) for each in (shape.heel, shape.toe))
     yield Body((heel, toe, shape.toe, shape.heel), "metal")
-    yield Caption((toe[0] + 0.25 * bearing.member.depth, toe[1]), "Steel plate")
+    yield Caption((toe[0] + 0.25 * bearing.member.depth, toe[1]), _("Steel plate"))
     yield Dimension(heel, toe, angle - 90, "l_c", -TOUCHING, 2, "support.length")
     if pen.fails("on-plate"):
-        yield Caption(shape.paths[-1].entry, "The head is not on the plate", warning=True)
+        yield Caption(shape.paths[-1].entry, _("The head is not on the plate"), warning=True)
     load = pen.governing(bearing.loads)
     middle = (heel[0] + toe[0]) / 2, (heel[1] + toe[1]) / 2
     yield Arrow(middle, angle, _("{load}: {force:g} kN", load=load.name, force=load.force), pushes=True)

@@ -8,8 +8,8 @@ from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Dowels against splitting",
-    summary="Screws across the grain at dowels or bolts that are loaded along it",
+    title=N_("Dowels against splitting"),
+    summary=N_("Screws across the grain at dowels or bolts that are loaded along it"),
     job=Job.REINFORCEMENT,
     order=50,
     use="dowel-splitting",

@@ -11,9 +11,9 @@ from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.kits.reinforcing.inputs import ROLE
 from screwdesk.engine.kits.reinforcing.placing import NEARNESS, require_place
 from screwdesk.engine.kits.reinforcing.tension import check_crack
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
-GAP = NEARNESS._replace(title="Dowel to the screw's thread")
+GAP = NEARNESS._replace(title=N_("Dowel to the screw's thread"))
 SCREWS_AT_DOWELS = Interpretation(
     "Screws at dowels",
     "Each dowel's screws stand on the side that it presses on, and pass all rows. They are held by the thread outside "

@@ -25,7 +25,7 @@ def draw(joint: DowelSplitting, result: Result) -> Drawing:
     pen, shape, half = Pen(joint, result), geometry(joint), joint.member.width / 2
     axes = (Line(((x, -half), (x, half)), "centre") for x in shape.columns[: len(shape.paths)])
     plan = pen.plan(joint.pattern, [path.entry[0] for path in shape.paths], 0, *axes)
-    return View("Elevation", tuple(_elevation(joint, shape, pen))), plan
+    return View(_("Elevation"), tuple(_elevation(joint, shape, pen))), plan
 
 
 def _elevation(joint: DowelSplitting, shape: Geometry, pen: Pen) -> Iterator[Item]:

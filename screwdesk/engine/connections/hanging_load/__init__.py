@@ -13,8 +13,8 @@ _ANGLES = {
 }
 
 TYPE = ConnectionType(
-    title="Hanging load",
-    summary="Screws across the crack above a connection that pulls across the grain",
+    title=N_("Hanging load"),
+    summary=N_("Screws across the crack above a connection that pulls across the grain"),
     job=Job.REINFORCEMENT,
     order=40,
     use="hanging-load",

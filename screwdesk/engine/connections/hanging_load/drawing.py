@@ -23,7 +23,9 @@ from screwdesk.language import _
 
 def draw(hanging: HangingLoad, result: Result) -> Drawing:
     pen, shape = Pen(hanging, result), geometry(hanging)
-    return View("Elevation", tuple(_elevation(hanging, shape, pen))), pen.plan(hanging.pattern, hanging.pattern.along)
+    return View(_("Elevation"), tuple(_elevation(hanging, shape, pen))), pen.plan(
+        hanging.pattern, hanging.pattern.along
+    )
 
 
 def _elevation(hanging: HangingLoad, shape: Geometry, pen: Pen) -> Iterator[Item]:

@@ -8,8 +8,8 @@ from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Hole in a beam",
-    summary="Screws on both sides of a round or rectangular hole",
+    title=N_("Hole in a beam"),
+    summary=N_("Screws on both sides of a round or rectangular hole"),
     job=Job.REINFORCEMENT,
     order=30,
     use="hole",

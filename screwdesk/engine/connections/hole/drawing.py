@@ -19,7 +19,7 @@ from screwdesk.engine.views.drawing import (
     View,
     rectangle,
 )
-from screwdesk.language import decimal
+from screwdesk.language import _, decimal
 
 
 def draw(beam: BeamWithHole, result: Result) -> Drawing:
@@ -30,7 +30,7 @@ def draw(beam: BeamWithHole, result: Result) -> Drawing:
     if beam.angle < 90:  # where to start each screw, from the hole's centre
         starts = (Dimension((0, y), (x, y), 0, "x", y * TOUCHING) for x, y in zip(heads, (-edge, edge), strict=True))
         plan = plan._replace(items=(*plan.items, Line(((0, -edge), (0, edge)), "centre"), *starts))
-    return View("Elevation", tuple(_elevation(beam, shape, pen))), plan
+    return View(_("Elevation"), tuple(_elevation(beam, shape, pen))), plan
 
 
 def _elevation(beam: BeamWithHole, shape: Geometry, pen: Pen) -> Iterator[Item]:
@@ -64,9 +64,12 @@ def _elevation(beam: BeamWithHole, shape: Geometry, pen: Pen) -> Iterator[Item]:
     if beam.angle < 90:
         yield Caption(paths[0].entry, decimal(f"β = {beam.angle:g}°"))
     if pen.fails("clearance"):
-        yield Caption((screw_x, upper), "The screw cuts the hole", warning=True)
+        yield Caption((screw_x, upper), _("The screw cuts the hole"), warning=True)
     if pen.fails("a1") or (pen.fails("a3") and shape.beyond < beam.pattern.end):
-        yield Caption(paths[0].tip, "Too near the beam's end or the next hole", warning=True)
+        yield Caption(paths[0].tip, _("Too near the beam's end or the next hole"), warning=True)
     load = pen.governing(beam.loads)
-    text, upwards = f"{load.name}: " + decimal(f"{abs(load.shear):g} kN, {abs(load.moment):g} kNm"), load.shear >= 0
+    text, upwards = (
+        _("{load}: {shear:.4g} kN, {moment:.4g} kNm", load=load.name, shear=abs(load.shear), moment=abs(load.moment)),
+        load.shear >= 0,
+    )
     yield Arrow((0.1 * h - right, 0), 90 if upwards else -90, text, pushes=upwards)

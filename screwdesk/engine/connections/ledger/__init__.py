@@ -16,8 +16,8 @@ def _angles(job: Ledger) -> str:
 
 
 TYPE = ConnectionType(
-    title="Ledger",
-    summary="A ledger on a beam, on studs or on a CLT wall, under a load per metre",
+    title=N_("Ledger"),
+    summary=N_("A ledger on a beam, on studs or on a CLT wall, under a load per metre"),
     job=Job.FLOORS_AND_WALLS,
     order=5,
     use=LATERAL_SCREWS,

@@ -4,12 +4,13 @@ from screwdesk.engine.connections.ledger.geometry import Geometry, geometry
 from screwdesk.engine.connections.ledger.inputs import Ledger
 from screwdesk.engine.connections.ledger.statics import resolve
 from screwdesk.engine.connections.ledger.timber import Timber
+from screwdesk.engine.eta import scope
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.spacing import Layout
 from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.detailing import require_distances
 from screwdesk.engine.kits.lateral.group import Group, Seat, group_of
-from screwdesk.engine.kits.lateral.line import leaning_group, report_slip
+from screwdesk.engine.kits.lateral.line import leaning_group, name_distances, report_slip
 from screwdesk.engine.kits.lines import Line
 from screwdesk.language import _
 
@@ -19,6 +20,7 @@ def calculate(job: Ledger, fastener: Fastener) -> None:
     sheet.condition(_("The ledger lies tight against the timber, with no board or gap between them."))
     if job.support.form == "studs":
         sheet.condition(_("Each screw meets its stud on the centre line."))
+        scope.check_count(fastener, job.pattern.rows)  # each stud has a connection of its own
     else:
         sheet.condition(_("The beam or wall reaches at least to both ends of the ledger."))
     if any(load.away > 0 for load in job.loads):
@@ -27,6 +29,7 @@ def calculate(job: Ledger, fastener: Fastener) -> None:
     group = _group(job, shape, fastener)._replace(line=line, rope_effect=job.rope_effect)
     forces = [resolve(job, shape, load, fastener) for load in job.loads]
     loads = [each.on_screws for each in forces]
+    name_distances(sheet, group)
     resistance = check_group(fastener, group, loads)
     if job.support.upright:  # it has a second end
         below = group.point._replace(to_end=-90, layout=group.point.layout._replace(end=shape.rooms(1)[1]))

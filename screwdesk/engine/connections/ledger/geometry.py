@@ -11,8 +11,9 @@ from screwdesk.engine.connections.ledger.inputs import Ledger
 from screwdesk.engine.eta.lvl import side_of
 from screwdesk.engine.kits.inclined_screws.course import DOWN, UP, Block, Course, Distance, Host, lay
 from screwdesk.engine.parts.members import Part
+from screwdesk.language import N_
 
-LEDGER, SUPPORT = "ledger", "support"
+LEDGER, SUPPORT = N_("ledger"), N_("support")
 
 
 class Geometry(NamedTuple):

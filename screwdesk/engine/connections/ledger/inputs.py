@@ -72,7 +72,7 @@ class LedgerLoad(LoadCase):
 
 
 class Ledger(Connection):
-    length: Length = Field(description="Of one unbroken ledger")
+    length: Length = Field(title="Ledger length", description="Of one unbroken ledger")
     eccentricity: Gap = Field(description="From the support's face to where the load comes down")
     inclination: Annotated[float, Quantity("°", 45, 90)] = Field(
         90, description="From the screws to the support's face. Below 90° they rise, so that the load pulls them"

@@ -8,8 +8,8 @@ from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Notched support",
-    summary="Screws across the crack that starts at a notch in the underside",
+    title=N_("Notched support"),
+    summary=N_("Screws across the crack that starts at a notch in the underside"),
     job=Job.REINFORCEMENT,
     order=20,
     use="notch",

@@ -11,7 +11,7 @@ from screwdesk.language import _
 
 def draw(beam: NotchedBeam, result: Result) -> Drawing:
     pen = Pen(beam, result)
-    return View("Elevation", tuple(_elevation(beam, pen))), pen.plan(beam.pattern, [beam.pattern.end], 0)
+    return View(_("Elevation"), tuple(_elevation(beam, pen))), pen.plan(beam.pattern, [beam.pattern.end], 0)
 
 
 def _elevation(beam: NotchedBeam, pen: Pen) -> Iterator[Item]:

@@ -12,7 +12,7 @@ from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
 from screwdesk.engine.kits.inclined_screws.members import record_worst
 from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, Load, group_of
-from screwdesk.engine.kits.lateral.line import Seating, leaning_group, report_slip
+from screwdesk.engine.kits.lateral.line import Seating, leaning_group, name_distances, report_slip
 from screwdesk.engine.kits.leaning_force import resultant
 from screwdesk.engine.kits.lines import PER_METRE, Line
 from screwdesk.engine.kits.panels.section import Cut
@@ -47,6 +47,7 @@ def calculate(job: PanelJoint, fastener: Fastener) -> None:
     ]
     cases = [Load(load.name, load.situation(job.service_class)) for load in job.loads]
     loads = [_on_screws(job, line, case, *acting[:2]) for case, acting in zip(cases, forces, strict=True)]
+    name_distances(sheet, group)
     resistance = check_group(fastener, group, loads)
     cuts = _cuts(job, fastener, line)
     spline = job.spline and Strip(job, job.spline, fastener, line)

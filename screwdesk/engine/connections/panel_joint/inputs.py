@@ -31,7 +31,9 @@ class Spline(Model):
 class PanelPattern(LinePattern):
     spacing: Length = Field(description="Along the joint; in a butt joint, to the next screw from the other panel")
     edge: Length | None = Field(
-        None, description="From the edge of the panel under the lap or spline to the nearest row; centred if empty"
+        None,
+        title="Edge distance",
+        description="From the edge of the panel under the lap or spline to the nearest row; centred if empty",
     )
 
 
@@ -45,7 +47,7 @@ class PanelLoad(LoadCase):
 
 class PanelJoint(Connection):
     form: Annotated[Literal["half-lap", "spline", "butt"], Choice()]
-    length: Length = Field(description="Of one unbroken joint, or of one piece of spline")
+    length: Length = Field(title="Joint length", description="Of one unbroken joint, or of one piece of spline")
     lap: Annotated[Length | None, When("form", ("half-lap",), required=True)] = Field(None, title="Width of the lap")
     inclination: Annotated[float, Quantity("°", 30, 60), When("form", ("butt",))] = Field(
         45, description="From the screws to the joint face"

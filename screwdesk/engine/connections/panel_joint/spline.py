@@ -62,8 +62,7 @@ class Strip:
     def _tensile_strength(self) -> float:
         if self.spline.f_t is None:
             return self.sheet.strength(self.material, "f_t90", "s")
-        title = "Tensile strength across the joint"
-        return self.sheet.given(self.spline.f_t, "f_t,k,s", STRESS, title, _("user's value"))
+        return self.sheet.given(self.spline.f_t, "f_t,k,s", STRESS, "Strength across the joint", _("user's value"))
 
     def _need(self, text: str, force: float, factors: Modification) -> None:
         strength = float(force / self.t * factors.gamma_m / factors.k_mod)

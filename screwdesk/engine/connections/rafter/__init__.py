@@ -10,7 +10,7 @@ from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
     title=N_("Rafter or purlin"),
-    summary="A rafter, purlin or batten on a plate or beam, against uplift and thrust",
+    summary=N_("A rafter, purlin or batten on a plate or beam, against uplift and thrust"),
     job=Job.ROOFS,
     order=10,
     use=LATERAL_SCREWS,

@@ -15,8 +15,9 @@ from screwdesk.engine.kits.inclined_screws.course import LEFT, RIGHT, Block, Cou
 from screwdesk.engine.kits.inclined_screws.rows import Rows
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.views.drawing import Point
+from screwdesk.language import N_
 
-RAFTER, SUPPORT = "rafter", "support"
+RAFTER, SUPPORT = N_("rafter"), N_("support")
 
 
 class Geometry(NamedTuple):

@@ -8,8 +8,8 @@ from screwdesk.engine.kits.connection import ConnectionType, Job
 from screwdesk.language import N_, _
 
 TYPE = ConnectionType(
-    title="Shear reinforcement",
-    summary="Rows of screws at 45° that raise a beam's resistance in shear",
+    title=N_("Shear reinforcement"),
+    summary=N_("Rows of screws at 45° that raise a beam's resistance in shear"),
     job=Job.REINFORCEMENT,
     order=60,
     use="shear-reinforcement",

@@ -23,8 +23,10 @@ from screwdesk.language import _
 
 def draw(beam: ShearReinforcement, result: Result) -> Drawing:
     pen, shape = Pen(beam, result), geometry(beam)
-    plan = pen.plan(beam.pattern, [path.entry[0] for path in shape.paths[-2:]])._replace(title="Plan of the last heads")
-    return View("Elevation", tuple(_elevation(beam, shape, pen))), plan
+    plan = pen.plan(beam.pattern, [path.entry[0] for path in shape.paths[-2:]])._replace(
+        title=_("Plan of the last heads")
+    )
+    return View(_("Elevation"), tuple(_elevation(beam, shape, pen))), plan
 
 
 def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[Item]:
@@ -38,7 +40,7 @@ def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[
     if shape.past_axis:
         yield pen.thread(last, shape.crossing.point_side, "l_ad,p", 1)
     else:
-        yield Caption(last.tip, "The screws do not reach the axis", warning=True)
+        yield Caption(last.tip, _("The screws do not reach the axis"), warning=True)
     yield pen.depth(right)
     yield pen.along((zone.start, h / 2), (zone.start + zone.length, h / 2), 0, "zone", "zone.length")
     if len(shape.paths) > 1:
@@ -50,8 +52,8 @@ def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[
         yield pen.along((0, h), first.at(first.thread.middle), h, "a_1,c", "zone.start", "a3")._replace(tier=1)
     yield Caption((right - 0.25 * h, 0.9 * h), beam.member.material.name)
     if pen.fails("zone"):
-        yield Caption((zone.start + zone.length, h / 2), "The screws do not cover the zone", warning=True)
+        yield Caption((zone.start + zone.length, h / 2), _("The screws do not cover the zone"), warning=True)
     if pen.fails("head-cover"):
-        yield Caption(first.entry, "The head is at or beyond the beam's end", warning=True)
+        yield Caption(first.entry, _("The head is at or beyond the beam's end"), warning=True)
     load = pen.governing(beam.loads)
     yield Arrow((left + 0.1 * h, 0), 90, _("{load}: {force:g} kN", load=load.name, force=load.shear), pushes=True)

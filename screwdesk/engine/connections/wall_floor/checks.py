@@ -11,7 +11,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.inclined_screws.rows import require_crossing
 from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, group_of
-from screwdesk.engine.kits.lateral.line import Seating, leaning_group, report_slip
+from screwdesk.engine.kits.lateral.line import Seating, leaning_group, name_distances, report_slip
 from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.lines import Line
 from screwdesk.language import _
@@ -27,6 +27,7 @@ def calculate(job: WallFloor, fastener: Fastener) -> None:
     forces = [resolve(job, load, line) for load in job.loads]
     if not any(each.uplift for each in forces):  # an assessment's own n_ef for inclined screws is for shear
         group = group._replace(inclination=job.angle)
+    name_distances(sheet, group)
     resistance = check_group(fastener, group, [each.on_screws for each in forces])
     timber = Timber(job, shape, fastener, line, group.point.reach * sin(job.angle))
     for each in forces:

@@ -56,12 +56,14 @@ class WallFloor(Connection):
     form: Annotated[Literal["floor-on-wall", "floor-over-wall", "corner", "tee"], Choice()] = Field(
         description="A floor ends on a wall, or runs on over it"
     )
-    length: Length = Field(description="Of one unbroken joint")
+    length: Length = Field(title="Joint length", description="Of one unbroken joint")
     overhang: Annotated[Offset, When("form", ("floor-on-wall", "corner"))] = Field(
         0, description="Beyond the wall's outer face; negative where it stops short of that"
     )
     leaning: Annotated[Literal["straight", "along", "across"], Choice()] = Field(
-        "straight", title="Screws lean", description="Along the wall or across it, one way and the other in turn"
+        "straight",
+        title="Screws",
+        description="Straight, or leaning along the wall or across it, one way and the other in turn",
     )
     inclination: Annotated[float, Quantity("°", 45, 80), When("leaning", ("along", "across"))] = Field(
         45, description="From the screws to the joint face"

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
 from screwdesk.engine.calculation.trace import sin, step
 from screwdesk.engine.ec5 import slip
 from screwdesk.engine.eta import scope
@@ -19,7 +19,7 @@ from screwdesk.engine.kits.lateral.stiffness import lateral_slip, slip_along_axi
 from screwdesk.engine.kits.lines import METRE, Line
 from screwdesk.engine.parts.assessment import INCLINED_SCREWS
 from screwdesk.engine.parts.members import Part
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 
 class Seating(NamedTuple):
@@ -64,6 +64,22 @@ def leaning_group(fastener: Fastener, course: Course, head: Seat, point: Seat, c
 
 def _on(run: Run, seat: Seat) -> Seat:
     return seat._replace(axis_angle=run.angle, held=run.anchorage, reach=run.length, thread=run.thread)
+
+
+def name_distances(sheet: Sheet, group: Group) -> None:
+    """As the form has them, whichever way the grain runs."""
+    for seat in group.seats:
+        role, across = seat.part.role, bool(sin(seat.to_end))
+        along_line = seat.layout.a2 if across else seat.layout.a1
+        if group.line and along_line == group.line.pattern.spacing:
+            sheet.rename("a2" if across else "a1", role, symbol="s", title=N_("Spacing along the line"))
+        if across:
+            sheet.rename("a1", role, symbol="a_2", title=N_("Spacing of the rows"))
+        if across and seat.part.layers:
+            sheet.rename("a3", role, title=N_("To the end grain of the outer layers"))
+            sheet.rename("a4", role, title=N_("To the line's end"))
+        if seat.part.clt_edge:
+            sheet.rename("width", role, symbol="t", title=N_("Thickness for screws in the edge"))
 
 
 def report_slip(resistance: Resistance, name: str, way: str, angle: float = 90, share: float = 1) -> None:

@@ -79,14 +79,14 @@ class Pen:
             if stretch.length:
                 yield self.thread(path, stretch, symbol, side)
         if not crossing.point_side.length:
-            yield Caption(path.tip, "The screw misses the crack", warning=True)
+            yield Caption(path.tip, _("The screw misses the crack"), warning=True)
         elif not crossing.head_side.length:
-            yield Caption(path.entry, "No thread before the crack", warning=True)
+            yield Caption(path.entry, _("No thread before the crack"), warning=True)
 
     def plan(self, rows: Rows, heads: Sequence[float], end: float | None = None, *under: Line) -> View:
         """The heads, at these places along the grain. `end` is where the member ends; `under` lies beneath them."""
         half, across = self.beam.width / 2, rows.across
-        last, shown = max(heads), [*heads, *(x for line in under for x, _ in line.points)]
+        last, shown = max(heads), [*heads, *(x for line in under for x, _y in line.points)]
         left, right = min(shown) - half if end is None else end, max(shown) + half
         items: list[Item] = [Body(rectangle(left, -half, right, half), "timber", 0, (1, 3) if end is None else (1,))]
         items += under
@@ -98,7 +98,7 @@ class Pen:
         if rows.rows > 1:
             between = Dimension((last, across[-2]), (last, across[-1]), 90, "a_2", last - right, 0, "pattern.a2")
             items.append(self.checked(between, "a2"))
-        return View("Plan of the heads", tuple(items))
+        return View(_("Plan of the heads"), tuple(items))
 
 
 def circle(centre: Point, diameter: float) -> tuple[Point, ...]:

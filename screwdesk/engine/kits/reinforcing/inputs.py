@@ -11,8 +11,9 @@ from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import BEAMS, Material
 from screwdesk.engine.parts.members import Part, Side, Species
+from screwdesk.language import N_
 
-ROLE = "timber"
+ROLE = N_("timber")
 SteepAngle = Annotated[float, Quantity("°", 45, 90)]
 
 

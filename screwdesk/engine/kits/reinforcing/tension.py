@@ -17,8 +17,8 @@ ACROSS_A_CRACK = Interpretation(
     "inclined screw counts with its component across the grain.",
 )
 CURES = {
-    "withdrawal": N_("Use more or thicker screws, or more thread on the shorter side of the crack."),
-    "steel tension": N_("Use more or thicker screws."),
+    axial.WITHDRAWAL: N_("Use more or thicker screws, or more thread on the shorter side of the crack."),
+    axial.STEEL: N_("Use more or thicker screws."),
 }
 
 

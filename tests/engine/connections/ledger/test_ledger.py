@@ -267,6 +267,11 @@ def test_inclined_screws_need_a_longer_thread():
     assert LEDGER.result(INCLINED).requirement("penetration", "support").provided == approx(200 - 60 / sin(45))
 
 
+def test_each_stud_needs_two_screws():
+    assert "at least 2 screws" in LEDGER.exclusions({**STUDS, "pattern.rows": 1})
+    assert LEDGER.result({"pattern.rows": 1, "loads.0.down": 3}).verdict == "pass"
+
+
 def test_a_search_keeps_the_spacing_of_studs():
     space = search_space(project_of(changed(LEDGER.connection, {**STUDS, "pattern.spacing": 417})).connections[0])
     assert [grid.rows for grid in space.all_grids()] == [1, 2, 3, 4, 5, 6]

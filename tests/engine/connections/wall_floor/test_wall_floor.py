@@ -257,6 +257,12 @@ def test_distances(changes, floor, wall):
         assert {key: found[key] for key in expected} == expected
 
 
+def test_distances_have_their_names_from_the_form():
+    result = FLOOR.result({"floor.outer_layers": "across", "pattern.rows": 2, "pattern.a2": 40})
+    rules = ("a2", "floor"), ("a1", "floor"), ("a1", "wall"), ("a2", "wall"), ("width", "wall")
+    assert [result.requirement(*rule).limit.symbol for rule in rules] == ["s", "a_2", "s", "a_2", "t"]
+
+
 def test_a_floor_that_runs_on_has_no_edge():
     assert set(distances(FLOOR.result({"form": "floor-over-wall"}), "floor")) == {"a1", "a3"}
 
