@@ -40,7 +40,7 @@ def check_group(fastener: Fastener, group: Group, loads: Sequence[Load]) -> Resi
         raise fastener.lacks(_("The assessment gives no resistance for a joint without timber"))
     resistance = Resistance(fastener, group)
     if group.line:  # a case that only presses on it must not ask for a withdrawal that the assessment may lack
-        loads = [load for load in loads if load.lateral or load.tension]
+        loads = [load for load in loads if load.lateral or load.tension] or loads
     for load in loads:
         with fastener.sheet.part():
             _check_load(resistance, load)

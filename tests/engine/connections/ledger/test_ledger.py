@@ -293,3 +293,7 @@ def test_a_search_keeps_the_spacing_of_studs():
 )
 def test_impossible_input(changes, field):
     LEDGER.assert_refused(changes, field)
+
+
+def test_a_ledger_without_load_still_states_a_resistance():
+    assert check("axial", {"loads.0.down": 0}).resistance > 0
