@@ -29,23 +29,29 @@ def chosen_annex(code: str, consequence_class: int, carried: AnnexFile | None) -
         raise FieldError(
             "consequence_class", _("has no meaning: no value of the annex {code} depends on it", code=file.code)
         )
-    caution = partial(_caution, file, installed, consequence_class)
+    differing = None if installed is None else _differences(file, installed, consequence_class)
+    caution = partial(_caution, file.code, differing, built_in_annex(file.code) is not None)
     return file.for_class(consequence_class, caution), None if recommended else file
 
 
-def _caution(file: AnnexFile, installed: AnnexFile | None, consequence_class: int) -> str:
-    if installed is None:
-        return _("The annex {code} is carried in the project, and no installed annex confirms it.", code=file.code)
+def _differences(file: AnnexFile, installed: AnnexFile, consequence_class: int) -> list[str]:
     ours, theirs = (_values(each.for_class(consequence_class)) for each in (file, installed))
-    if differing := [name for name in ours | theirs if ours.get(name) != theirs.get(name)]:
+    return [name for name in ours | theirs if ours.get(name) != theirs.get(name)]
+
+
+def _caution(code: str, differing: list[str] | None, built_in: bool) -> str:
+    """`differing` is none where no annex of that code is installed."""
+    if differing is None:
+        return _("The annex {code} is carried in the project, and no installed annex confirms it.", code=code)
+    if differing:
         return _(
             "The annex {code} is carried in the project, and differs from the installed one in {names}. To use the "
             "installed one, choose it again in the project's details, or delete the section “{key}”.",
-            code=file.code,
+            code=code,
             names=", ".join(differing[:MOST_SHOWN] + ["…"] * (len(differing) > MOST_SHOWN)),
             key=CARRIED_ANNEX,
         )
-    return "" if built_in_annex(file.code) else _("The annex {code} is the user's own.", code=file.code)
+    return "" if built_in else _("The annex {code} is the user's own.", code=code)
 
 
 def _values(annex: Annex) -> Plain:
