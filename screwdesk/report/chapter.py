@@ -56,6 +56,21 @@ def chapter(
     number: int, connection: Connection, result: Result, short_working: bool = False, density: Density = DENSITIES[0]
 ) -> Iterator[Flowable]:
     """`result` must be traced."""
+    yield KeepTogether(list(_opening(number, connection, result, density)))
+    yield from heading(_("Inputs"))
+    yield from input_tables(connection, skip=("name", "type", "quantity", "remarks"))
+    yield from combinations(connection, result)
+    yield from result_tables(by_label(result))
+    yield from heading(_("Product and material values"))
+    yield from product_values(connection.screw)
+    materials = {each.name: each for each in valued_in(connection) if isinstance(each, Material)}
+    yield from map(material_values, materials.values())
+    worked = sections(result)
+    working = _short_working(worked) if short_working else _working(worked, density.working_size)
+    yield from _ending_together([*(working if worked else ()), *_remarks(connection, result)])
+
+
+def _opening(number: int, connection: Connection, result: Result, density: Density) -> Iterator[Flowable]:
     kind = connection_type(connection.type)
     yield Bookmark(chapter_key(number), f"{number}  {connection.name}")
     yield text(f"{number}  {connection.name}", "chapter")
@@ -71,17 +86,6 @@ def chapter(
     drawing = kind.draw(connection, result)
     height = density.sketch_height * (1 if len(drawing) < 3 else 1.35)
     yield SketchFlowable((*drawing, inset(Scene(connection, result))), WIDTH, height, 0.92 * density.working_size)
-    yield from heading(_("Inputs"))
-    yield from input_tables(connection, skip=("name", "type", "quantity", "remarks"))
-    yield from combinations(connection, result)
-    yield from result_tables(by_label(result))
-    yield from heading(_("Product and material values"))
-    yield from product_values(connection.screw)
-    materials = {each.name: each for each in valued_in(connection) if isinstance(each, Material)}
-    yield from map(material_values, materials.values())
-    worked = sections(result)
-    working = _short_working(worked) if short_working else _working(worked, density.working_size)
-    yield from _ending_together([*(working if worked else ()), *_remarks(connection, result)])
 
 
 def _ending_together(flowables: list[Flowable]) -> list[Flowable]:
@@ -99,7 +103,8 @@ def _working(worked: Sequence[Section], size: float) -> Iterator[Flowable]:
     for section in worked:
         yield BoxFlowable(setter.heading(section), keep_with_next=True)
         rows = list(setter.rows(section))
-        yield from (BoxFlowable(row, keep_with_next=place == len(rows) - 2) for place, row in enumerate(rows))
+        kept = {0, len(rows) - 2} - {len(rows) - 1}  # neither the first nor the last row stands alone
+        yield from (BoxFlowable(row, place in kept) for place, row in enumerate(rows))
 
 
 def _short_working(worked: Sequence[Section]) -> Iterator[Flowable]:

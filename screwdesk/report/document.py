@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import BaseDocTemplate, CondPageBreak, Flowable, Frame, PageBreak, PageTemplate
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageBreak, PageTemplate
 
 from screwdesk import __version__
 from screwdesk.engine.calculation.factors import Factors
@@ -29,7 +29,8 @@ from screwdesk.sketch.labels import text_box
 from screwdesk.typeset.boxes import Setter, row
 from screwdesk.typeset.ink import LIGHT, Stroke
 
-PLAIN_PAGES = 3  # the report of one connection is set closer, if that brings it down to so many
+# The report of one connection is set closer if that saves its fourth page, or a last one that is thinly filled.
+PLAIN_PAGES, THIN_PAGE = 3, 0.35
 FOOT = BOTTOM - 5 * mm
 Progress = Callable[[int, int], None]  # told what is done of how much; it may raise to cancel
 
@@ -64,8 +65,8 @@ def make_report(project: Project, progress: Progress = lambda done, total: None,
     margins = margins_of(subject, draft=_("until approved in the sign-off block"))
     attempts = (_Document(margins, parts(density), files, continuous=True).written() for density in DENSITIES)
     chosen = next(attempts)
-    if len(subject.entries) == 1 and chosen.pages == PLAIN_PAGES + 1:
-        chosen = next((each for each in attempts if each.pages == PLAIN_PAGES), chosen)
+    if len(subject.entries) == 1 and (chosen.pages == PLAIN_PAGES + 1 or chosen.last_page < THIN_PAGE):
+        chosen = next((each for each in attempts if each.pages < chosen.pages), chosen)
     return Report(chosen.pdf, subject.verdict, subject.standing)
 
 
@@ -91,6 +92,7 @@ def write_pages(margins: Margins, parts: Iterable[Iterable[Flowable]]) -> bytes:
 class _Written(NamedTuple):
     pdf: bytes
     pages: int
+    last_page: float  # the share of it that is filled
 
 
 class _NextPart(Flowable):
@@ -105,7 +107,7 @@ class _Document(BaseDocTemplate):
     def __init__(
         self, margins: Margins, parts: Iterable[Iterable[Flowable]], files: dict[str, bytes], continuous: bool
     ) -> None:
-        """A `continuous` part starts below the one before it, if there is room for its sketch."""
+        """A `continuous` part starts below the one before it, and any other on a new page."""
         self.output = BytesIO()
         frame = Frame(LEFT, BOTTOM, WIDTH, HEIGHT, 0, 0, 0, 0)
         super().__init__(
@@ -121,10 +123,11 @@ class _Document(BaseDocTemplate):
         )
         self.margins, self.parts, self.files, self.continuous = margins, iter(parts), files, continuous
         self.bookmarked: dict[str, int] = {}
+        self.filled = 0.0
 
     def written(self) -> _Written:
         self.build([_NextPart(first=True)], canvasmaker=partial(Canvas, pdfVersion=(1, 7)))
-        return _Written(self.output.getvalue(), self.page)
+        return _Written(self.output.getvalue(), self.page, self.filled)
 
     def afterFlowable(self, flowable: Flowable) -> None:
         if isinstance(flowable, Bookmark):
@@ -135,12 +138,12 @@ class _Document(BaseDocTemplate):
             part = next(self.parts, None)
             if part is None:
                 flowables[0] = None
+                self.filled = 1 - (self.frame._y - BOTTOM) / HEIGHT  # type: ignore[attr-defined]
                 self._paint_page_numbers()
                 if self.files:
                     attach(self.canv, self.files)
             else:
-                start = CondPageBreak(0.43 * HEIGHT) if self.continuous else PageBreak()
-                flowables[:1] = [None if marker.first else start, *part, _NextPart()]
+                flowables[:1] = [None if marker.first or self.continuous else PageBreak(), *part, _NextPart()]
 
     def _paint_margins(self, canvas: Canvas, document: BaseDocTemplate) -> None:
         setter, top, bottom = Setter(measure, 7.5, LIGHT.ink), A4[1] - TOP + 3 * mm, FOOT

@@ -12,7 +12,8 @@ from screwdesk.engine.parts.materials import Material, UserMaterial, origin
 from screwdesk.engine.parts.screws import QUANTITIES, Screw
 from screwdesk.language import N_, _
 from screwdesk.project.carried.marked import CarriedMaterial
-from screwdesk.report.elements import Cell, own, table, text, unbroken, with_subscripts
+from screwdesk.report.elements import CELL_SIZE, WIDTH, Cell, own, table, text, unbroken, with_subscripts
+from screwdesk.report.ink import measure
 
 _WORDS = {"drive": N_("Drive: {words} ({clause})"), "coating": N_("Coating: {words} ({clause})")}
 _MATERIALS = {UserMaterial: N_("{name} (user's own values)"), CarriedMaterial: N_("{name} (carried values)")}
@@ -24,7 +25,9 @@ def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
     rows: list[list[Cell]] = [[_("General"), _sentence(model, general)]] if general else []
     screws = [(_(spec.title), getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
     rows += [[title, f"{screw.name}: {screw.variant}"] for title, screw in screws]
-    yield table([*rows, *group_rows(model, skip)], (1, 7), header=False)
+    rows += group_rows(model, skip)
+    titles = min(max(measure(str(row[0]), CELL_SIZE, "regular") for row in rows) + 10, WIDTH / 4)
+    yield table(rows, (titles, WIDTH - titles), header=False)
     for spec in specs:
         if spec.kind == "table" and getattr(model, spec.name):
             yield rows_table(getattr(model, spec.name), _(spec.title))

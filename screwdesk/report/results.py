@@ -1,6 +1,7 @@
 """A connection's results as tables: checks, distances, and what is only reported."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from reportlab.platypus import Flowable
 
@@ -11,12 +12,14 @@ from screwdesk.engine.calculation.display import (
     utilisation_text,
     with_unit,
 )
-from screwdesk.engine.calculation.results import Check, Requirement, Result
+from screwdesk.engine.calculation.results import Check, Figure, Requirement, Result
 from screwdesk.engine.calculation.trace import Traced, lines
 from screwdesk.language import _, source_text
 from screwdesk.report.elements import Cell, heading, own, table, text, unbroken, with_subscripts
 from screwdesk.typeset.notation import on_one_line, written
 from screwdesk.typeset.working import worked_checks
+
+MOST_RUN_ON = 6  # further results; more get a table
 
 
 def result_tables(result: Result) -> Iterator[Flowable]:
@@ -30,14 +33,30 @@ def result_tables(result: Result) -> Iterator[Flowable]:
         yield from heading(_("Spacings, distances and sizes"))
         titles = [_("Rule"), _("Member"), _("Load case"), _("From"), _("Required"), _("Provided"), "", _("Clause")]
         failing = [index for index, each in enumerate(result.detailing, 1) if not each.ok]
-        yield table([titles, *map(_requirement_row, result.detailing)], right=(4, 5), failing=failing)
+        yield _filled([titles, *map(_requirement_row, result.detailing)], right=(4, 5), failing=failing)
     if result.figures:
-        figures = [
-            f"{_(each.title)} {unbroken('= ' + with_unit(number_text(each.value), each.unit))}"
-            + (f" ({source_text(each.source)})" if each.source else "")
-            for each in result.figures
-        ]
-        yield with_subscripts(";  ".join(figures) + ".", lead=_("Further results:"))
+        yield from _figures(result.figures)
+
+
+def _figures(figures: Sequence[Figure]) -> Iterator[Flowable]:
+    rows = [(_(each.title), with_unit(number_text(each.value), each.unit), _(each.source)) for each in figures]
+    if len(rows) <= MOST_RUN_ON:
+        words = (f"{title} {unbroken(f'= {value}')}" + f" ({source})" * bool(source) for title, value, source in rows)
+        yield with_subscripts(";  ".join(words) + ".", lead=_("Further results:"))
+        return
+    half = (len(rows) + 1) // 2
+    pairs = zip_longest(rows[:half], rows[half:], fillvalue=("", "", ""))
+    yield from heading(_("Further results"))
+    yield table(
+        [[*map(own, (*left, *right))] for left, right in pairs], (5.6, 1.8, 2.6) * 2, header=False, right=(1, 4)
+    )
+
+
+def _filled(rows: Sequence[Sequence[Cell]], right: Sequence[int], failing: Sequence[int]) -> Flowable:
+    """A table without the columns that have nothing but their title."""
+    kept = [column for column in range(len(rows[0])) if any(row[column] for row in rows[1:])]
+    numbers = [place for place, column in enumerate(kept) if column in right]
+    return table([[row[column] for column in kept] for row in rows], right=numbers, failing=failing)
 
 
 def _checks(checks: Sequence[Check], decisive: bool) -> Iterator[Flowable]:
@@ -60,7 +79,7 @@ def _checks(checks: Sequence[Check], decisive: bool) -> Iterator[Flowable]:
         _("Clause"),
     ]
     failing = [index for index, check in enumerate(tabled, 1) if decisive and not check.ok]
-    yield table([titles, *(_check_row(check, decisive) for check in tabled)], right=(2, 3, 4), failing=failing)
+    yield _filled([titles, *(_check_row(check, decisive) for check in tabled)], right=(2, 3, 4), failing=failing)
     yield from (text(";  ".join(each) + ".", "cell", f"{load}:") for load, each in lighter.items())
 
 

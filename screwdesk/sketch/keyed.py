@@ -20,6 +20,7 @@ from screwdesk.typeset.boxes import Box
 from screwdesk.typeset.ink import Measure, Palette
 
 WIDTH, HEIGHT, TEXT_SIZE = 580, 320, 7.5
+LONGEST_GROUP = 14  # characters; a longer name would crowd the drawing out
 
 
 def keyed_figure(type_name: str, library: Library, measure: Measure, palette: Palette) -> Box:
@@ -49,7 +50,7 @@ def _inputs(connection: Model) -> dict[str, _Input]:
     uses = Counter(spec.title for _outer, _group, spec in inner)
     inputs = {spec.name: _Input(spec.title, "", getattr(connection, spec.name)) for spec in specs}
     for outer, group, spec in inner:
-        owner = outer.title if uses[spec.title] > 1 else ""
+        owner = outer.title if uses[spec.title] > 1 and len(outer.title) <= LONGEST_GROUP else ""
         inputs[f"{outer.name}.{spec.name}"] = _Input(spec.title, owner, getattr(group, spec.name))
     return inputs
 

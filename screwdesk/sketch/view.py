@@ -46,6 +46,8 @@ def _anchors(view: View, size: float) -> Iterator[tuple[Point, Point]]:
                 dx, dy = towards((0, 0), _side(item), 1)
                 gap = _line_gap(item, size)
                 width = 7.4 if item.requirement and not item.requirement.ok else 5.2  # bold, marked and framed
+                if len(item.symbol.partition("_")[0]) > 3:  # a word, as in the manual
+                    width = max(width, 0.5 * len(item.symbol + item.owner) + (0.5 if item.owner else 2.5))
                 reach = (dx * (gap + width * size), dy * (gap + (2.9 if item.owner else 1.8) * size))
                 yield first, reach
                 yield towards(first, along, component(start, end, along)), reach

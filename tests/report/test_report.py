@@ -91,6 +91,13 @@ def test_a_plain_joint_takes_three_well_filled_pages(change, language):
     assert all(lowest_line(page) < BOTTOM + HEIGHT / 2 for page in pages)
 
 
+@pytest.mark.parametrize("name", ["notch", "dowel-splitting", "shear-reinforcement", "ledger"])
+def test_no_page_is_nearly_empty_and_a_sketch_stays_with_its_verdict(name):
+    pages = reader_of(make_report(read_project(example_path(name), LIBRARY))).pages
+    assert all(lowest_line(page) < BOTTOM + 0.75 * HEIGHT for page in pages)
+    assert all(("✓ PASS" in words) == ("3D view" in words) for words in (page.extract_text() for page in pages))
+
+
 def test_a_lighter_load_case_keeps_its_figures():
     assert "Case 4: Shear 4 kN / 11.3 kN = 0.35" in " ".join(pages_of(make_report(plain_joint(PLAIN["four cases"]))))
 
