@@ -55,14 +55,18 @@ def _ranked(sieve: Sieve, best: list[Found]) -> Iterator[tuple[ranking.Key, Desi
 
 
 def _best_of_each_maker(sieve: Sieve, lines: list[Line], progress: Progress) -> list[Found]:
-    tasks = [(line, predrilled) for line in lines for predrilled in sieve.bench.wishes.drillings]
     makers: dict[str, dict[object, Found]] = {}
-    for done, (line, predrilled) in enumerate(tasks):
-        progress(done, len(tasks))
+    drillings = sorted(sieve.bench.wishes.drillings)
+    for done, line in enumerate(lines):
+        progress(done, len(lines))
         kinds, kind = makers.setdefault(line.series.assessment.maker, {}), stock.kind(line.series)
-        last = max(kinds, key=lambda each: kinds[each].key) if len(kinds) == PER_MAKER else None
-        rival = kind if kind in kinds else last
-        if found := sieve.best(line, predrilled, kinds[rival].key if rival else None):
-            kinds.pop(rival, None)
-            kinds[kind], sieve.failed = found, None
+        for predrilled in drillings:
+            last = max(kinds, key=lambda each: kinds[each].key) if len(kinds) == PER_MAKER else None
+            rival = kind if kind in kinds else last
+            to_beat = kinds[rival].key if rival else None
+            if len(drillings) > 1 and not predrilled:
+                sieve.scout(line, to_beat)
+            if found := sieve.best(line, predrilled, to_beat):
+                kinds.pop(rival, None)
+                kinds[kind], sieve.failed = found, None
     return [found for kinds in makers.values() for found in kinds.values()]

@@ -50,7 +50,7 @@ def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list
         progress(done, len(sizes))
         fullest += _fullest(bench, trial)
     thinnest_first = sorted(covered, key=lambda trial: trial.screw.d)
-    if fitting := [trial for trial in fullest if all(isinstance(each, Check) for each in trial.failures)]:
+    if fitting := [trial for trial in fullest if {type(each) for each in trial.failures} == {Check}]:
         return list(_too_weak(bench, min(fitting, key=lambda trial: trial.result.utilisation), thinnest_first))
     smallest = [Fitter(bench).fit(each.screw, each.predrilled, _first(bench, 1), to_the_end=True) for each in covered]
     return [*_no_fit(bench, min(smallest, key=_misfit)), *_for_any_screw(bench, thinnest_first, 1)]

@@ -19,6 +19,7 @@ from screwdesk.search.trials import Bench, Trial
 
 _SLACK = 1e-5  # more than a key's rounding
 MOST_TRIALS, HURRIED_ATTEMPTS = 8000, 4
+ONE, FEW = Grid(1, 1), 5
 _OF_THE_SCREWS = ("lateral", "axial", "combined", "screw", "reinforcement", "shear", "bearing-")  # checks start so
 
 
@@ -46,6 +47,7 @@ class Sieve:
         self.failed: list[Trial] | None = None  # kept while this is a list
         self._open: dict[tuple[Family, bool], Pairs] = {}
         self._barred: dict[tuple[object, bool], int] = defaultdict(int)  # grids, for a whole maker or kin
+        self._alone: set[tuple[Family, int, bool]] = set()
         self._passed: dict[tuple[Family, int, bool, int], Found] = {}
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
@@ -73,33 +75,49 @@ class Sieve:
         """Any size that passes in any of these grids."""
         return next(self._passing(line, predrilled, None, grids), None)
 
-    def _passing(self, line: Line, predrilled: bool, to_beat: Key | None, allowed: int) -> Iterator[Found]:
+    def scout(self, line: Line, to_beat: Key | None) -> None:
+        """Try pre-drilled what would be better undrilled. Where that fails, it fails for both."""
+        next(self._passing(line, True, to_beat, -1, ranked_as=False), None)
+
+    def _passing(
+        self, line: Line, predrilled: bool, to_beat: Key | None, allowed: int, ranked_as: bool | None = None
+    ) -> Iterator[Found]:
         """Each is better than the one before."""
-        family, sizes = line.family, line.sizes
-        pairs, passed, halve_sizes, halve_grids = self.open(family, predrilled), set[int](), False, False
-        hopeful = self._hopeful(line, predrilled, to_beat) & allowed
-        attempts = 0
+        family, sizes, ranked = line.family, line.sizes, predrilled if ranked_as is None else ranked_as
+        pairs, passed, last = self.open(family, predrilled), set[int](), list[Proof]()
+        hopeful, attempts = self._hopeful(line, ranked, to_beat) & allowed, 0
         while sizes := sizes & pairs.sizes(hopeful):
             if attempts >= HURRIED_ATTEMPTS and self.hurried:
                 pairs.strike(sizes, hopeful & ~sum(1 << place for place in passed))
                 return
             size = sizes.bit_length() - 1
-            if not (grids := pairs.grids(size) & allowed & self._better(family.items[size], predrilled, to_beat)):
+            if not (grids := pairs.grids(size) & allowed & self._better(family.items[size], ranked, to_beat)):
                 sizes ^= 1 << size
                 continue
-            place = self._pick(grids, halve_grids)
-            if halve_sizes or place in passed:
+            place = self._pick(grids, last if attempts else None)
+            if place in passed or any(proof.sizes is Sizes.LONGER for proof in last):
                 shorter = middle(sizes & pairs.sizes(1 << place))
-                if to_beat is None or self.key(family.items[shorter], predrilled, place) < to_beat:
+                if to_beat is None or self.key(family.items[shorter], ranked, place) < to_beat:
                     size = shorter
+            if grids.bit_count() > 1 and self._measured(family, size, predrilled):
+                continue
             cell, attempts = (family, size, predrilled, place), attempts + 1
-            proofs = [] if cell in self._passed else self.attempt(*cell).proofs
-            if not proofs:
+            if not (last := [] if cell in self._passed else self.attempt(*cell).proofs):
                 yield (found := self._passed[cell])
-                to_beat, hopeful = found.key, self._hopeful(line, predrilled, found.key) & allowed
+                to_beat, hopeful = found.key, self._hopeful(line, ranked, found.key) & allowed
                 passed.add(place)
-            halve_sizes = any(proof.sizes is Sizes.LONGER for proof in proofs)
-            halve_grids = not proofs or any(proof.grids is Grids.DENSER for proof in proofs)
+
+    def _measured(self, family: Family, size: int, predrilled: bool) -> bool:
+        """Try one screw alone, once, where that tells how many are needed. It need not be allowed."""
+        if (
+            not self.space.one_screw_tells
+            or ONE not in self.lattice.counts
+            or (family, size, predrilled) in self._alone
+        ):
+            return False
+        self._alone.add((family, size, predrilled))
+        self.attempt(family, size, predrilled, self.lattice.grids.index(ONE))
+        return True
 
     def attempt(self, family: Family, size: int, predrilled: bool, place: int) -> Trial:
         """One size in one grid. What its failures prove is struck out."""
@@ -164,10 +182,15 @@ class Sieve:
         better = bisect_left(range(high), to_beat, low, key=lambda place: self.key(item, predrilled, place))
         return (1 << better) - 1
 
-    def _pick(self, grids: int, halve: bool) -> int:
-        """The strongest grid strikes out most when it is too weak. Once it is not, halving finds the edge."""
-        if self.space.fewest_first:
+    def _pick(self, grids: int, last: list[Proof] | None) -> int:
+        """`last` are the proofs of the last attempt in this line.
+
+        The strongest grid strikes out most when it is too weak. Once it is not, halving finds the edge. Where a failure
+        tells how many screws are needed, or more need not be stronger, it is quicker from below.
+        """
+        if self.space.fewest_first and (last is not None or self.space.one_screw_tells or grids.bit_count() > FEW):
             return (grids & -grids).bit_length() - 1
+        halve = last is not None and (not last or any(proof.grids is Grids.DENSER for proof in last))
         return middle(grids) if halve else grids.bit_length() - 1
 
 

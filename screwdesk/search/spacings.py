@@ -12,6 +12,7 @@ from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.trials import Bench, Trial
 
 CLOSEST = 2.5  # in d; no set of distances for axial load has rows or edges closer than this
+_COVERS = ("side-cover", "head-cover")
 
 
 class _Stop(NamedTuple):
@@ -44,11 +45,11 @@ class Fitter:
         if trial.failures and len(causes) < len(stops):
             trial = self.bench.again(trial, **{field: widest[field] for field in stops if field not in causes})
         while trial.failures:
-            if not to_the_end and (final := _final(trial, early=True)).failures:
-                return final
             pulled = [each for each in trial.failures if isinstance(each, Requirement) and self._cure(each, trial)]
             if not pulled:
                 break
+            if not to_the_end and (final := _final(trial, early=True)).failures:
+                return final
             worst = min(pulled, key=lambda each: each.margin)
             ((field, value),) = self._cure(worst, trial).items()
             closer = self.bench.again(trial, **{field: value})
@@ -68,7 +69,7 @@ class Fitter:
             if failure.kind not in trial.spacings or proof.grids is not Grids.DENSER:
                 return proof
             cause = causes.get(failure.kind)
-            if cause and cause.kind in ("side-cover", "head-cover"):
+            if cause and cause.kind in _COVERS:
                 return proof._replace(sizes=Sizes.ANY if proof.sizes is Sizes.FAMILY else proof.sizes)
             if proof.sizes is Sizes.THIS:
                 sizes = self.space.proof(cause, trial.grid, trial.screw).sizes if cause else Sizes.ANY
@@ -159,11 +160,20 @@ def _likeness(field: str, screw: Screw, predrilled: bool, grid: Grid) -> object:
 
 
 def _final(trial: Trial, early: bool = False) -> Trial:
+    """With only the failures that prove something. A screw that leaves its member loses thread, and so misleads."""
     comes_out = any(each.kind == "tip-cover" for each in trial.failures)
-    # A screw that comes out loses thread, so its weakness says nothing of shorter ones.
-    return trial.failing_by(
-        lambda failure, proof: (proof.early or not early) and not (comes_out and proof.sizes is Sizes.WEAKER)
-    )
+    misses = any(_beside_the_member(each) for each in trial.failures)
+
+    def proves(failure: Failure, proof: Proof) -> bool:
+        if proof.sizes is Sizes.WEAKER and (comes_out or misses):
+            return False
+        return (proof.early or not early) and not (misses and failure.kind == "tip-cover")
+
+    return trial.failing_by(proves)
+
+
+def _beside_the_member(failure: Failure) -> bool:
+    return isinstance(failure, Requirement) and failure.kind in _COVERS and failure.provided < 0
 
 
 def first(

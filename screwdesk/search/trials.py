@@ -8,6 +8,7 @@ from screwdesk.engine.actions.loading import ACTIONS, LOADS, load_case_of
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import (
     TOO_FEW_SCREWS,
+    UNBOUNDED,
     Check,
     Exclusion,
     Failure,
@@ -15,7 +16,7 @@ from screwdesk.engine.calculation.results import (
 )
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.kits.connection import Connection
-from screwdesk.engine.kits.search.proofs import DISTANCES, HOPELESS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.proofs import DISTANCES, HOPELESS, TOO_FEW, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Space, Spacings
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.lattice import Lattice
@@ -83,6 +84,9 @@ class Bench:
         proof = self.space.proof(failure, grid, screw)
         if proof.sizes is Sizes.ANY and failure.kind in DISTANCES:  # they follow neither head nor strength
             return proof._replace(sizes=Sizes.FAMILY)
+        if proof == TOO_FEW and isinstance(failure, Check) and failure.utilisation < UNBOUNDED:
+            excess = failure.utilisation / self.wishes.utilisation
+            return proof._replace(least_count=self.space.count(grid) * excess)
         return proof
 
 

@@ -2,7 +2,7 @@ import pytest
 from openpyxl import load_workbook
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QProgressDialog, QPushButton
+from PySide6.QtWidgets import QProgressDialog
 
 from screwdesk.engine.views.drawing import ScrewEnd
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
@@ -66,7 +66,7 @@ def test_a_wrong_limit_is_marked(window, qtbot):
 
 
 def test_a_search_shows_progress_and_can_be_cancelled(window, qtbot):
-    next(each for each in window.editor.findChildren(QPushButton) if each.text() == "Find screws…").click()
+    choose(window, "Find screws")
     finder = window.menus.search.finder
     finder.bar.valueChanged.connect(lambda value: value == 5 and QTimer.singleShot(0, finder.cancel.click))
     with qtbot.waitSignal(finder.settled, timeout=30_000):

@@ -1,5 +1,6 @@
 """Seeded variations of the example connections, and a search that prunes nothing."""
 
+from functools import cache
 from itertools import product
 
 from screwdesk.engine.actions.forces import marks
@@ -18,8 +19,13 @@ OTHER_FORCES = ("line_load", "snow", "suction")
 SIZES = ("width", "end", "to_end")
 
 
+@cache
+def examples_of(type_name):
+    return read_project(example_path(type_name), LIBRARY).connections
+
+
 def example(type_name, place=0):
-    return read_project(example_path(type_name), LIBRARY).connections[place]
+    return examples_of(type_name)[place]
 
 
 def connection_of(draft):
@@ -32,9 +38,8 @@ def changed_example(type_name, changes, place=0):
 
 def varied(type_name, random, actions=False):
     """One of the type's examples, with other loads, widths and ends."""
-    examples = read_project(example_path(type_name), LIBRARY).connections
     for _attempt in range(200):
-        connection = random.choice(examples)
+        connection = random.choice(examples_of(type_name))
         load_case = load_case_of(type(connection))
         forces = {*(marks(load_case) if load_case else ()), *OTHER_FORCES}
         draft = _scaled(to_plain(connection), random, forces, random.uniform(0.2, 1.3))
@@ -97,19 +102,20 @@ def bench_of(connection, wishes, space=None, keep=lambda grid: True):
     return Bench(space, wishes, FACTORS, LIBRARY)
 
 
-def exhaustive(bench, line, predrilled):
-    """The key of the best design, from every size and grid at every spacing in whole 5 mm."""
-    space, sieve = bench.space, Sieve(bench)
-    designs = [
-        (sieve.key(item, predrilled, place), grid, item.screw(bench.library))
-        for item in line.items
-        for place, grid in enumerate(bench.lattice.grids)
-    ]
-    for key, grid, screw in sorted(designs, key=lambda design: design[0]):
-        for spacings in _all_spacings(space, screw.d, grid):
-            result = calculate(space.design(screw, predrilled, grid, spacings), FACTORS)
-            if result.verdict == "pass" and result.utilisation <= bench.wishes.utilisation:
-                return key
+def every_design(bench, line, predrilled):
+    """Every size and grid at every spacing in whole 5 mm, each with its key, the best first."""
+    sieve, grids = Sieve(bench), list(enumerate(bench.lattice.grids))
+    spacings = {grid: list(_all_spacings(bench.space, line.series.d, grid)) for _place, grid in grids}
+    pairs = [(sieve.key(item, predrilled, place), item, grid) for item in line.items for place, grid in grids]
+    pairs.sort(key=lambda pair: pair[0])
+    return [(key, item, predrilled, grid, each) for key, item, grid in pairs for each in spacings[grid]]
+
+
+def first_that_passes(bench, designs):
+    for key, item, *pattern in designs:
+        result = calculate(bench.space.design(item.screw(bench.library), *pattern), FACTORS)
+        if result.verdict == "pass" and result.utilisation <= bench.wishes.utilisation:
+            return key
     return None
 
 

@@ -35,7 +35,9 @@ def all_makers():
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
 def test_every_design_passes_as_an_entry_of_a_project_file(type_name):
     connection = example(type_name)
-    designs = find(connection, makers=("simpson",), diameters=(8, 10), predrilled=False).designs
+    screw = connection.screw
+    limits = {"makers": (screw.assessment.maker,), "diameters": (screw.d,), "predrilled": connection.predrilled}
+    designs = find(connection, **limits).designs
     assert designs
     for design in designs:
         result = result_of(design.draft)
@@ -132,7 +134,7 @@ def test_progress_is_told_and_can_cancel():
 def test_it_says_how_much_too_narrow_a_member_is():
     # Pre-drilled, force along the grain, d = 8: edges of 3 d = 24 and rows 25 apart need 73 mm.
     changes = {"angle": 0, "head_member.width": 61, "loads.0.shear": 12}
-    limits = {"makers": ("simpson",), "diameters": (8,), "room_along": 60}
+    limits = {"makers": ("simpson",), "diameters": (8,), "heads": ("washer",), "room_along": 60}
     designs, obstacles, _notes = find(changed_example("joint", changes), **limits)
     assert not designs and obstacles[0].startswith("What fits is too weak")
     assert "The head member is 12 mm too narrow for two rows of any screw." in obstacles

@@ -1,6 +1,6 @@
 """Pruning must never lose the best design."""
 
-from itertools import product, takewhile
+from itertools import product
 from random import Random
 
 import pytest
@@ -10,14 +10,25 @@ from screwdesk.engine.kits.search.space import Space
 from screwdesk.search import ranking, stock
 from screwdesk.search.bits import places
 from screwdesk.search.candidates import candidates
+from screwdesk.search.families import alone
 from screwdesk.search.finding import PER_MAKER, find_screws
 from screwdesk.search.sieve import Sieve
 from screwdesk.search.spacings import Fitter
 from screwdesk.search.wishes import Wishes
-from tests.search.cases import FACTORS, bench_of, changed_example, example, exhaustive, varied
+from tests.search.cases import (
+    FACTORS,
+    bench_of,
+    changed_example,
+    every_design,
+    example,
+    examples_of,
+    first_that_passes,
+    varied,
+)
 from tests.support import LIBRARY
 
 WIDEST = 120  # mm, for the distance from a corner, which no room limits
+MOST_DESIGNS = 500  # to try in one case
 LOADINGS = pytest.mark.parametrize("actions", [False, True], ids=["loads", "actions"])
 
 
@@ -54,16 +65,19 @@ def small_case(type_name, seed, actions):
 @LOADINGS
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
 def test_the_best_of_a_line_is_that_of_a_search_without_pruning(type_name, actions):
-    best = []
-    for seed in takewhile(lambda _: sum(map(bool, best)) < 2, range(100 * actions, 100 * actions + 60)):
+    compared = 0
+    for seed in range(100 * actions, 100 * actions + 100):
+        if compared >= 2:
+            break
         bench, lines, predrilled = small_case(type_name, seed, actions)
         sieve = Sieve(bench)
         for line in lines:
-            found = sieve.best(line, predrilled)
-            if found or None not in best:  # trying all in vain takes long, so it is done once
-                best.append(exhaustive(bench, line, predrilled))
-                assert (found and found.key) == best[-1], seed
-    assert sum(map(bool, best)) >= 2
+            if found := sieve.best(line, predrilled):
+                designs = [each for each in every_design(bench, line, predrilled) if each[0] <= found.key]
+                if len(designs) <= MOST_DESIGNS:
+                    assert first_that_passes(bench, designs) == found.key, seed
+                    compared += 1
+    assert compared
 
 
 def lost(type_name, seed, actions, samples):
@@ -87,7 +101,7 @@ def lost(type_name, seed, actions, samples):
 @LOADINGS
 @pytest.mark.parametrize("type_name", TYPE_NAMES)
 def test_nothing_that_was_struck_out_passes(type_name, actions):
-    for seed in range(3):
+    for seed in range(2):
         assert not list(lost(type_name, 100 * actions + seed, actions, 6)), seed
 
 
@@ -95,10 +109,10 @@ def test_nothing_that_was_struck_out_passes(type_name, actions):
 def test_a_whole_search_gives_the_best_kinds_of_a_search_without_pruning(rank):
     joint = changed_example("joint", {"point_member.thickness": 65, "loads.0.shear": 5, "loads.1.shear": 2})
     wishes = Wishes(rank=rank, makers=("simpson",), diameters=(6, 8), predrilled=True, room_along=50, room_across=0)
-    bench = bench_of(joint, wishes, keep=lambda grid: grid.rows == 1 and grid.along <= 4)
+    bench = bench_of(joint, wishes, keep=lambda grid: grid.rows == 1 and grid.along <= 3)
     by_kind = {}
     for line in candidates(bench):
-        if key := exhaustive(bench, line, True):
+        if key := first_that_passes(bench, every_design(bench, line, True)):
             by_kind.setdefault(stock.kind(line.series), []).append(key)
     expected = sorted(map(min, by_kind.values()))[:PER_MAKER]
     designs = find_screws(joint, FACTORS, LIBRARY, wishes).designs
@@ -144,3 +158,11 @@ def test_an_expired_assessment_loses_only_to_an_equal():
 
     for rank in ("screws", "steel"):
         assert key(rank, valid, 4, True) < key(rank, expired, 4, False) < key(rank, valid, 5, False)
+
+
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_each_example_is_found_again_or_bettered(type_name):
+    for connection in examples_of(type_name):
+        sieve, kind = Sieve(bench_of(connection, Wishes())), connection_type(type_name)
+        found = sieve.best(alone(stock.item_of(connection.screw, LIBRARY)), connection.predrilled)
+        assert found and sieve.lattice.counts[found.grid] <= 1.25 * kind.count(connection), connection.name

@@ -76,8 +76,11 @@ def test_each_sheet_is_one_page():
 
 def test_both_sheets_say_what_a_pass_rests_on():
     strap = example("joint", 1)
-    specified, others = Design(strap, calculate(strap, FACTORS)), substitutes(strap, FACTORS, LIBRARY)
-    same, thicker = (next(each for each in others if each.connection.screw.d == d) for d in (strap.screw.d, 10))
+    specified, others = Design(strap, calculate(strap, FACTORS)), []
+    for d, length in ((8, 120), (10, 120)):
+        screw = LIBRARY.screw(ScrewChoice(product="simpson/SSH", d=d, length=length))
+        others.append(with_screw(strap, screw, FACTORS, LIBRARY))
+    same, thicker = others
     assert "The holes in the plate must be smaller than 11 mm (1.1 d)." in changes(specified, thicker)
     assert "As before: The holes in the plate must be smaller than 8.8" in pdf_text(
         comparison_sheet("", specified, same)

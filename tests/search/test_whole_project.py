@@ -125,7 +125,7 @@ def test_it_keeps_to_the_stock_and_says_where_that_is_short(user_folder):
 def test_a_search_that_ends_at_its_limit_passes_and_says_so(monkeypatch):
     monkeypatch.setattr(effort, "LEAST_TRIALS", 1)
     monkeypatch.setattr(effort, "TRIALS_PER_CONNECTION", 0)
-    found = plan(POOL)
+    found = plan(POOL, heads=(), allowance=0)
     assert not found.proven and found.notes[0].startswith("Not proven best")
     assert all(calculate(each, FACTORS).verdict == "pass" for each in found.connections)
 

@@ -53,8 +53,8 @@ class ScheduleView(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.table, self.total = _table(title, (_("Count"), _("Screw"), _("Cost")), [1]), plain_label()
-        self.setLayout(down(across(plain_label(title, wrap=False, bold=True), self.total), self.table))
-        self.total.setAlignment(RIGHT)
+        self.setLayout(layout := down(plain_label(title, bold=True), self.total, self.table))
+        layout.setSpacing(2)
 
     def show_schedule(self, connections: Sequence[Connection]) -> None:
         order = schedule(connections)

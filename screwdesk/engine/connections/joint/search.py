@@ -1,6 +1,7 @@
 """What the search may vary in a joint."""
 
 import math
+from functools import cached_property
 
 from screwdesk.engine.calculation.results import UNBOUNDED, Check
 from screwdesk.engine.calculation.trace import sin
@@ -16,7 +17,6 @@ class JointSpace(Space):
     """No resistance falls as the spacings widen, so a grid is judged at the widest that its edges allow."""
 
     connection: Joint
-    fewest_first = True
     stagger_cures = ("lateral", "combined")
     fixed = {"stagger": 0.0}
     levers = {**Space.levers, "plate-bearing": "a2"}
@@ -32,6 +32,10 @@ class JointSpace(Space):
     def _turned(self) -> str:
         """The member that `angle` turns."""
         return "middle" if self.connection.middle_member else "point"
+
+    @cached_property
+    def one_screw_tells(self) -> bool:  # type: ignore[override]
+        return not any(each.moment for each in self.connection.loads or getattr(self.connection, "actions", ()))
 
     def lengths(self) -> tuple[float, float]:
         head, point = self.connection.head_member, self.connection.point_member

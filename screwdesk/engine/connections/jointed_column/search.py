@@ -30,7 +30,7 @@ class JointedColumnSpace(JointedSpace):
             return Proof(early=True)
         upright = self.connection.inclination == 90
         crowded = upright and failure.id.startswith("screws") and -grid.along < (1 + staggers) * ROW_ACTS_FROM * screw.d
-        sizes = Sizes.WEAKER if upright and not staggers else Sizes.THIS
+        sizes = Sizes.WEAKER if (upright or failure.id == "buckling") and not staggers else Sizes.THIS
         return Proof(sizes, Grids.THIS if crowded else Grids.SHORTER, early=True)
 
 

@@ -19,7 +19,6 @@ class RafterSpace(Space):
     """The screws keep their direction, and the middle of a row keeps its place."""
 
     connection: Rafter
-    fewest_first = True
     member_names = {RAFTER: N_("rafter"), SUPPORT: N_("support")}
     proofs = {**USUAL_PROOFS, "seat-depth": HOPELESS, "rafter-shear": HOPELESS}
 

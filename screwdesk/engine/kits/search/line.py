@@ -47,7 +47,7 @@ class LineSpace(SpacedSpace):
         proof = self.proofs.get(failure.kind, Proof())
         if not self.leans:
             return HOPELESS if failure.kind == "a3" and grid.rows == 1 else proof
-        if failure.kind in ("a1", "a2", "a3", "a4"):  # the threads of longer screws lie elsewhere
+        if failure.kind in ("a3", "a4") or (failure.kind in ("a1", "a2") and grid.rows > 1):  # it follows the length
             return CROWDED_AT_THIS_SIZE
         if failure.kind in ("penetration", "tip-cover") and grid.rows > 1:  # an outer row may leave the timber
             return Proof()

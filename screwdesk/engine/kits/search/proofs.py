@@ -46,7 +46,7 @@ CROWDED = Proof(Sizes.ANY, Grids.DENSER)
 CROWDED_AT_THIS_SIZE = Proof(Sizes.THIS, Grids.DENSER)
 TOO_SHORT = Proof(Sizes.WEAKER, Grids.ANY, early=True)
 TOO_LONG = Proof(Sizes.LONGER, Grids.ANY, early=True)
-TOO_FEW = Proof(Sizes.WEAKER, Grids.FEWER, early=True)
+TOO_FEW = Proof(Sizes.WEAKER, Grids.FEWER, early=True)  # and twice the screws carry no more than twice as much
 TOO_SPARSE = Proof(Sizes.WEAKER, Grids.SPARSER, early=True)
 HOLES_TAKE_TIMBER = Proof(Sizes.THIS, Grids.DENSER, early=True)
 HOPELESS = Proof(Sizes.ANY, Grids.ANY, early=True)

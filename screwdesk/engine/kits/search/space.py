@@ -61,7 +61,8 @@ class Space:
         "point": N_("point member"),
         "timber": N_("member"),
     }
-    fewest_first = False  # try grids from the smallest, where more screws need not be stronger
+    fewest_first = True  # else the grids are halved, which suits many that grow ever stronger
+    one_screw_tells = False  # whether the proofs of a single screw give a `least_count`
     cases_stand_alone = True  # whether what fails under one design case also fails beside the others
     washers = True  # whether a washer may help
     stagger_cures: tuple[str, ...] = ()  # the kinds of failure for which rows are tried with a `stagger` of 1 d too

@@ -16,6 +16,7 @@ class SpacedSpace(Space):
     """A check that `proofs` does not name fails with any weaker screw, wider spacing and fewer rows too."""
 
     proofs: Mapping[str, Proof] = USUAL_PROOFS
+    fewest_first = False
     spacing = "spacing"  # the field of the pattern
     most_rows = 1  # more than one needs `rows` and `a2` in the pattern
 
