@@ -31,6 +31,9 @@ class Lattice:
         compact = "room_along" in space.rooms and space.bounds.room_along is None
         return cls({grid: space.count(grid) for grid in space.all_grids()}, compact)
 
+    def in_rows(self, rows: int) -> int:
+        return self._rows.between(rows, rows)
+
     def like(self, which: Grids, grid: Grid) -> int:
         """The grids that stand to this one as `which` says, staggered or not."""
         if which is Grids.ANY:

@@ -6,11 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Check, Failure
+from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Check, Exclusion, Failure, Requirement
 from screwdesk.engine.kits.search.proofs import USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Spacings
 from screwdesk.search import ranking
 from screwdesk.search.bits import Pairs, middle
+from screwdesk.search.course import Course
 from screwdesk.search.families import Family, Line
 from screwdesk.search.ranking import Key
 from screwdesk.search.spacings import Fitter
@@ -19,7 +20,8 @@ from screwdesk.search.trials import Bench, Trial
 
 _SLACK = 1e-5  # more than a key's rounding
 MOST_TRIALS, HURRIED_ATTEMPTS = 8000, 4
-ONE, FEW = Grid(1, 1), 5
+ONE = Grid(1, 1)
+_TIPS = ("tip-cover", "between-tips")
 _OF_THE_SCREWS = ("lateral", "axial", "combined", "screw", "reinforcement", "shear", "bearing-")  # checks start so
 
 
@@ -48,6 +50,8 @@ class Sieve:
         self._open: dict[tuple[Family, bool], Pairs] = {}
         self._barred: dict[tuple[object, bool], int] = defaultdict(int)  # grids, for a whole maker or kin
         self._alone: set[tuple[Family, int, bool]] = set()
+        self._met_undrilled: set[Exclusion] = set()
+        self._missed: dict[object, int] = {}
         self._passed: dict[tuple[Family, int, bool, int], Found] = {}
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
@@ -84,28 +88,28 @@ class Sieve:
     ) -> Iterator[Found]:
         """Each is better than the one before."""
         family, sizes, ranked = line.family, line.sizes, predrilled if ranked_as is None else ranked_as
-        pairs, passed, last = self.open(family, predrilled), set[int](), list[Proof]()
-        hopeful, attempts = self._hopeful(line, ranked, to_beat) & allowed, 0
+        pairs, course = self.open(family, predrilled), Course(self.space, self.lattice)
+        hopeful = self._hopeful(line, ranked, to_beat) & allowed
         while sizes := sizes & pairs.sizes(hopeful):
-            if attempts >= HURRIED_ATTEMPTS and self.hurried:
-                pairs.strike(sizes, hopeful & ~sum(1 << place for place in passed))
+            if course.attempts >= HURRIED_ATTEMPTS and self.hurried:
+                pairs.strike(sizes, hopeful & ~course.passed)
                 return
             size = sizes.bit_length() - 1
             if not (grids := pairs.grids(size) & allowed & self._better(family.items[size], ranked, to_beat)):
                 sizes ^= 1 << size
                 continue
-            place = self._pick(grids, last if attempts else None)
-            if place in passed or any(proof.sizes is Sizes.LONGER for proof in last):
+            place = course.pick(grids)
+            if course.halves_sizes(place):
                 shorter = middle(sizes & pairs.sizes(1 << place))
                 if to_beat is None or self.key(family.items[shorter], ranked, place) < to_beat:
                     size = shorter
             if grids.bit_count() > 1 and self._measured(family, size, predrilled):
                 continue
-            cell, attempts = (family, size, predrilled, place), attempts + 1
-            if not (last := [] if cell in self._passed else self.attempt(*cell).proofs):
-                yield (found := self._passed[cell])
+            cell = family, size, predrilled, place
+            course.note(place, None if cell in self._passed else self.attempt(*cell))
+            if found := self._passed.get(cell):
+                yield found
                 to_beat, hopeful = found.key, self._hopeful(line, ranked, found.key) & allowed
-                passed.add(place)
 
     def _measured(self, family: Family, size: int, predrilled: bool) -> bool:
         """Try one screw alone, once, where that tells how many are needed. It need not be allowed."""
@@ -129,10 +133,12 @@ class Sieve:
             return trial
         if self.failed is not None:
             self.failed.append(trial)
+        if not predrilled:
+            self._met_undrilled.update(trial.exclusions)
         pairs.strike(1 << size, 1 << place)
         for failure, proof in zip(trial.failures, trial.proofs, strict=True):
-            sizes, grids = self._sizes(family, size, proof, trial), self._grids(failure, proof, grid)
-            for drilling in (True, False) if predrilled and _holds_undrilled(failure, proof) else (predrilled,):
+            sizes, grids = self._sizes(family, size, failure, proof, trial), self._grids(failure, proof, grid)
+            for drilling in (True, False) if predrilled and self._holds_undrilled(failure, proof) else (predrilled,):
                 self.open(family, drilling).strike(sizes, grids)
                 if proof.sizes in (Sizes.FAMILY, Sizes.MAKER):
                     self._bar(family.kin if proof.sizes is Sizes.FAMILY else family.maker, drilling, grids)
@@ -144,17 +150,23 @@ class Sieve:
             if drilling == predrilled and (family.kin == scope or family.maker == scope):
                 pairs.strike(family.all, grids)
 
-    def _sizes(self, family: Family, size: int, proof: Proof, trial: Trial) -> int:
+    def _sizes(self, family: Family, size: int, failure: Failure, proof: Proof, trial: Trial) -> int:
         line = family.line_of(size).sizes
         match proof.sizes:
             case Sizes.WEAKER:  # a calculation outside scope says nothing of other products
                 return family.weaker(size) & (line if trial.exclusions else family.all)
             case Sizes.LONGER:
-                return family.lengths.at_least(family.items[size].length) & line
+                # A tip moves no further than the screw grows, and two tips that meet twice as far.
+                beyond = -failure.margin / 2 if isinstance(failure, Requirement) and failure.kind in _TIPS else 0
+                return family.lengths.at_least(family.items[size].length - max(beyond - _SLACK, 0)) & line
             case Sizes.ANY:
                 return line
             case Sizes.FAMILY | Sizes.MAKER:
                 return family.all
+        if isinstance(failure, Requirement):  # one that two sizes miss in just the same way, those between miss too
+            way = family, line, trial.predrilled, trial.grid, *trial.spacings.values(), failure
+            alike = self._missed[way] = self._missed.get(way, 0) | 1 << size
+            return (1 << alike.bit_length()) - (alike & -alike)
         return 1 << size
 
     def _grids(self, failure: Failure, proof: Proof, grid: Grid) -> int:
@@ -182,20 +194,10 @@ class Sieve:
         better = bisect_left(range(high), to_beat, low, key=lambda place: self.key(item, predrilled, place))
         return (1 << better) - 1
 
-    def _pick(self, grids: int, last: list[Proof] | None) -> int:
-        """`last` are the proofs of the last attempt in this line.
-
-        The strongest grid strikes out most when it is too weak. Once it is not, halving finds the edge. Where a failure
-        tells how many screws are needed, or more need not be stronger, it is quicker from below.
-        """
-        if self.space.fewest_first and (last is not None or self.space.one_screw_tells or grids.bit_count() > FEW):
-            return (grids & -grids).bit_length() - 1
-        halve = last is not None and (not last or any(proof.grids is Grids.DENSER for proof in last))
-        return middle(grids) if halve else grids.bit_length() - 1
-
-
-def _holds_undrilled(failure: Failure, proof: Proof) -> bool:
-    """Pre-drilling asks for no larger distance and weakens no screw, but its holes may weaken the timber."""
-    if isinstance(failure, Check):
-        return proof.sizes is Sizes.WEAKER and failure.id.startswith(_OF_THE_SCREWS)
-    return failure.kind in USUAL_PROOFS or failure.kind == TOO_FEW_SCREWS
+    def _holds_undrilled(self, failure: Failure, proof: Proof) -> bool:
+        """Pre-drilling asks for no larger distance and weakens no screw, but its holes may weaken the timber."""
+        if isinstance(failure, Check):
+            return proof.sizes is Sizes.WEAKER and failure.id.startswith(_OF_THE_SCREWS)
+        if isinstance(failure, Exclusion):
+            return failure.kind == TOO_FEW_SCREWS or failure in self._met_undrilled
+        return failure.kind in USUAL_PROOFS

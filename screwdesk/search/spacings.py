@@ -12,7 +12,7 @@ from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.trials import Bench, Trial
 
 CLOSEST = 2.5  # in d; no set of distances for axial load has rows or edges closer than this
-_COVERS = ("side-cover", "head-cover")
+_COVERS, _OF_LENGTH = ("side-cover", "head-cover"), ("penetration", "tip-cover")
 
 
 class _Stop(NamedTuple):
@@ -165,9 +165,8 @@ def _final(trial: Trial, early: bool = False) -> Trial:
     misses = any(_beside_the_member(each) for each in trial.failures)
 
     def proves(failure: Failure, proof: Proof) -> bool:
-        if proof.sizes is Sizes.WEAKER and (comes_out or misses):
-            return False
-        return (proof.early or not early) and not (misses and failure.kind == "tip-cover")
+        misleads = (comes_out and proof.sizes is Sizes.WEAKER) or (misses and failure.kind in _OF_LENGTH)
+        return (proof.early or not early) and not misleads
 
     return trial.failing_by(proves)
 

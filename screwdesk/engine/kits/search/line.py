@@ -1,8 +1,9 @@
 """A line of lateral or leaning screws, with a `LinePattern`."""
 
+import math
 from collections.abc import Iterable
 
-from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.calculation.results import Check, Requirement
 from screwdesk.engine.kits.search.proofs import (
     CROWDED,
     CROWDED_AT_THIS_SIZE,
@@ -25,7 +26,7 @@ class LineSpace(SpacedSpace):
     most_rows, most_leaning_rows = 2, 1
     proofs = {
         **USUAL_PROOFS,
-        **dict.fromkeys(("largest-end", "thickness", "width"), HOPELESS),
+        "largest-end": HOPELESS,
         "a3": CROWDED,
         "largest-spacing": Proof(Sizes.FAMILY, Grids.SHORTER, early=True),
     }
@@ -47,7 +48,9 @@ class LineSpace(SpacedSpace):
         proof = self.proofs.get(failure.kind, Proof())
         if not self.leans:
             return HOPELESS if failure.kind == "a3" and grid.rows == 1 else proof
-        if failure.kind in ("a3", "a4") or (failure.kind in ("a1", "a2") and grid.rows > 1):  # it follows the length
+        along_the_line = isinstance(failure, Requirement) and math.isclose(failure.provided, -grid.along)
+        if failure.kind in ("a3", "a4") or (failure.kind in ("a1", "a2") and grid.rows > 1 and not along_the_line):
+            # The threads of longer screws lie nearer to an edge, which closes the rows.
             return CROWDED_AT_THIS_SIZE
         if failure.kind in ("penetration", "tip-cover") and grid.rows > 1:  # an outer row may leave the timber
             return Proof()
