@@ -40,6 +40,12 @@ def on_screws(sheet: Sheet, pull: float, slide: float, lean: float, unit: str) -
     return OnScrews(pull, _unless_negligible(tension), _unless_negligible(shear))
 
 
+def heavier(raised: OnScrews, acting: OnScrews) -> OnScrews:
+    """A slide that is raised for alternating turns the force on leaning screws, and must not relieve them by that."""
+    shear = max(raised.shear, acting.shear, key=abs)
+    return OnScrews(max(raised.pull, acting.pull), max(raised.tension, acting.tension), shear)
+
+
 def resultant(first: float, second: float, unit: str) -> float:
     """Of two shears that stand square to each other."""
     size = sqrt(first**2 + second**2) if first and second else abs(first or second)

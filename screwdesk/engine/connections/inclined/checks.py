@@ -1,7 +1,6 @@
 """The course of the calculation of inclined screws."""
 
-from screwdesk.engine.calculation.results import Interpretation
-from screwdesk.engine.connections.inclined.geometry import FLAT, Geometry, geometry
+from screwdesk.engine.connections.inclined.geometry import Geometry, geometry
 from screwdesk.engine.connections.inclined.inputs import Inclined
 from screwdesk.engine.connections.inclined.members import Members
 from screwdesk.engine.connections.inclined.plate import check_plate, plate_of
@@ -9,16 +8,16 @@ from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta import scope, sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.lvl import LEANING_IN_LVL
-from screwdesk.engine.kits.inclined_screws.detailing import HEAD_COVER, check_course, require_distances
+from screwdesk.engine.kits.inclined_screws.detailing import (
+    FLAT,
+    FLAT_SCREWS,
+    HEAD_COVER,
+    check_course,
+    require_distances,
+)
 from screwdesk.engine.kits.inclined_screws.rows import require_crossing
 from screwdesk.engine.kits.inclined_screws.truss import Truss
 from screwdesk.engine.kits.plate.holes import require_holes
-
-FLAT_SCREWS = Interpretation(
-    "A flat screw across the grain",
-    "Below 45°, which is ScrewDesk's own limit, the thread's centroid keeps the edge distance to the joint face and to "
-    "the far face too.",
-)
 
 
 def calculate(connection: Inclined, fastener: Fastener) -> None:

@@ -24,10 +24,9 @@ from screwdesk.engine.kits.inclined_screws.course import (
     finite,
     lay,
 )
+from screwdesk.engine.kits.inclined_screws.detailing import FLAT
 from screwdesk.engine.kits.inclined_screws.rows import Rows
 from screwdesk.engine.views.drawing import Point
-
-FLAT = 45  # below this inclination, a screw across the grain has the joint face and the far face as edges
 
 
 class Seat(NamedTuple):

@@ -1,9 +1,11 @@
 """The screws of a rafter, the contact under it, and the section over its support."""
 
-from screwdesk.engine.calculation.results import Check, Interpretation
+import math
+
+from screwdesk.engine.calculation.results import Check, Interpretation, Limit
 from screwdesk.engine.calculation.sheet import Sheet
-from screwdesk.engine.calculation.trace import cos, maximum, step
-from screwdesk.engine.connections.rafter.geometry import Geometry, geometry
+from screwdesk.engine.calculation.trace import cos, maximum, sin, step
+from screwdesk.engine.connections.rafter.geometry import SUPPORT, Geometry, geometry
 from screwdesk.engine.connections.rafter.inputs import Rafter, RafterLoad
 from screwdesk.engine.connections.rafter.statics import Forces, resolve
 from screwdesk.engine.ec5.bearing import effective_length
@@ -11,6 +13,7 @@ from screwdesk.engine.eta import sizes
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.contact import beside_seat, contact, require_k_c90
+from screwdesk.engine.kits.inclined_screws.detailing import FLAT, FLAT_SCREWS
 from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, Seat, group_of
 from screwdesk.engine.kits.lateral.stiffness import report_stiffness
@@ -24,6 +27,10 @@ IN_A_RAFTER = Interpretation(
     "centroid of its thread. Over a seat, all screws take the shortest way through the rafter and the least "
     "penetration. The seat of a rafter's upper end is a notch (6.5.2).",
 )
+FACE_COVER = Limit(
+    "face-cover", "a_4,f", "Thread to the support's top or underside", cure="Use longer screws, or set them steeper."
+)
+FLAT_COVER = 4  # in d
 
 
 def calculate(job: Rafter, fastener: Fastener) -> None:
@@ -33,6 +40,7 @@ def calculate(job: Rafter, fastener: Fastener) -> None:
     for seat in group.seats:
         sheet.rename("thickness", seat.part.role, symbol="h", title=N_("Depth"))
     sizes.require_rafter_thread(fastener, group.point.part, group.point.thread)
+    _require_depth_of_thread(job, shape, fastener)
     resistance = check_group(fastener, group, [each.on_screws for each in forces])
     require_k_c90(sheet, job.rafter.material, shape.contact, job.rafter.k_c90, "rafter.k_c90")
     require_k_c90(sheet, job.support.material, job.rafter.width, job.support.k_c90, "support.k_c90")
@@ -45,6 +53,16 @@ def calculate(job: Rafter, fastener: Fastener) -> None:
             _check_section(job, fastener, section, load, acting)
     if resistance:
         report_stiffness(resistance)
+
+
+def _require_depth_of_thread(job: Rafter, shape: Geometry, fastener: Fastener) -> None:
+    """A flat screw lies along the support's top, which is then an edge too."""
+    inclination = 90 - abs(shape.square - shape.face)
+    for course in shape.courses if inclination < FLAT else ():
+        centroid = course.in_point.centroid
+        cover = min(math.dist(course.crossing, centroid) * sin(inclination), job.support.depth + centroid[1])
+        fastener.sheet.interpret(FLAT_SCREWS)
+        fastener.sheet.limit(FACE_COVER, SUPPORT, FLAT_COVER * fastener.d, cover, "EN 1995-1-1 Table 8.6")
 
 
 def _group(job: Rafter, shape: Geometry) -> Group:

@@ -82,10 +82,14 @@ class RafterPattern(Model):
 
 
 class RafterLoad(LoadCase):
+    """Uplift and thrust alternate together, by what they add up to along the contact."""
+
     uplift: Annotated[SignedForce, Reversible(alternates=False)] = Field(
         0, description="Vertical; a negative value presses the rafter down on its support"
     )
-    thrust: Annotated[SignedForce, Reversible()] = Field(0, description="Horizontal, outwards to the eaves")
+    thrust: Annotated[SignedForce, Reversible(alternates=False)] = Field(
+        0, description="Horizontal, outwards to the eaves"
+    )
     along: Annotated[SignedForce, Reversible()] = Field(
         0, title="Along the eaves", description="Towards the end of a plate, or away from the end of a purlin"
     )

@@ -12,7 +12,7 @@ from screwdesk.engine.connections.rafter.geometry import Geometry
 from screwdesk.engine.connections.rafter.inputs import Rafter, RafterLoad
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.lateral.group import Load
-from screwdesk.engine.kits.leaning_force import NEGLIGIBLE, on_screws, resultant
+from screwdesk.engine.kits.leaning_force import NEGLIGIBLE, heavier, on_screws, resultant
 from screwdesk.language import _
 
 ON_ITS_SUPPORT = Interpretation(
@@ -45,10 +45,11 @@ def resolve(job: Rafter, shape: Geometry, load: RafterLoad, sheet: Sheet) -> For
         opening, slide = up, -out
     else:
         opening, slide = off_roof, step(up * sin(pitch) - out * cos(pitch), "F_∥", "N", "Up the slope")
-        if against := _reversal(job, load, float(slide)):
-            sheet.interpret(ALTERNATING)
-            against = sheet.given(math.copysign(against, slide), "F_∥,r", "N", "Largest lasting force the other way")
-            slide = step(slide + SHARE * against, "F_∥,alt", "N", "Alternating", "EN 1995-1-1 8.1.5")
+    acting = slide
+    if against := _reversal(job, load, float(slide)):
+        sheet.interpret(ALTERNATING)
+        against = sheet.given(math.copysign(against, slide), "F_∥,r", "N", "Largest lasting force the other way")
+        slide = step(slide + SHARE * against, "F_∥,alt", "N", "Alternating", "EN 1995-1-1 8.1.5")
 
     width, moment, pull = sheet.given(job.rafter.width, "b_1", "mm", "Width of the rafter"), 0.0, opening
     if (sideways := slide if job.is_purlin else along) and job.blocked:
@@ -59,7 +60,10 @@ def resolve(job: Rafter, shape: Geometry, load: RafterLoad, sheet: Sheet) -> For
         moment = step(abs(sideways) * height, "M_r", "Nmm", "Rolling moment")
         pull = opening + moment / sheet.given(_lever(job, shape), "z", "mm", "Lever of the screws")
 
-    screws = on_screws(sheet, maximum(pull, 0), slide, shape.square - shape.face, "N")
+    pull, lean = maximum(pull, 0), shape.square - shape.face
+    screws = on_screws(sheet, pull, slide, lean, "N")
+    if against and lean:
+        screws = heavier(screws, on_screws(sheet, pull, acting, lean, "N"))
     lengthwise, across = (along, -slide) if job.is_purlin else (screws.shear, along)
     shear, situation = resultant(lengthwise, across, "N"), load.situation(job.service_class)
     contact = step(screws.pull - opening, "F_c,Ed", "N", "On the contact")
@@ -73,14 +77,11 @@ def resolve(job: Rafter, shape: Geometry, load: RafterLoad, sheet: Sheet) -> For
 
 
 def _reversal(job: Rafter, load: RafterLoad, slide: float) -> float:
-    """The largest lasting force against this slide along the slope. An opposed thrust has already been counted."""
+    """The largest lasting force against this slide along the contact."""
     if load.duration not in LASTING or abs(slide) <= NEGLIGIBLE:
         return 0.0
-    slides = (
-        other.uplift * sin(job.pitch) - (other.thrust * cos(job.pitch) if other.thrust * load.thrust >= 0 else 0)
-        for other in job.loads
-        if other.duration in LASTING
-    )
+    slope = 0 if job.seat else job.pitch
+    slides = (other.uplift * sin(slope) - other.thrust * cos(slope) for other in job.loads if other.duration in LASTING)
     return KILO * max(0.0, *(-each if slide > 0 else each for each in slides))
 
 

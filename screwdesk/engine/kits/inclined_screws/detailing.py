@@ -9,7 +9,13 @@ from screwdesk.engine.eta.spacing import Layout, require_clt_edge, require_for_a
 from screwdesk.engine.kits.inclined_screws.course import Course, Host, Run
 
 HEAD_COVER = Limit("head-cover", "c_h", "Timber beside the screw's way to the joint")
+FLAT = 45  # below this inclination, a screw across the grain has the joint face and the far face as edges
 
+FLAT_SCREWS = Interpretation(
+    "A flat screw across the grain",
+    "Below 45°, which is ScrewDesk's own limit, the thread's centroid keeps the edge distance to the joint face and to "
+    "the far face too.",
+)
 DISTANCES = Interpretation(
     "Distances of inclined screws",
     "Spacings are measured square to the screws' axes. End and edge distances run from the centroid of the thread in "

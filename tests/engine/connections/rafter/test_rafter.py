@@ -275,3 +275,42 @@ def test_the_share_along_the_slope_alternates(other, gain):
 def test_opposed_thrusts_alternate_once():
     loads = [{"name": "Out", "duration": "medium", "thrust": 2}, {"name": "In", "duration": "long", "thrust": -1}]
     assert check_of(ROOF.result({**NO_SEAT, "loads": loads}), "lateral", "Out").action == approx(2500 * cos(30))
+
+
+def test_an_opposed_thrust_does_not_relieve_the_weights_share_along_the_slope():
+    loads = [
+        {"name": "Roof", "duration": "permanent", "uplift": -20, "thrust": -1},
+        {"name": "Out", "duration": "medium", "thrust": 5},
+    ]
+    result = ROOF.result({**NO_SEAT, "loads": loads})
+    assert check_of(result, "lateral", "Roof").action == approx(1000 * (20 * sin(30) - cos(30)))
+
+
+def test_on_a_seat_the_thrust_alone_alternates():
+    loads = [
+        {"name": "Out", "duration": "medium", "thrust": 2},
+        {"name": "In", "duration": "long", "thrust": -1, "uplift": -9},
+    ]
+    assert check_of(ROOF.result({"loads": loads}), "lateral", "Out").action == approx(2500)
+
+
+def test_a_raised_thrust_does_not_relieve_leaning_screws_in_shear():
+    loads = [
+        {"name": "Lift", "duration": "medium", "uplift": 4, "thrust": 1},
+        {"name": "In", "duration": "long", "thrust": -2},
+    ]
+    result = ROOF.result({"direction": "square", "loads": loads})
+    assert check_of(result, "lateral", "Lift").action == approx(4000 * sin(30) - 1000 * cos(30))
+    assert check_of(result, "axial", "Lift").action == approx(4000 * cos(30) + 2000 * sin(30))
+
+
+def test_a_flat_screw_keeps_its_thread_from_the_supports_faces():
+    steep = {"pitch": 60, "seat": 60, "direction": "square", "support.width": 240, "pattern.position": 50}
+    steep |= {"screw.length": 240, "loads.0": {"name": "Wind", "duration": "short", "uplift": 0.8}}
+    depth = (240 - (200 - 10 * sin(60))) / 2 * sin(30)
+    cover = ROOF.result(steep).requirement("face-cover", "support")
+    assert (cover.required, cover.provided, cover.ok) == (32, approx(depth), False)
+    thin = steep | {"support.depth": 60, "screw.length": 300}
+    assert provided(thin, "face-cover", "support") == approx(60 - (300 - 40 - (200 - 10 * sin(60))) * sin(30))
+    assert ROOF.result(steep | {"pitch": 46}).requirement("face-cover", "support")
+    assert not ROOF.result(steep | {"pitch": 45}).requirement("face-cover", "support")
