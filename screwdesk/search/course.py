@@ -11,8 +11,9 @@ FEW = 5  # grids, of which the strongest is tried first in any space
 
 
 class Course:
-    def __init__(self, space: Space, lattice: Lattice) -> None:
-        self.space, self.lattice = space, lattice
+    def __init__(self, space: Space, lattice: Lattice, crowded: int) -> None:
+        """`crowded` are the grids in which other screws of this diameter had no room."""
+        self.space, self.lattice, self.crowded = space, lattice, crowded
         self.attempts, self.passed = 0, 0  # the latter holds grids
         self._halves_grids = self._halves_sizes = False
         self._crowded_rows: list[int] = []
@@ -29,6 +30,7 @@ class Course:
         by_rules = all(isinstance(each, Requirement) for each in trial.failures)
         self._halves_sizes = Sizes.LONGER in sizes or (by_rules and sizes == {Sizes.THIS})
         self._halves_grids = any(proof.grids is Grids.DENSER for proof in trial.proofs)
+        self.crowded |= self._halves_grids << place
         if self._halves_grids and trial.grid.rows > 1 and trial.grid.rows not in self._crowded_rows:
             self._crowded_rows.append(trial.grid.rows)
             self._sparsest_of = self.lattice.in_rows(trial.grid.rows)  # so many rows may have no room at any spacing
@@ -40,8 +42,8 @@ class Course:
         """
         if self.space.fewest_first and (self.attempts or self.space.one_screw_tells or grids.bit_count() > FEW):
             return next(places(grids))
-        if grids & self._sparsest_of:
-            return next(places(grids & self._sparsest_of))
+        if likely_crowded := grids & (self._sparsest_of | self.crowded):
+            return next(places(likely_crowded))
         return middle(grids) if self._halves_grids else grids.bit_length() - 1
 
     def halves_sizes(self, place: int) -> bool:

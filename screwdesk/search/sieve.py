@@ -52,6 +52,7 @@ class Sieve:
         self._alone: set[tuple[Family, int, bool]] = set()
         self._met_undrilled: set[Exclusion] = set()
         self._missed: dict[object, int] = {}
+        self._crowded: dict[tuple[float, bool], int] = defaultdict(int)
         self._passed: dict[tuple[Family, int, bool, int], Found] = {}
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
@@ -88,7 +89,8 @@ class Sieve:
     ) -> Iterator[Found]:
         """Each is better than the one before."""
         family, sizes, ranked = line.family, line.sizes, predrilled if ranked_as is None else ranked_as
-        pairs, course = self.open(family, predrilled), Course(self.space, self.lattice)
+        pairs, alike = self.open(family, predrilled), (line.series.d, predrilled)
+        course = Course(self.space, self.lattice, self._crowded[alike])
         hopeful = self._hopeful(line, ranked, to_beat) & allowed
         while sizes := sizes & pairs.sizes(hopeful):
             if course.attempts >= HURRIED_ATTEMPTS and self.hurried:
@@ -107,6 +109,7 @@ class Sieve:
                 continue
             cell = family, size, predrilled, place
             course.note(place, None if cell in self._passed else self.attempt(*cell))
+            self._crowded[alike] = course.crowded
             if found := self._passed.get(cell):
                 yield found
                 to_beat, hopeful = found.key, self._hopeful(line, ranked, found.key) & allowed

@@ -125,8 +125,11 @@ class Fitter:
             return isinstance(failure, Check) and self._lever(failure, trial) is not None
 
         def curable(failure: Failure) -> bool:
-            of_a_set = isinstance(failure, Requirement) and failure.of_nearest_set
-            return levered(failure) or (of_a_set and failure.kind in (*SPACING_RULES, "a4"))
+            if not (isinstance(failure, Requirement) and failure.of_nearest_set):
+                return levered(failure)
+            return failure.kind == "a4" or (
+                failure.kind in SPACING_RULES and failure.provided >= CLOSEST * trial.screw.d
+            )
 
         if not to_the_end and not all(map(curable, trial.failures)):  # what was not tried proves nothing
             return trial.failing_by(lambda failure, proof: not levered(failure))
