@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Check, Exclusion, Failure, Requirement
@@ -21,6 +22,7 @@ from screwdesk.search.trials import Bench, Trial
 _SLACK = 1e-5  # more than a key's rounding
 MOST_TRIALS, HURRIED_ATTEMPTS = 8000, 4
 ONE = Grid(1, 1)
+_KEY = attrgetter("key")
 _TIPS = ("tip-cover", "between-tips")
 _OF_THE_SCREWS = ("lateral", "axial", "combined", "screw", "reinforcement", "shear", "bearing-")  # checks start so
 
@@ -48,12 +50,12 @@ class Sieve:
         self.fitter = Fitter(bench)
         self.failed: list[Trial] | None = None  # kept while this is a list
         self._open: dict[tuple[Family, bool], Pairs] = {}
+        self._passed: dict[tuple[Family, bool], dict[tuple[int, int], Found]] = defaultdict(dict)  # by size and grid
         self._barred: dict[tuple[object, bool], int] = defaultdict(int)  # grids, for a whole maker or kin
-        self._alone: set[tuple[Family, int, bool]] = set()
+        self._crowded: dict[tuple[float, bool], int] = defaultdict(int)  # grids, for some screw of a diameter
+        self._missed: dict[object, int] = {}  # sizes, by the very way in which they missed a rule
+        self._tried_alone: set[tuple[Family, int, bool]] = set()
         self._met_undrilled: set[Exclusion] = set()
-        self._missed: dict[object, int] = {}
-        self._crowded: dict[tuple[float, bool], int] = defaultdict(int)
-        self._passed: dict[tuple[Family, int, bool, int], Found] = {}
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
         if (family, predrilled) not in self._open:
@@ -73,21 +75,34 @@ class Sieve:
 
     def best(self, line: Line, predrilled: bool, to_beat: Key | None = None, grids: int = -1) -> Found | None:
         """None if nothing passes, in these grids, that is better than `to_beat`."""
-        ever_better = list(self._passing(line, predrilled, to_beat, grids))
-        return ever_better[-1] if ever_better else None
+        passed = self._passed[line.family, predrilled].items()
+        known = (found for (size, place), found in passed if line.sizes >> size & grids >> place & 1)
+        best = min((each for each in known if to_beat is None or each.key < to_beat), key=_KEY, default=None)
+        return [best, *self._passing(line, predrilled, best.key if best else to_beat, grids)][-1]
 
     def some(self, line: Line, predrilled: bool, grids: int) -> Found | None:
         """Any size that passes in any of these grids."""
         return next(self._passing(line, predrilled, None, grids), None)
+
+    def fewest(self, line: Line, predrilled: bool, below: float) -> float:
+        """The least number of screws that passes, if that is less."""
+        fewer = self._passing(line, predrilled, None, self.lattice.by_count.below(below), by_count=True)
+        return min((self.lattice.counts[found.grid] for found in fewer), default=below)
 
     def scout(self, line: Line, to_beat: Key | None) -> None:
         """Try pre-drilled what would be better undrilled. Where that fails, it fails for both."""
         next(self._passing(line, True, to_beat, -1, ranked_as=False), None)
 
     def _passing(
-        self, line: Line, predrilled: bool, to_beat: Key | None, allowed: int, ranked_as: bool | None = None
+        self,
+        line: Line,
+        predrilled: bool,
+        to_beat: Key | None,
+        allowed: int,
+        ranked_as: bool | None = None,
+        by_count: bool = False,
     ) -> Iterator[Found]:
-        """Each is better than the one before."""
+        """Each is better than the one before; or `by_count`, it has fewer screws."""
         family, sizes, ranked = line.family, line.sizes, predrilled if ranked_as is None else ranked_as
         pairs, alike = self.open(family, predrilled), (line.series.d, predrilled)
         course = Course(self.space, self.lattice, self._crowded[alike])
@@ -107,22 +122,23 @@ class Sieve:
                     size = shorter
             if grids.bit_count() > 1 and self._measured(family, size, predrilled):
                 continue
-            cell = family, size, predrilled, place
-            course.note(place, None if cell in self._passed else self.attempt(*cell))
+            passed = self._passed[family, predrilled]
+            course.note(place, None if (size, place) in passed else self.attempt(family, size, predrilled, place))
             self._crowded[alike] = course.crowded
-            if found := self._passed.get(cell):
+            if found := passed.get((size, place)):
                 yield found
-                to_beat, hopeful = found.key, self._hopeful(line, ranked, found.key) & allowed
+                if by_count:
+                    allowed &= self.lattice.by_count.below(self.lattice.counts[found.grid])
+                else:
+                    to_beat = found.key
+                hopeful = self._hopeful(line, ranked, to_beat) & allowed
 
     def _measured(self, family: Family, size: int, predrilled: bool) -> bool:
         """Try one screw alone, once, where that tells how many are needed. It need not be allowed."""
-        if (
-            not self.space.one_screw_tells
-            or ONE not in self.lattice.counts
-            or (family, size, predrilled) in self._alone
-        ):
+        screw = family, size, predrilled
+        if not self.space.one_screw_tells or ONE not in self.lattice.counts or screw in self._tried_alone:
             return False
-        self._alone.add((family, size, predrilled))
+        self._tried_alone.add(screw)
         self.attempt(family, size, predrilled, self.lattice.grids.index(ONE))
         return True
 
@@ -132,7 +148,7 @@ class Sieve:
         trial = self.fitter.fit(item.screw(self.bench.library), predrilled, grid)
         if not trial.failures:
             key = self.key(item, predrilled, place)
-            self._passed[family, size, predrilled, place] = Found(key, family, size, predrilled, grid, trial.spacings)
+            self._passed[family, predrilled][size, place] = Found(key, family, size, predrilled, grid, trial.spacings)
             return trial
         if self.failed is not None:
             self.failed.append(trial)

@@ -11,6 +11,7 @@ from screwdesk.search.candidates import candidates
 from screwdesk.search.spacings import Fitter
 from screwdesk.search.trials import Bench
 from screwdesk.search.whole import effort
+from screwdesk.search.whole.cover import Cover
 from screwdesk.search.whole.planning import ProjectWishes, plan_project
 from tests.search.cases import FACTORS, changed_example, example
 from tests.support import LIBRARY, result_of
@@ -125,7 +126,9 @@ def test_it_keeps_to_the_stock_and_says_where_that_is_short(user_folder):
 def test_a_search_that_ends_at_its_limit_passes_and_says_so(monkeypatch):
     monkeypatch.setattr(effort, "LEAST_TRIALS", 1)
     monkeypatch.setattr(effort, "TRIALS_PER_CONNECTION", 0)
-    found = plan(POOL, heads=(), allowance=0)
+    solve = Cover.solve
+    monkeypatch.setattr(Cover, "solve", lambda cover: (solve(cover), cover.tick()))  # as if more were left to try
+    found = plan(POOL)
     assert not found.proven and found.notes[0].startswith("Not proven best")
     assert all(calculate(each, FACTORS).verdict == "pass" for each in found.connections)
 

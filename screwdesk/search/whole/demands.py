@@ -1,5 +1,6 @@
 """What a connection asks of a screw. Each answer is found only when it is needed, and then remembered."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from screwdesk.search.families import Family, Line
@@ -11,13 +12,12 @@ Tick = Callable[[], None]  # called between questions; it may raise to stop the 
 
 def fewest(sieve: Sieve, lines: Sequence[Line], tick: Tick) -> float | None:
     """The least number of screws with which any of these lines passes."""
-    lattice, least = sieve.lattice, None
+    least = math.inf
     for predrilled in sieve.bench.wishes.drillings:
         for line in lines:
             tick()
-            while found := sieve.some(line, predrilled, lattice.by_count.below(least) if least else lattice.all):
-                least = lattice.counts[found.grid]
-    return least
+            least = sieve.fewest(line, predrilled, least)
+    return None if least == math.inf else least
 
 
 class Demand:
@@ -32,6 +32,7 @@ class Demand:
         sizes: dict[Family, int] = {}
         for line in lines:
             sizes[line.family] = sizes.get(line.family, 0) | line.sizes
+        self._candidates = sum(shelf.screws(family, each) for family, each in sizes.items())
         self.open = sum(shelf.screws(family, each & self._open_in(family)) for family, each in sizes.items())
 
     def stricter(self, most: float, drillings: Sequence[bool]) -> "Demand":
@@ -56,12 +57,13 @@ class Demand:
         self.open &= ~shelf.screws(line.family, line.family.all & ~self._open_in(line.family))
         screw = shelf.screws(line.family, 1 << found.size) if found else 0
         self.served |= screw
+        self.open |= self.served
         return screw
 
     def best(self, screws: Sequence[int]) -> tuple[Found, int] | None:
         """Its best design with any of these single screws, and that screw."""
         best = None
-        for screw in (each for each in screws if each & self.open):
+        for screw in (each for each in screws if each & self._candidates):
             for predrilled in self.drillings:
                 if found := self.sieve.best(self.shelf.line(screw), predrilled, best and best[0].key, self.grids):
                     best = found, screw

@@ -1,5 +1,6 @@
 """Among choices of as many different screws, one that needs few screws in all, and plain and cheap ones."""
 
+import math
 from collections.abc import Sequence
 
 from screwdesk.engine.calculation.results import ROUNDING
@@ -15,7 +16,7 @@ class Refiner:
     def _count(self, demand: Demand, screws: Sequence[int]) -> float:
         """Infinite if none of them does."""
         best = demand.best(screws)
-        return demand.sieve.lattice.counts[best[0].grid] if best else float("inf")
+        return demand.sieve.lattice.counts[best[0].grid] if best else math.inf
 
     def _others(self, place: int) -> list[int]:
         return [*self.fixed, *self.screws[:place], *self.screws[place + 1 :]]
@@ -24,7 +25,7 @@ class Refiner:
         """The connections that need the most screws are the first to ask for one with which they need fewer."""
         others = self._others(place)
         without = {demand: self._count(demand, others) for demand in self.demands}
-        bound = [demand for demand, count in without.items() if count == float("inf")]
+        bound = [demand for demand, count in without.items() if count == math.inf]
 
         def counts(screw: int) -> dict[Demand, float]:
             return {each: min(count, self._count(each, [screw])) for each, count in without.items()}
