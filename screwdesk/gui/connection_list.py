@@ -15,6 +15,7 @@ from screwdesk.gui.wording import matches, shown
 from screwdesk.language import _
 from screwdesk.project.editing import value_at
 from screwdesk.project.model import type_name
+from screwdesk.typeset.scripts import directed, is_simple
 
 LONG = 8  # connections
 
@@ -55,7 +56,8 @@ class _Model(QAbstractListModel):
         if result is None:
             return f"?  {name}"
         utilisation = "" if result.verdict == "outside-scope" else f"{utilisation_text(result.utilisation)}  "
-        return f"{MARKS[result.verdict]}  {utilisation}{name}"
+        line = f"{MARKS[result.verdict]}  {utilisation}{name}"
+        return line if is_simple(line) else directed(line)
 
 
 class ConnectionList(QListView):

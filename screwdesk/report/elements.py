@@ -46,15 +46,25 @@ def text(content: str, look: Look = "text", lead: str = "") -> Paragraph:
     return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + escape(content), _style(look))
 
 
-def heading(content: str) -> list[Flowable]:
-    """Starts a new page where little would fit below it."""
-    return [CondPageBreak(16 * mm), text(content, "heading")]
+def heading(content: str, lines: int = 3) -> list[Flowable]:
+    """Starts a new page where fewer `lines` of a table would fit below it."""
+    return [CondPageBreak(7 * mm + lines * (LEADING * CELL_SIZE + 2)), text(content, "heading")]
 
 
 def with_subscripts(content: str, look: Look = "cell", lead: str = "") -> Paragraph:
     """For the program's own words, never the user's: what follows an underscore is lowered."""
-    lowered = SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
-    return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + lowered, _style(look))
+    return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + _lowered(content), _style(look))
+
+
+def _lowered(content: str) -> str:
+    return SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
+
+
+def titled_values(pairs: Sequence[tuple[str, str]]) -> Cell:
+    """A cell of the program's titles, each followed by what the user gave."""
+    if not any("_" in title for title, _value in pairs):
+        return ";  ".join(map(" ".join, pairs))
+    return Paragraph("; ".join(f"{_lowered(title)} {escape(value)}" for title, value in pairs), _style("cell"))
 
 
 def unbroken(words: str) -> str:

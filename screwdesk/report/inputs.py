@@ -12,7 +12,7 @@ from screwdesk.engine.parts.materials import Material, UserMaterial, origin
 from screwdesk.engine.parts.screws import QUANTITIES, Screw
 from screwdesk.language import N_, _
 from screwdesk.project.carried.marked import CarriedMaterial
-from screwdesk.report.elements import CELL_SIZE, WIDTH, Cell, own, table, text, unbroken, with_subscripts
+from screwdesk.report.elements import CELL_SIZE, WIDTH, Cell, own, table, text, titled_values, unbroken, with_subscripts
 from screwdesk.report.ink import measure
 
 _WORDS = {"drive": N_("Drive: {words} ({clause})"), "coating": N_("Coating: {words} ({clause})")}
@@ -22,7 +22,7 @@ _MATERIALS = {UserMaterial: N_("{name} (user's own values)"), CarriedMaterial: N
 def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
     specs = [spec for spec in _applicable(model) if spec.name not in skip]
     general = [spec for spec in specs if spec.kind not in ("group", "table", "screw")]
-    rows: list[list[Cell]] = [[_("General"), _sentence(model, general)]] if general else []
+    rows: list[list[Cell]] = [[_("General"), titled_values(_titled(model, general))]] if general else []
     screws = [(_(spec.title), getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
     rows += [[title, f"{screw.name}: {screw.variant}"] for title, screw in screws]
     rows += group_rows(model, skip)
@@ -37,7 +37,7 @@ def group_rows(model: Model, skip: Sequence[str] = ()) -> list[list[Cell]]:
     """A row for each member, for the pattern, and so on."""
     specs = [spec for spec in _applicable(model) if spec.kind == "group" and spec.name not in skip]
     groups = [(_(spec.title), getattr(model, spec.name)) for spec in specs]
-    return [[title, _sentence(group, _applicable(group))] for title, group in groups]
+    return [[title, titled_values(_titled(group, _applicable(group)))] for title, group in groups]
 
 
 def rows_table(models: Sequence[Model], title: str) -> Flowable:
@@ -64,14 +64,15 @@ def _applicable(model: Model) -> list[FieldSpec]:
     ]
 
 
-def _sentence(model: Model, specs: list[FieldSpec]) -> str:
-    parts = []
+def _titled(model: Model, specs: list[FieldSpec]) -> list[tuple[str, str]]:
+    pairs = []
     for spec in specs:
         value = getattr(model, spec.name)
-        shown = f"({_sentence(value, _applicable(value))})" if spec.kind == "group" else _value(spec, value)
-        colon = ":" if isinstance(value, bool) else ""
-        parts.append(f"{_(spec.title)}{colon} {with_unit(shown, spec.unit)}")
-    return ";  ".join(parts)
+        if spec.kind == "group":
+            pairs += [(f"{_(spec.title)}: {title}", shown) for title, shown in _titled(value, _applicable(value))]
+        else:
+            pairs.append((_(spec.title) + ":" * isinstance(value, bool), with_unit(_value(spec, value), spec.unit)))
+    return pairs
 
 
 def _value(spec: FieldSpec, value: Any) -> str:

@@ -24,13 +24,13 @@ MOST_RUN_ON = 6  # further results; more get a table
 
 def result_tables(result: Result) -> Iterator[Flowable]:
     if result.checks:
-        yield from heading(_("Checks"))
+        yield from heading(_("Checks"), 1 + min(len(result.checks), 4))
         yield from _checks(result.checks, decisive=True)
     if result.comparisons:
         yield from heading(_("Without screws, for information: this does not decide the verdict"))
         yield from _checks(result.comparisons, decisive=False)
     if result.detailing:
-        yield from heading(_("Spacings, distances and sizes"))
+        yield from heading(_("Spacings, distances and sizes"), 4)
         titles = [_("Rule"), _("Member"), _("Load case"), _("From"), _("Required"), _("Provided"), "", _("Clause")]
         failing = [index for index, each in enumerate(result.detailing, 1) if not each.ok]
         yield _filled([titles, *map(_requirement_row, result.detailing)], right=(4, 5), failing=failing)

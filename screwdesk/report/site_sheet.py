@@ -12,7 +12,7 @@ from screwdesk.project.model import Project
 from screwdesk.project.output import cautions
 from screwdesk.report.chapter import verdict
 from screwdesk.report.document import Progress, Report, margins_of, write_pages
-from screwdesk.report.elements import HEIGHT, WIDTH, Bookmark, table, text, with_subscripts
+from screwdesk.report.elements import HEIGHT, WIDTH, Bookmark, Look, table, text, with_subscripts
 from screwdesk.report.ink import BoxFlowable, SketchFlowable, font, measure
 from screwdesk.report.inputs import group_rows
 from screwdesk.report.office import Office
@@ -26,6 +26,7 @@ from screwdesk.sketch.spatial.layout import inset
 from screwdesk.sketch.spatial.scene import Scene
 from screwdesk.typeset.ink import LIGHT
 
+LONG_TITLE = 120  # characters
 SMALLEST_DRAWING = 110 * mm  # rather than shrink it further, the words run on to a second page
 PICTURE = 66 * mm, 46 * mm
 STYLE = Style(measure, LIGHT, 8.5)
@@ -50,8 +51,9 @@ def for_the_site(subject: Subject, progress: Progress, pages: Callable[[Entry], 
 def _sheet(entry: Entry, office: Office) -> list[Flowable]:
     number, connection, result = entry
     title, kind = f"{number}  {connection.name}", _(connection_type(connection.type).title)
+    look: Look = "title" if len(title) <= LONG_TITLE else "strong-cell"
     above = [
-        title_block([text(_("Site sheet · {type}", type=kind), "aside"), text(title, "title")], office),
+        title_block([text(_("Site sheet · {type}", type=kind), "aside"), text(title, look)], office),
         *(verdict(result) if result.verdict != "pass" else ()),
         *(text(caution, lead=_("Caution:")) for caution in cautions(connection)),
         _facts_and_picture(entry),

@@ -45,7 +45,21 @@ def read_key(path: Path, passphrase: str) -> SimpleSigner:
     signer: SimpleSigner = SimpleSigner.load_pkcs12_data(data, (), secret)
     if cause := unfit(signer.signing_cert, datetime.now(UTC)):
         raise InputError(Problem(cause, file=str(path)))
+    _require_comparable(asn1.Name.load(certificate.issuer.public_bytes()), str(path))
     return signer
+
+
+def _require_comparable(name: asn1.Name, file: str = "") -> None:
+    """Verifying compares the issuer's name by RFC 4518, which has no form for some names."""
+    try:
+        hash(name.hashable)
+    except ValueError:
+        cause = _(
+            "a signature under the name “{name}” could not be verified. A certificate's name may not mix right-to-left "
+            "letters with others or with a digit at either end, nor hold rare characters",
+            name=name_in(name),
+        )
+        raise InputError(Problem(cause, file=file)) from None
 
 
 def _encoded(passphrase: str) -> bytes:
@@ -120,6 +134,7 @@ def make_certificate(name: str, passphrase: str, path: Path) -> Path:
                 )
             )
         )
+    _require_comparable(asn1.Name.build({"common_name": name}))
     if len(passphrase) < SHORTEST_PASSPHRASE:
         raise InputError(
             Problem(

@@ -13,7 +13,7 @@ from screwdesk.project.file import example_path, read_project, starter
 from screwdesk.project.fingerprint import fingerprint
 from screwdesk.project.header import STAGES
 from screwdesk.report.document import make_report
-from screwdesk.report.elements import BOTTOM, HEIGHT
+from screwdesk.report.elements import BOTTOM, HEIGHT, titled_values
 from screwdesk.report.office import Office
 from screwdesk.report.record import PROJECT_FILE
 from screwdesk.report.schedule import ScheduleTable
@@ -96,6 +96,11 @@ def test_no_page_is_nearly_empty_and_a_sketch_stays_with_its_verdict(name):
     pages = reader_of(make_report(read_project(example_path(name), LIBRARY))).pages
     assert all(lowest_line(page) < BOTTOM + 0.75 * HEIGHT for page in pages)
     assert all(("✓ PASS" in words) == ("3D view" in words) for words in (page.extract_text() for page in pages))
+
+
+def test_an_inputs_symbol_has_its_subscript_and_a_name_keeps_its_underscore():
+    cell = titled_values([("Factor k_c,90", "1"), ("Material", "my_oak")])
+    assert cell.getPlainText() == "Factor kc,90 1; Material my_oak"
 
 
 def test_a_lighter_load_case_keeps_its_figures():

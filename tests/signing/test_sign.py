@@ -6,6 +6,7 @@ import pytest
 from cryptography import x509
 from pypdf import PdfReader
 
+from screwdesk.files.problems import InputError
 from screwdesk.signing.keys import make_certificate, read_key, warning_for
 from screwdesk.signing.sign import signed
 from tests.certificates import PASSPHRASE, person
@@ -120,9 +121,22 @@ def test_a_self_signed_certificate_signs_and_says_what_it_proves(sign, verify, u
     assert "at least 8" in run(capsys, "certificate", "Test checker", "-o", tmp_path / "new.p12").err
 
 
-def test_a_name_in_any_script_stands_in_the_signature_or_is_warned_of(font_folder, unsigned, tmp_path):
+@pytest.mark.parametrize(("name", "warning"), [("木屋", "has 屋 U+5C4B, so"), ("علي حسن", "")])
+def test_a_name_in_any_script_signs_and_verifies(name, warning, font_folder, unsigned, tmp_path, capsys):
     write_font(font_folder / "tiny.ttf", "木")
-    make_certificate("木屋 علي", "secret words", tmp_path / "key.p12")
+    public = make_certificate(name, "secret words", tmp_path / "key.p12")
     key = read_key(tmp_path / "key.p12", "secret words")
-    assert "The name in the certificate: no font on this computer has 屋 U+5C4B, so" in warning_for(key)
-    assert b"/Type3" in signed(unsigned, key, "preparer")[len(unsigned) :]
+    assert warning in warning_for(key) and bool(warning) == bool(warning_for(key))
+    (tmp_path / "signed.pdf").write_bytes(pdf := signed(unsigned, key, "preparer"))
+    assert b"/Type3" in pdf[len(unsigned) :]
+    assert run(capsys, "verify", tmp_path / "signed.pdf", "--trust", public).status == 0
+
+
+def test_a_name_that_verifying_cannot_compare_never_signs(tmp_path, monkeypatch):
+    with pytest.raises(InputError, match="could not be verified"):
+        make_certificate("Dr. علي", "secret words", tmp_path / "key.p12")
+    with monkeypatch.context() as elsewhere:
+        elsewhere.setattr("screwdesk.signing.keys._require_comparable", lambda name: None)
+        make_certificate("Dr. علي", "secret words", tmp_path / "key.p12")
+    with pytest.raises(InputError, match="could not be verified"):
+        read_key(tmp_path / "key.p12", "secret words")

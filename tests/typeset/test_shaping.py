@@ -24,7 +24,7 @@ def test_arabic_letters_take_their_joined_forms():
     font = TTFont(font_path("regular"))
     forms = [font.getBestCmap()[code] for code in (0xFE90, 0xFE92, 0xFE91)]  # final, medial, initial
     for glyph, form in zip(shaped(BEH * 3, "regular"), forms, strict=True):
-        font.getGlyphSet()[form].draw(pen := BoundsPen(None))
+        font.getGlyphSet()[form].draw(pen := BoundsPen(font.getGlyphSet()))
         highest = max(y for contour in glyph.contours for x, y in contour)
         assert (glyph.advance, highest) == pytest.approx((font["hmtx"][form][0] / 2.048, pen.bounds[3] / 2.048), abs=2)
 
