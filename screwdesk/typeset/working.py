@@ -52,8 +52,8 @@ def sections(result: Result) -> list[Section]:
             values = [each for each in (check.action, *check.also, check.resistance) if each is not None]
             title = ", ".join(filter(None, (_(check.title), check.load)))
             title = title if decisive else _("For information: {check}", check=title)
-            found.append(Section(title, list(lines([*values, check.utilisation], seen)), check, decisive))
-    further = list(lines((figure.value for figure in result.figures), seen))
+            found.append(Section(title, lines([*values, check.utilisation], seen), check, decisive))
+    further = lines((figure.value for figure in result.figures), seen)
     if any(line.operator == "step" for line in further):
         found.append(Section(_("Further results"), further))
     return found

@@ -18,14 +18,15 @@ P = ParamSpec("P")
 
 def valued_in(value: object) -> Iterator[Valued]:
     """Each screw and material in an input, as often as it stands there."""
-    if isinstance(value, Screw | Material):
+    if isinstance(value, Valued):
         yield value
     elif isinstance(value, tuple):
         for each in value:
             yield from valued_in(each)
     elif isinstance(value, Model):
         for name in _holding_fields(type(value)):
-            yield from valued_in(getattr(value, name))
+            if held := getattr(value, name):
+                yield from valued_in(held)
 
 
 def exchanged(value: V, exchange: Callable[[Valued], Valued]) -> V:

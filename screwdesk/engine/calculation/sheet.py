@@ -1,7 +1,6 @@
 """The sheet that one calculation is written on."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import Any
 
 from screwdesk.engine.calculation import trace
@@ -22,6 +21,7 @@ from screwdesk.engine.calculation.results import (
 )
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.parts.materials import Material, origin
+from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
 
 
@@ -31,6 +31,22 @@ class OutsideScope(Exception):
     def __init__(self, reason: str, source: str, kind: str = "") -> None:
         super().__init__(reason)
         self.exclusion = Exclusion(reason, source, kind)
+
+
+class _Excluding:
+    """Turns `OutsideScope` into an exclusion."""
+
+    def __init__(self, exclusions: dict[Exclusion, None]) -> None:
+        self.exclusions = exclusions
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, stop: BaseException | None, traceback: object) -> bool:
+        if isinstance(stop, OutsideScope):
+            self.exclusions[stop.exclusion] = None
+            return True
+        return False
 
 
 class Sheet:
@@ -49,12 +65,19 @@ class Sheet:
         self._detailing: dict[tuple[str, str], Requirement] = {}
         self._names: dict[tuple[str, str], dict[str, Any]] = {}
         self._exclusions: dict[Exclusion, None] = {}
+        self._excluding = _Excluding(self._exclusions)
         self._notes: dict[str, None] = {}
         self._conditions: dict[str, None] = {}
         self._interpretations: dict[Interpretation, None] = {}
 
     def given(self, value: float, symbol: str, unit: str = "", title: str = "", source: str = "") -> float:
         return trace.given(value, Label(symbol, unit, title, source)) if self.traced else value
+
+    def given_in(self, part: Part, value: float, symbol: str, unit: str, title: str) -> float:
+        """A given of one member. The symbol takes its tag, and the title has a place for its {role}."""
+        if not self.traced:
+            return value
+        return self.given(value, trace.indexed(symbol, part.tag), unit, _(title, role=_(part.role)))
 
     def factor(self, name: str) -> float:
         """A field of `Factors`: the project's value, or else the annex's."""
@@ -131,13 +154,9 @@ class Sheet:
         """Put the connection outside scope, and go on."""
         self._exclusions[Exclusion(reason, source, kind, required, provided, change)] = None
 
-    @contextmanager
-    def part(self) -> Iterator[None]:
+    def part(self) -> AbstractContextManager[None, bool]:
         """A part of the calculation that may end in `OutsideScope` without stopping the rest."""
-        try:
-            yield
-        except OutsideScope as stop:
-            self._exclusions[stop.exclusion] = None
+        return self._excluding
 
     def note(self, text: str) -> None:
         self._notes[text] = None

@@ -5,7 +5,7 @@ which holds the whole expression. Use this module's `sqrt`, `cos`, `minimum` and
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import wraps
 from typing import ParamSpec
 
@@ -146,19 +146,26 @@ def maximum(*values: float) -> float:
 
 
 def _choice(value: float, operator: str, values: tuple[float, ...]) -> float:
-    if len(values) > 1 and Traced in map(type, values):
-        return _node(value, operator, values)
+    for each in values:
+        if type(each) is Traced and len(values) > 1:
+            return _node(value, operator, values)
     return value
 
 
-def lines(results: Iterable[float], seen: set[tuple[Label, float]]) -> Iterator[Traced]:
+def lines(results: Iterable[float], seen: set[tuple[Label, float]]) -> list[Traced]:
     """The givens and steps behind `results`, each after those it needs. Skips what is in `seen`, and adds to it."""
-    for value in results:
-        if type(value) is not Traced:
-            continue
-        if value.label is None:
-            yield from lines(value.operands, seen)
-        elif (key := (value.label, float(value))) not in seen:
-            seen.add(key)
-            yield from lines(value.operands, seen)
-            yield value
+    found: list[Traced] = []
+
+    def collect(values: Iterable[float]) -> None:
+        for value in values:
+            if type(value) is not Traced:
+                continue
+            if value.label is None:
+                collect(value.operands)
+            elif (key := (value.label, float(value))) not in seen:
+                seen.add(key)
+                collect(value.operands)
+                found.append(value)
+
+    collect(results)
+    return found

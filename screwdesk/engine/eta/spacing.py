@@ -61,7 +61,8 @@ def require_for_shear(
     else:
         alpha = sheet.given(acute(force_angle), "α", "°", "Angle from force to grain")
         least, source = least_distances(fastener, part, cos(alpha), sin(alpha), cover_factor)
-        end_loaded, edges_loaded = cos(force_angle) > 0, (sin(force_angle) < 0, sin(force_angle) > 0)
+        to_left = sin(force_angle)
+        end_loaded, edges_loaded = cos(force_angle) > 0, (to_left < 0, to_left > 0)
     a4, source = _unloaded_edge(fastener, part, layout, least.a4, source)
     if holds_point or part.material.kind not in BOARDS:
         if layout.a1 is not None:

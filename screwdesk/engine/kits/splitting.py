@@ -51,27 +51,26 @@ def by_the_annex(sheet: Sheet, part: Part) -> bool:
 def splitting(
     sheet: Sheet, crack: Crack, load: str, force: float, member_shear: float | None, factors: Modification
 ) -> Check:
-    given, role, tag = sheet.given, _(crack.part.role), crack.part.tag
+    role, tag = _(crack.part.role), crack.part.tag
     inside = 0 < crack.h_e < crack.h - ROUNDING
     if "splitting" in sheet.factors.annex.values:
         sheet.interpret(TRANSVERSE)
         if crack.rows and inside and by_the_annex(sheet, crack.part):
             return _transverse(sheet, crack, crack.rows, load, force, factors)
     if member_shear is not None:
-        shear = given(member_shear * KILO, indexed("V_Ed", tag), "N", _("Shear in the {role} member", role=role))
+        shear = sheet.given_in(crack.part, member_shear * KILO, "V_Ed", "N", "Shear in the {role} member")
         force = step(maximum(shear, force / 2), indexed("F_90,Ed", tag), "N", "Across the grain", "EN 1995-1-1 (8.3)")
     capacity = 0.0
     if inside:
-        b = given(crack.b, indexed("b", tag), "mm", _("Width that splits, {role} member", role=role))
+        b = sheet.given_in(crack.part, crack.b, "b", "mm", "Width that splits, {role} member")
         capacity = cite(brittle.splitting(b, *_heights(sheet, crack)), index=tag)
         capacity = factors.design(capacity, indexed("F_90,Rd", tag), "Splitting")
     return against("splitting", _("Splitting"), load, force, capacity, brittle.SPLITTING, remark=role, cure=_(_CURE))
 
 
 def _heights(sheet: Sheet, crack: Crack) -> tuple[float, float]:
-    tag, title = crack.part.tag, _("Size along the force, {role} member", role=_(crack.part.role))
-    h_e = sheet.given(crack.h_e, indexed("h_e", tag), "mm", "Loaded edge to the screws")
-    return h_e, sheet.given(crack.h, indexed("h", tag), "mm", title)
+    h_e = sheet.given(crack.h_e, indexed("h_e", crack.part.tag), "mm", "Loaded edge to the screws")
+    return h_e, sheet.given_in(crack.part, crack.h, "h", "mm", "Size along the force, {role} member")
 
 
 def _transverse(sheet: Sheet, crack: Crack, rows: Rows, load: str, force: float, factors: Modification) -> Check:

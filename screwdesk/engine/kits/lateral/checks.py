@@ -109,10 +109,12 @@ def _lateral(resistance: Resistance, load: Load, factors: Modification, forces: 
 
 def _worst_screw(resistance: Resistance, load: Load, forces: Sequence[ScrewForce]) -> ScrewForce:
     """The screws must reach the point member."""
+    unfactored = Modification(1, 1)
 
     def utilisation(force: ScrewForce) -> float:
-        one = resistance.one_screw(force.heading, bool(load.compression)).shear
-        return force.size / float(resistance.group_in_shear(one, force.heading, Modification(1, 1)))
+        heading = force.heading
+        one = resistance.one_screw(heading, bool(load.compression)).shear
+        return force.size / float(resistance.group_in_shear(one, heading, unfactored))
 
     return max(forces, key=utilisation)
 

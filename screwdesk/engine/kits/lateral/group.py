@@ -4,6 +4,7 @@ Directions lie in the joint face, anticlockwise as seen from the heads. Forces a
 """
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -16,6 +17,12 @@ from screwdesk.engine.kits.plate.holes import Plate
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.engine.views.drawing import Point
+
+
+@lru_cache(maxsize=64, typed=True)  # every check asks for the same few, and rounding to decimals is slow
+def _rounded(angle: float) -> float:
+    """So that the last bits of a difference do not decide which end or edge is loaded."""
+    return round(angle, 9)
 
 
 class Seat(NamedTuple):
@@ -40,8 +47,7 @@ class Seat(NamedTuple):
 
     def force_angle(self, heading: float) -> float:
         """The screws' push on this member, from the way to its end."""
-        # Rounded, so that the last bits of a difference do not decide which end or edge is loaded.
-        return round(heading + (180 if self.loaded else 0) - self.to_end, 9)
+        return _rounded(heading + (180 if self.loaded else 0) - self.to_end)
 
     @property
     def length(self) -> float:

@@ -11,7 +11,7 @@ from screwdesk.engine.eta.spacing import Layout
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.lateral.detailing import room_in_end_face
 from screwdesk.engine.kits.lateral.group import Load, Seat
-from screwdesk.engine.kits.lateral.moment import ScrewForce, cuts, eccentric_moment
+from screwdesk.engine.kits.lateral.moment import Cuts, ScrewForce, cuts, eccentric_moment
 from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.kits.splitting import Crack, Rows, by_the_annex, splitting
@@ -39,27 +39,29 @@ def check_members(resistance: Resistance, load: Load, factors: Modification, for
 
 def check_worst(sheet: Sheet, seats: Iterable[Seat], checks: Callable[[Seat], Iterable[Check]]) -> None:
     """Of each check, record the member that it strains most."""
-    worst = dict[str, Check]()
+    worst = dict[str, tuple[Check, str]]()
     for seat in seats:
         with sheet.part():
             for check in checks(seat):
-                if check.id not in worst or check.utilisation > worst[check.id].utilisation:
-                    worst[check.id] = check._replace(member=seat.part.role)
-    for check in worst.values():
-        sheet.check(check._replace(remark=_("{role} member", role=_(check.member))))
+                if check.id not in worst or check.utilisation > worst[check.id][0].utilisation:
+                    worst[check.id] = check, seat.part.role
+    for check, role in worst.values():
+        sheet.check(check._replace(member=role, remark=_("{role} member", role=_(role))))
 
 
 def _checks(
     resistance: Resistance, seat: Seat, load: Load, factors: Modification, forces: Sequence[ScrewForce]
 ) -> Iterator[Check]:
+    own_shear = load.member_shears.get(seat.part.role)
     if seat.part.end_grain:
         for side in end_face(resistance, seat):
-            yield from _across(resistance, side, load, factors, forces)
+            yield from _across(resistance, side, load, factors, cuts(side, forces, own_shear) if forces else None)
         return
+    turning = cuts(seat, forces, own_shear) if forces else None
     if seat.part.material.kind in GRAINED:
-        yield from _across(resistance, seat, load, factors, forces)
+        yield from _across(resistance, seat, load, factors, turning)
     if has_section(seat.part.material):
-        yield from _along(resistance, seat, load, forces)
+        yield from _along(resistance, seat, load, turning)
 
 
 def has_section(material: Material) -> bool:
@@ -92,12 +94,12 @@ def _share(resistance: Resistance, seat: Seat, load: Load) -> float:
 
 
 def _across(
-    resistance: Resistance, seat: Seat, load: Load, factors: Modification, forces: Sequence[ScrewForce]
+    resistance: Resistance, seat: Seat, load: Load, factors: Modification, turning: Cuts | None
 ) -> Iterator[Check]:
     sheet, part, (right, left) = resistance.sheet, seat.part, seat.layout.edges
     own, to_left = load.member_shears.get(part.role), sin(seat.force_angle(load.heading))
-    if forces:
-        force = cuts(seat, forces, own).shear
+    if turning:
+        force = turning.shear
         shear = force = sheet.given(force, indexed("V_Ed", part.tag), "N", "Largest shear at a cut through the group")
         own = None
         crack = Crack(part, seat.reach, part.width - max(right, left), part.width)
@@ -108,10 +110,7 @@ def _across(
         force, crack = _force_across(resistance, seat, load), _crack(resistance, seat, load)
         shear = force / 2 if seat.layout.end is None else force
         if own is not None:
-            shear = maximum(
-                sheet.given(own, indexed("V_Ed", part.tag), "N", _("Shear in the {role} member", role=_(part.role))),
-                force / 2,
-            )
+            shear = maximum(sheet.given_in(part, own, "V_Ed", "N", "Shear in the {role} member"), force / 2)
     else:
         return
     sheet.interpret(SPLITTING)
@@ -134,21 +133,20 @@ def _crack(resistance: Resistance, seat: Seat, load: Load) -> Crack:
     return Crack(part, seat.reach, part.width - unloaded_edge, part.width, None if part.end_grain else rows)
 
 
-def _along(resistance: Resistance, seat: Seat, load: Load, forces: Sequence[ScrewForce]) -> Iterator[Check]:
+def _along(resistance: Resistance, seat: Seat, load: Load, turning: Cuts | None) -> Iterator[Check]:
     sheet, part, case = resistance.sheet, seat.part, (load.name, load.situation)
     shear, angle = _share(resistance, seat, load), resistance.force_angle(seat, load.heading)
     force = step(shear * cos(angle), indexed("F_0,Ed", part.tag), "N", "Force along the grain")
     pulls = seat.layout.end is None or cos(seat.force_angle(load.heading)) > 0
     tension, compression = (force, 0.0) if pulls else (0.0, force)
     if (own := load.member_tensions.get(part.role)) is not None:
-        tension = sheet.given(own, indexed("N_Ed", part.tag), "N", _("Tension in the {role} member", role=_(part.role)))
+        tension = sheet.given_in(part, own, "N_Ed", "N", "Tension in the {role} member")
         compression = force - tension if force > tension else 0.0
     moment = 0.0
     if part.material.kind not in TIMBER:
         compression = 0.0
-    elif forces:
-        moment = cuts(seat, forces, load.member_shears.get(part.role)).moment
-        moment = sheet.given(moment, indexed("M_Ed", part.tag), "Nmm", "Largest moment at the group")
+    elif turning:
+        moment = sheet.given(turning.moment, indexed("M_Ed", part.tag), "Nmm", "Largest moment at the group")
     elif not part.clt_edge:
         across = step(shear * sin(angle), indexed("F_90", part.tag), "N", "Force across the grain")
         moment = eccentric_moment(sheet, seat, load.heading, force, 0 if part.role in load.member_shears else across)

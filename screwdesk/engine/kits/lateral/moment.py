@@ -51,14 +51,18 @@ def polar_moment(places: Sequence[Point]) -> float:
     return sum(x * x + y * y for x, y in arms(places))
 
 
-def _components(shear: float, heading: float, n: float, moment: float, arm: Point, polar: float) -> Point:
-    return shear * cos(heading) / n - moment * arm[1] / polar, shear * sin(heading) / n + moment * arm[0] / polar
+def _even_share(shear: float, heading: float, n: float) -> Point:
+    return shear * cos(heading) / n, shear * sin(heading) / n
+
+
+def _components(share: Point, moment: float, arm: Point, polar: float) -> Point:
+    return share[0] - moment * arm[1] / polar, share[1] + moment * arm[0] / polar
 
 
 def screw_forces(places: Sequence[Point], shear: float, heading: float, moment: float) -> list[ScrewForce]:
     """In the order of `places`, of which there are at least two."""
-    polar = polar_moment(places)
-    return [ScrewForce(arm, *_components(shear, heading, len(places), moment, arm, polar)) for arm in arms(places)]
+    share, polar = _even_share(shear, heading, len(places)), polar_moment(places)
+    return [ScrewForce(arm, *_components(share, moment, arm, polar)) for arm in arms(places)]
 
 
 def given_polar_moment(sheet: Sheet, places: Sequence[Point]) -> float:
@@ -73,13 +77,13 @@ def given_arm(sheet: Sheet, arm: Point) -> Point:
 def worked(sheet: Sheet, places: Sequence[Point], load: Load, arm: Point) -> float:
     """The force on the screw at `arm`, with its working."""
     given = sheet.given
-    x, y = _components(
+    share = _even_share(
         given(load.shear, "F_v,Ed", "N", "Design shear"),
         given(load.heading, "φ", "°", "Direction of the shear"),
         given(len(places), "n", "", "Number of screws"),
-        given(load.moment, "M_Ed", "Nmm", "Design moment"),
-        arm,
-        given_polar_moment(sheet, places),
+    )
+    x, y = _components(
+        share, given(load.moment, "M_Ed", "Nmm", "Design moment"), arm, given_polar_moment(sheet, places)
     )
     x, y = step(x, "F_x", "N", "On the worst screw", ELASTIC), step(y, "F_y", "N", "On the worst screw", ELASTIC)
     return step(sqrt(x**2 + y**2), "F_Ed,1", "N", "On the worst screw", ELASTIC)

@@ -44,9 +44,13 @@ class Resistance:
         else:
             self.n = sheet.given(group.screws, "n", "", "Number of screws")
         self._known: dict[tuple[float, bool], OneScrew] = {}
+        self._factors: dict[Situation, Modification] = {}
 
     def factors(self, situation: Situation) -> Modification:
-        return for_connection(self.sheet, situation, *(seat.part.material for seat in self.group.seats))
+        if situation not in self._factors:
+            materials = [seat.part.material for seat in self.group.seats]
+            self._factors[situation] = for_connection(self.sheet, situation, *materials)
+        return self._factors[situation]
 
     def force(self, size: float, index: str, title: str) -> float:
         """One of a load's forces as a given, and for a line what that puts on one group."""
@@ -56,9 +60,7 @@ class Resistance:
         return line.on_group(line.force(size, f"q_{index},Ed", title), symbol, title)
 
     def reach(self, seat: Seat) -> float:
-        return self.sheet.given(
-            seat.reach, indexed("t", seat.part.tag), "mm", _("Screw in the {role} member", role=_(seat.part.role))
-        )
+        return self.sheet.given_in(seat.part, seat.reach, "t", "mm", "Screw in the {role} member")
 
     def axis_angle(self, seat: Seat) -> float:
         if seat.axis_angle == 90:
@@ -69,14 +71,12 @@ class Resistance:
         if seat.held:
             return seat.held(self.sheet)
         part = seat.part
-        thread = self.sheet.given(
-            seat.thread, indexed("l_ef", part.tag), "mm", _("Thread in the {role} member", role=_(part.role))
-        )
+        thread = self.sheet.given_in(part, seat.thread, "l_ef", "mm", "Thread in the {role} member")
         return axial.Anchorage(part, thread, self.axis_angle(seat), seat.depth if seat.axis_angle == 90 else None)
 
     def force_angle(self, seat: Seat, heading: float) -> float:
-        title = _("Force to grain, {role} member", role=_(seat.part.role))
-        return self.sheet.given(acute(seat.force_angle(heading)), indexed("θ", seat.part.tag), "°", title)
+        angle = acute(seat.force_angle(heading))
+        return self.sheet.given_in(seat.part, angle, "θ", "°", "Force to grain, {role} member")
 
     @cached_property
     def tension(self) -> axial.Tension:
@@ -147,18 +147,14 @@ class Resistance:
     @cached_property
     def _effective_numbers(self) -> list[tuple[Seat, float]]:
         """For each member that has rows along its grain."""
-        given, numbers = self.sheet.given, []
+        sheet, numbers = self.sheet, []
         for seat in self._seats_with_rows():
             part, a1 = seat.part, seat.layout.a1
             if part.material.kind not in GRAINED or part.end_grain or a1 is None:
                 continue
-            rows = given(seat.rows, indexed("m", part.tag), "", _("Rows, {role} member", role=_(part.role)))
-            per_row = given(
-                seat.per_row, indexed("n", part.tag), "", _("Screws per row, {role} member", role=_(part.role))
-            )
-            a1 = given(
-                a1, indexed("a_1", part.tag), "mm", _("Spacing along the grain, {role} member", role=_(part.role))
-            )
+            rows = sheet.given_in(part, seat.rows, "m", "", "Rows, {role} member")
+            per_row = sheet.given_in(part, seat.per_row, "n", "", "Screws per row, {role} member")
+            a1 = sheet.given_in(part, a1, "a_1", "mm", "Spacing along the grain, {role} member")
             n_ef = effective_in_rows(self.fastener, rows, per_row, a1, part.tag, seat.stagger >= self.fastener.d)
             if self.group.line:
                 n_ef = n_ef / (rows * per_row) * self.n
