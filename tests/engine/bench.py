@@ -4,6 +4,7 @@ from copy import deepcopy
 
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.sheet import Sheet
+from screwdesk.engine.calculation.trace import lines
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.parts.materials import UserMaterial
 from screwdesk.engine.parts.members import Part
@@ -99,8 +100,8 @@ def sheet(traced=False, **factors):
     return Sheet(Factors.model_validate(factors), traced)
 
 
-def fastener(choice, predrilled=False, **changes):
-    return Fastener(sheet(), LIBRARY.screw(ScrewChoice.model_validate(choice | changes)), predrilled)
+def fastener(choice, predrilled=False, on=None, **changes):
+    return Fastener(on or sheet(), LIBRARY.screw(ScrewChoice.model_validate(choice | changes)), predrilled)
 
 
 def material(name):
@@ -121,3 +122,18 @@ def shortfalls(result):
 
 def reasons(result):
     return " ".join(each.reason for each in result.exclusions)
+
+
+def of_density(rho_k, name="C24", **more):
+    member = part(name, **more)
+    return member._replace(material=member.material.model_copy(update={"rho_k": rho_k}))
+
+
+def working(*values):
+    """The givens and steps behind traced values, by their symbols."""
+    return {line.label.symbol: line for line in lines(values, set())}
+
+
+def operators(value):
+    """All that the working of a traced value prints."""
+    return {getattr(value, "operator", "")}.union(*map(operators, getattr(value, "operands", ())))

@@ -35,6 +35,7 @@ def test_each_mode_of_two_timbers(mode, t_1, t_2, expected):
         ("c", 8, 10, 20 * 10 * 8, 0),
         ("d", 8, 40, 20 * 40 * 8 * (sqrt(2 + 4 * 20_000 / (20 * 8 * 40**2)) - 1), 10),
         ("e", 8, 100, THICK_E, 10),
+        ("be", 4.2, 100, 0.95 * THIN_B + 0.05 * THICK_E, 10),
         ("be", 5, 100, 0.75 * THIN_B + 0.25 * THICK_E, 10),
     ],
 )

@@ -6,12 +6,7 @@ from pytest import approx
 from screwdesk.engine.ec5 import spacing
 from screwdesk.engine.eta import scope
 from screwdesk.engine.eta.distances import least_distances
-from tests.engine.bench import SWW, TENZ, fastener, part
-
-
-def of_density(rho_k):
-    member = part()
-    return member._replace(material=member.material.model_copy(update={"rho_k": rho_k}))
+from tests.engine.bench import SWW, TENZ, fastener, of_density
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.calculation.sheet import OutsideScope
-from screwdesk.engine.eta.embedment import embedment
+from screwdesk.engine.eta.embedment import depends_on_force_angle, embedment
 from screwdesk.engine.eta.yield_moment import yield_moment
-from tests.engine.bench import MS_II, PANELTWISTEC, S_PLUS, SWW, TENZ, fastener, part
+from tests.engine.bench import KONSTRUX, MS_II, PANELTWISTEC, S_PLUS, SWW, TENZ, fastener, of_density, part
 
 PLAIN, DRILLED = 0.082 * 8**-0.3, 0.082 * (1 - 0.08)  # per unit of density
 AT_60 = 2.5 * 0.25 + 0.75
@@ -82,3 +82,24 @@ def test_no_rule_and_no_declared_value_is_outside_scope(screw, member):
 )
 def test_yield_moments(screw, expected):
     assert yield_moment(fastener(screw)) == approx(expected)
+
+
+@pytest.mark.parametrize("name", ["C24", "GL24h", "CLT-C24", "Solid panel"])
+def test_softwood_counts_up_to_480_for_every_maker(name):
+    assert [fastener(TENZ).density(of_density(rho_k, name)) for rho_k in (479, 481)] == [479, 480]
+
+
+def test_hardboard_begins_at_800():
+    assert embedment(fastener(TENZ), of_density(800, "Hardboard", thickness=18), 90, 0) == approx(
+        30 * 8**-0.3 * 18**0.6
+    )
+    with pytest.raises(OutsideScope):
+        embedment(fastener(TENZ), of_density(799, "Hardboard"), 90, 0)
+
+
+def test_the_bolt_rule_begins_above_6_mm():
+    thin, thick = fastener(PANELTWISTEC, True, d=6), fastener(KONSTRUX, True, d=6.5)
+    assert (depends_on_force_angle(thin), depends_on_force_angle(thick)) == (False, True)
+    across = 0.082 * (1 - 0.065) * 350 / (1.35 + 0.015 * 6.5)
+    assert embedment(thick, part(), 90, 90) == approx(across)
+    assert embedment(thick, part(side="end"), 0, 0) == approx(across / 2.5)

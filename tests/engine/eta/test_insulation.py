@@ -5,8 +5,10 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from pytest import approx
 
-from screwdesk.engine.eta.insulation import in_compression_screw, in_tension_screw
+from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.eta.insulation import free_buckling, in_compression_screw, in_tension_screw
 from screwdesk.engine.parts.screws import ScrewChoice
+from tests.engine.bench import KONSTRUX, fastener, sheet
 from tests.support import LIBRARY
 
 angles, loads = st.floats(30, 90), st.floats(-5, 5)
@@ -38,3 +40,13 @@ def test_the_buckling_tables_follow_a_pinned_column(product):
         assert [each / euler[index] for index, each in enumerate(euler[1:])] == approx(
             [1.025] * len(euler[1:]), abs=0.05
         )
+
+
+def test_a_buckling_table_is_read_at_its_next_longer_row_up_to_its_end():
+    """ETA-11/0024 Annex D, entered with 20 mm more: 4.28 kN at 120 mm, 3.27 at 140 and 0.42 at 420."""
+    driven = fastener(KONSTRUX, on=sheet(gamma_m1=1.25))
+    rule = driven.rules.insulation.alternating
+    found = [free_buckling(driven, rule, free) for free in (100, 100.1, 400)]
+    assert found == approx([4280 / 1.25, 3270 / 1.25, 420 / 1.25])
+    with pytest.raises(OutsideScope, match="ends at 400 mm"):
+        free_buckling(driven, rule, 400.1)

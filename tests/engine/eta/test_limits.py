@@ -1,9 +1,12 @@
 """Least sizes, and what lies outside an assessment's scope."""
 
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
-from screwdesk.engine.eta import scope, sizes
+from screwdesk.engine.eta import axial, buckling, inclined, rows, scope, sizes
+from screwdesk.engine.eta.lvl import LEANING_IN_LVL, for_veneers
 from screwdesk.project.file import starter
 from tests.engine.bench import (
     ALU,
@@ -17,9 +20,11 @@ from tests.engine.bench import (
     SWW,
     TENZ,
     fastener,
+    operators,
     part,
     reasons,
     required,
+    sheet,
     shortfalls,
 )
 from tests.support import changed, result_of
@@ -153,3 +158,43 @@ def test_an_expired_edition_and_borrowed_formulas_are_noted():
 def test_one_reinforcing_screw_needs_an_assessment_that_does_not_ask_for_two(product, length, covered):
     notch = changed(starter("notch"), {"screw.product": product, "screw.length": length, "pattern.rows": 1})
     assert (not result_of(notch).exclusions) == covered
+
+
+def test_a_square_screw_prints_no_sine_and_does_not_lean_in_lvl():
+    driven = fastener(SWW, on=sheet(traced=True))
+    assert "sin" not in operators(sizes.least_thread(driven, driven.sheet.given(90, "α")))
+    assert for_veneers(driven, part("LVL"), 90, 10) == 10
+    assert LEANING_IN_LVL not in driven.sheet.result().interpretations
+
+
+def test_a_screw_below_the_table_of_thicknesses_takes_its_first_row():
+    driven = fastener(SWW, d=6)
+    thickness = driven.rules.thickness.model_copy(update={"from_diameter": {8: 30, 10: 40}})
+    driven.rules = driven.rules.model_copy(update={"thickness": thickness})
+    sizes.require_thickness(driven, part())
+    assert required(driven.sheet.result()) == {"thickness": 30}
+
+
+def test_above_6_mm_a_screw_is_deducted_and_its_rows_count_as_bolts_do():
+    thin, thick = fastener(PANELTWISTEC, d=6), fastener(KONSTRUX, d=6.5)
+    assert sizes.deducted_diameter(thick) == 6.5
+    assert rows.effective_in_rows(thin, 1, 4, 14 * 6) == 4
+    assert rows.effective_in_rows(thick, 1, 4, 14 * 6.5) == approx(4**0.9 * (14 / 13) ** 0.25)
+
+
+@pytest.mark.parametrize(("alpha", "n_ef"), [(29, 10**0.9), (30, 9), (60, 9), (61, 10**0.9)])
+def test_sihga_counts_nine_in_ten_inclined_screws_from_30_to_60_degrees(alpha, n_ef):
+    assert inclined.effective_number(fastener(S_PLUS), 10, alpha) == approx(n_ef)
+
+
+@pytest.mark.parametrize(("length", "inside", "holds"), [(32, 32, True), (31, 40, False), (32, 31, False)])
+def test_a_thread_under_the_head_is_whole_and_4_d_long(length, inside, holds):
+    screw = fastener(SWD).screw
+    assert (
+        axial.holds_head_thread(replace(screw, numbers=screw.numbers | {"head_thread_length": length}), inside) == holds
+    )
+
+
+def test_buckling_is_divided_by_its_partial_factor():
+    plain, safer = (buckling.buckling(fastener(SDCF, on=sheet(gamma_m1=each)), part(), 90) for each in (1, 1.25))
+    assert plain / safer == approx(1.25)

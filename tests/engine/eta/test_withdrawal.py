@@ -80,3 +80,8 @@ def test_buckling_in_timber(screw, d_i, f_y):
 def test_compression_that_is_not_assessed(screw, alpha, reason):
     with pytest.raises(OutsideScope, match=reason):
         buckling(fastener(screw), part(), alpha)
+
+
+def test_from_45_degrees_on_the_angle_neither_helps_nor_harms():
+    steep, square = (withdrawal(fastener(SWW), part(), 50, alpha) for alpha in (46, 90))
+    assert steep == square
