@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from operator import add
 from typing import NamedTuple
 
@@ -126,7 +127,7 @@ class Combiner:
             ).items():
                 column[place] += math.copysign(SHARE * size, column[place])
         sizes = columns[self.directed] if self.directed else self.sizes
-        others = zip(*(columns[name] for name in self.others), strict=True) if self.others else [()] * len(sizes)
+        others = zip(*(columns[name] for name in self.others), strict=True) if self.others else repeat(())
         situations = [each.situation for each in self.sums]
         signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
         relieving = [index for index, name in enumerate(self.others) if getattr(self.marks[name], "relieves", False)]

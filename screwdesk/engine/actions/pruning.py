@@ -12,6 +12,7 @@ check gets lighter as a component grows. Four things need more, and keep further
   there are heavier ones on both sides of its ratio.
 """
 
+import math
 from bisect import bisect_right
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import combinations
@@ -37,7 +38,7 @@ def can_govern(
     found: Sequence[Forces], turns: Sequence[float], signed: Sequence[int], relieving: Sequence[int]
 ) -> list[int]:
     """Their places. `turns` are the angles of the members' grain; the other two are places in `others`."""
-    axes = sorted({round(turn + quarter, 9) % 360 for turn in (0, *turns) for quarter in (0, 90, 180, 270)} | {360})
+    axes = sorted({round(turn % 90 + quarter, 9) for turn in (0, *turns) for quarter in range(0, 360, 90)} | {360})
     cells: dict[Hashable, dict[Point, int]] = {}
     for place, (situation, size, heading, others) in enumerate(found):
         sector = bisect_right(axes, heading)
@@ -66,7 +67,7 @@ def nearest_to_axes(situations: Sequence[Hashable], vectors: Sequence[Vector]) -
     for place, (situation, (x, y)) in enumerate(zip(situations, vectors, strict=True)):
         if x or y:
             quadrant = (situation, x > 0, x < 0, y > 0, y < 0)
-            quadrants.setdefault(quadrant, []).append((abs(x) / (abs(x) + abs(y)), place))
+            quadrants.setdefault(quadrant, []).append((math.atan2(abs(y), abs(x)), place))
     return {extreme(each)[1] for each in quadrants.values() for extreme in (min, max)}
 
 
@@ -79,7 +80,7 @@ def _views(points: list[Point], acting: list[int]) -> Iterator[list[Point]]:
             yield [(along * point[0], across * point[1], *point[2:]) for point in points]
     for one, other in combinations(acting, 2):
         for side in (1, -1):
-            yield [(*point, side * round(point[one] / point[other], 9)) for point in points]
+            yield [(*point, round(side * point[one] / point[other], 9)) for point in points]
 
 
 def _front(points: list[Point]) -> list[int]:

@@ -36,8 +36,8 @@ def _between_lines(rods: Rods) -> float:
         return 0
     seen = [shifted(by, span, -dot(by, span) / length) for by in steps]
     squares = [dot(each, each) for each in seen]
-    if len(seen) == 1 or not max(squares):
-        return math.sqrt(min(squares))
+    if len(seen) == 1 or not any(squares):
+        return math.sqrt(squares[0])
     return math.sqrt(max(min(squares) - dot(seen[0], seen[1]) ** 2 / max(squares), 0))
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from screwdesk.engine.calculation.factors import tabled_k_mod
+from screwdesk.engine.calculation.factors import RECOMMENDED, tabled_k_mod
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.calculation.trace import lines
 from screwdesk.engine.connections import TYPE_NAMES
@@ -11,6 +11,7 @@ from screwdesk.engine.kits.section import Section
 from screwdesk.engine.parts.members import Part
 from screwdesk.project.file import starter
 from screwdesk.project.loading import new_connection, with_loads
+from tests.engine.bench import working
 from tests.projects import JOINT
 from tests.support import LIBRARY, changed, check_of, pocket_calculator, printed_steps, project_of, result_of
 
@@ -175,3 +176,32 @@ def test_spruce_splits_easily_in_poland(annex, species, in_d):
     screw = {"product": "sihga/MS-II", "d": 6, "length": 140, "thread_length": 70}
     result = result_of(changed(JOINT, {"screw": screw, "head_member.species": species}), annex=annex)
     assert result.requirement("thickness", "head").required == in_d * 6
+
+
+def test_a_lasting_load_near_the_loaded_edge_is_told_its_distance():
+    assert "at least 80 mm" in splitting(pattern__rows=1, head_member__offset=79 - 200).cure
+
+
+def test_the_rows_are_numbered_from_the_unloaded_edge():
+    printed = working(check_of(result_of(ACROSS, True, annex="DE"), "splitting").resistance)
+    assert (printed["h_1,1"], printed["h_1,2"]) == (230, 300)
+
+
+def test_without_a_project_the_factors_are_those_of_the_annex_en():
+    factors = project_of(JOINT, annex="EN").factors
+    assert {name: factors.value(name.replace("psi0_", "psi0.")).value for name in RECOMMENDED} == RECOMMENDED
+
+
+def test_the_consequence_class_is_2_unless_it_is_set():
+    assert project_of(JOINT, annex="NL").factors.annex.consequence_class == 2
+
+
+@pytest.mark.parametrize(("width", "k_cr"), [(150, 1), (151, 0.67)])
+def test_frances_crack_factor_goes_by_the_larger_side(width, k_cr):
+    french = Sheet(project_of(JOINT, annex="FR").factors, False, 1)
+    section = Section(french, Part("point", "2", LIBRARY.material("C24"), 60, width), 60, 100)
+    assert section.shear_stress(4000) == pytest.approx(1 / k_cr)
+
+
+def test_a_sheet_that_is_not_told_its_service_class_takes_the_worst():
+    assert Sheet(project_of(JOINT).factors, False).service_class == 3

@@ -7,6 +7,7 @@ from itertools import combinations
 import pytest
 
 from screwdesk.engine.actions.combining import Combiner
+from screwdesk.engine.actions.forces import oppose
 from screwdesk.engine.actions.loading import load_case_of, short_names
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections import TYPE_NAMES
@@ -251,3 +252,9 @@ def test_a_beam_deflects_under_the_heavier_action_of_a_group():
     assert deflections(heavy, {**heavy, "name": "Light", "line_load": 1}, lifting) == deflections(heavy)
     with_snow = deflections(heavy, {"name": "Snow", "kind": "snow", "line_load": 1})
     assert with_snow[0] == pytest.approx(deflections(heavy)[0] * (1 + 2 + 0.5 * 1) / (1 + 2))
+
+
+@pytest.mark.parametrize(("direction", "opposed"), [(90, False), (160, False), (170, True), (250, True), (340, False)])
+def test_two_actions_oppose_each_other_beyond_a_right_angle(direction, opposed):
+    (connection,) = project_of(joint(STORE | {"direction": 70}, SNOW | {"direction": direction})).connections
+    assert oppose(*connection.actions) == opposed

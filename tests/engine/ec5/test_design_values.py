@@ -77,3 +77,7 @@ def test_a_project_overrides_only_what_it_names():
 def test_an_override_that_would_go_unused_is_refused(entries, problem):
     with pytest.raises(InputError, match=problem):
         validate(Factors, {"k_mod": entries})
+
+
+def test_solid_timber_takes_its_own_k_mod_outdoors():
+    assert k_mod(sheet(k_mod=[OVERRIDE | {"service_class": 3}]), material("C24"), Situation(3, "medium")) == 0.75

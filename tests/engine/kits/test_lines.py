@@ -2,8 +2,10 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.calculation.sheet import against
+from screwdesk.engine.inputs.fields import FieldError
 from screwdesk.engine.kits.lines import Line, LinePattern
-from tests.engine.bench import sheet
+from screwdesk.engine.kits.panels.solids import bays
+from tests.engine.bench import sheet, working
 
 
 def line(spacing, end, length, ways=1):
@@ -59,3 +61,23 @@ def test_screws_per_metre():
     pattern = LinePattern(spacing=250, end=100, rows=3, a2=40)
     assert (pattern.per_metre, pattern.spread, pattern.between) == (12, 80, 40)
     assert LinePattern(spacing=0.1, end=0.1).places(0.5) == 4
+
+
+def test_the_ends_leave_room_for_screws():
+    LinePattern(spacing=100, end=499).require_room(1000)
+    with pytest.raises(FieldError, match="half the length, 500 mm"):
+        LinePattern(spacing=100, end=500).require_room(1000)
+
+
+@pytest.mark.parametrize(("length", "end", "sharing"), [(1500, 60, 7.5), (4000, 60, 10), (4000, 48, None)])
+def test_the_places_up_to_the_middle_share_a_long_end(length, end, sharing):
+    found = Line(sheet(traced=True), LinePattern(spacing=100, end=end), length)
+    assert working(found.bay).get("n_end") == sharing
+
+
+@pytest.mark.parametrize(
+    ("length", "ways", "overlap", "laid"),
+    [(5000, 1, 0, 4), (300, 1, 0, 3), (5000, 2, 0, 2), (5000, 2, 550, 5), (50_000, 2, 20_000, 30)],
+)
+def test_enough_bays_are_laid_for_leaning_screws_to_meet(length, ways, overlap, laid):
+    assert bays(LinePattern(spacing=100, end=50), length, ways, overlap=overlap) == (laid, (100 * ways, 0, 0))

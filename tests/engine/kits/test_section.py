@@ -2,10 +2,15 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.calculation.sheet import OutsideScope
+from screwdesk.engine.ec5.bearing import BEARING
 from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.kits.contact import contact
+from screwdesk.engine.kits.lines import Line, LinePattern
+from screwdesk.engine.kits.panel_section import Strip
+from screwdesk.engine.kits.panels.section import Cut
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.parts.materials import UserMaterial
-from tests.engine.bench import part, sheet
+from tests.engine.bench import SWW, fastener, material, part, sheet
 
 MEDIUM = Situation(1, "medium")
 LVL = UserMaterial(name="LVL", kind="lvl", source="Test", rho_k=480, f_m=44, f_t0=35, f_v=4.1, size_exponent=0.12)
@@ -78,3 +83,30 @@ def test_a_section_that_the_holes_use_up_fails_without_a_check(b, h, holes, stan
     left = section(b, h, holes, 8)
     assert left.stands() == stands
     assert left.sheet.result().verdict == ("pass" if stands else "fail")
+
+
+@pytest.mark.parametrize(("b", "left"), [(0.5, 0.5), (-3, 0)])
+def test_the_timber_left_is_never_negative(b, left):
+    used_up = section(b, 50)
+    assert not used_up.stands()
+    assert [each.provided for each in used_up.sheet.result().detailing] == [left]
+
+
+def test_contact_is_square_to_the_grain_unless_an_angle_is_given():
+    check = contact(section(), "", MEDIUM, 1, 6000, 1.5)
+    assert (check.resistance, check.source) == (approx(1.5 * 6000 * 0.8 * 2.5 / 1.3), BEARING)
+
+
+def test_a_strip_of_uneven_layers_is_stressed_most_in_the_thinner():
+    """Layers from 0 to 40 mm and from 60 to 80 mm have their axis at 110/3 mm."""
+    axis = (40 * 20 + 20 * 70) / 60
+    inertia = (40**3 + 20**3) / 12 + 40 * (axis - 20) ** 2 + 20 * (70 - axis) ** 2
+    assert Strip(sheet(), part("CLT-C24", 80, layers=(40, 20, 20)), 100).modulus == approx(100 * inertia / (80 - axis))
+
+
+def test_a_cut_through_clt_takes_the_weakest_of_its_layers():
+    driven = fastener(SWW)
+    panel = part("CLT-C24", 100, layers=(20,) * 5, inner_material=material("CLT-C16"), outer_across=True)
+    cut = Cut(driven, Line(driven.sheet, LinePattern(spacing=100, end=50), 1000), panel)
+    (check,) = cut.checks("", MEDIUM, 0, 0, 1)
+    assert check.resistance == approx(60 * 0.8 * 17 / 1.25)

@@ -9,9 +9,10 @@ from pytest import approx
 from screwdesk.engine.calculation.display import causes
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.sheet import Sheet
-from screwdesk.engine.solids.fitting import require_fit
+from screwdesk.engine.solids.fitting import in_members, require_fit
 from screwdesk.engine.solids.members import ON, Hole, Member, Stuff, box
 from screwdesk.engine.solids.model import Screws, Solids
+from screwdesk.engine.solids.passage import ways
 from screwdesk.engine.solids.space import DOWN, UPRIGHT, X, Y, Z, every, pitched, rising, shifted, turned
 from tests.engine.bench import SDCF, SPLICE
 from tests.support import project_of, result_of
@@ -232,3 +233,23 @@ def test_washers_of_inclined_screws_may_not_overlap():
     screw = {"product": "sihga/MS-II", "d": 8, "length": 240, "thread_length": 100, "washer": "MS-II"}
     rule = result_of(_inclined(screw, 90, per_row=2, rows=2, a1=130, a2=20)).requirement("head-spacing", "head")
     assert (rule.required, rule.provided) == (27, 20)
+
+
+@pytest.mark.parametrize(("level", "depth"), [(40, 0), (-100, 100), (-240, 200)])
+def test_a_hole_is_marked_at_the_nearest_place_along_the_screw(level, depth):
+    screws = Screws((0, 0, 0), DOWN, (beam(holes=(Hole((50, level), 60),)),))
+    assert [each.depth for each in in_members(screws, SCREW) if each.limit.id == "clearance"] == approx([depth])
+
+
+def test_a_leaning_screw_meets_the_joint_further_along():
+    upper, lower = beam(z=(-60, 0)), beam(z=(-300, -60), role="b")
+    passage, _, exit = next(ways(Screws((0, 0, 0), rising(-30), (upper, lower))))
+    assert passage.to(exit) == approx(120)
+
+
+def test_the_joint_is_a_pair_of_faces_that_lie_against_each_other():
+    """The screw passes a corner, where it meets the planes of an end and an underside at the same place."""
+    upper, lower = beam(x=(-ON, 100), z=(-100, 0)), beam(x=(100, ON), z=(-300, -100), role="b")
+    for members in ((upper, lower), (upper._replace(profile=upper.profile[1:] + upper.profile[:1]), lower)):
+        first, second = ways(Screws((0, 0, 0), rising(-45), members))
+        assert (first.exit.name, second.entry.name) in (("underside", "top"), ("end", "end"))

@@ -83,3 +83,19 @@ def test_a_long_line_is_not_tried_pair_by_pair(monkeypatch):
     one, other = Rods((100, 0, 0), (-200, 0, -200), steps), Rods((-100, 12, 0), (200, 0, -200), steps)
     assert least_distance(one, other, 15) == approx(12)
     assert len(tried) <= 5
+
+
+def test_a_mesh_with_a_step_along_its_rods_is_not_sieved_out():
+    stacked = Rods((0, 0, 0), (0, 0, -100), (Step(2, (0, 0, -105)), Step(2, (40, 0, 0))))
+    assert list(neighbours([stacked], 10)) == [(0, 0)]
+
+
+def test_an_array_ends_at_its_last_rod():
+    row = Rods((0, 0, 0), (0, 0, -100), (Step(3, (50, 0, 0)),))
+    for x in (-50, 150):
+        assert least_distance(row, Rods((x, 0, 0), (0, 0, -100)), 80) == approx(50)
+
+
+def test_rods_that_lean_towards_each_other_meet_at_their_tips():
+    one, other = Rods((0, 0, 0), (0, 0, -100)), Rods((105, 0, 0), (-100, 0, -100))
+    assert least_distance(one, other, 20) == approx(5)

@@ -6,7 +6,7 @@ from pytest import approx
 from screwdesk.engine.solids.members import ON, Hole, Member, Stuff, about, box
 from screwdesk.engine.solids.model import Screws, Solids, head_diameter
 from screwdesk.engine.solids.pieces import pieces, shown
-from screwdesk.engine.solids.space import DOWN, UPRIGHT, X, Y, Z, centred, every, extent, pitched, turned
+from screwdesk.engine.solids.space import DOWN, UPRIGHT, X, Y, Z, centred, cross, every, extent, pitched, turned, unit
 from tests.engine.solids.test_fitting import ENDLESS, SCREW, WOOD, beam
 
 RUN_ON, NEAR = 0.35 * 300, 1.25 * 300  # the beam is 300 deep
@@ -82,3 +82,30 @@ def test_a_view_leaves_out_the_far_screws():
     solids = Solids(SCREW, (), (row, row._replace(start=(430, 0, 0))), shown_to=429)
     assert [[step.number for step in each.steps] for each in shown(solids).screws] == [[4, 2]]
     assert [each.number for each in shown(solids._replace(shown_to=430)).screws] == [10, 2]
+
+
+def test_vectors():
+    assert cross((2, 3, 5), (7, 11, 13)) == (3 * 13 - 5 * 11, 5 * 7 - 2 * 13, 2 * 11 - 3 * 7)
+    assert unit((2, 3, -6)) == approx((2 / 7, 3 / 7, -6 / 7))
+
+
+def test_a_face_at_45_degrees_is_no_end():
+    bevelled = Member("a", WOOD, ((0, 0), (200, 0), (100, 100), (0, 100)), ENDLESS)
+    assert [each.name for each in bevelled.faces] == ["underside", "top", "top", "end"]
+
+
+def test_the_deepest_member_sets_how_far_members_run_on():
+    (piece,) = pieces(one_screw_in(beam(x=(-ON, 0.9 * 0.35 * 500), y=(-50, 50), z=(-400, 100))))
+    assert bounds(piece)[:2] == approx([-0.35 * 500, 0.9 * 0.35 * 500])
+
+
+def test_an_end_just_beyond_a_neighbour_is_shown():
+    crossing = box("b", WOOD, (-50, 50), (-350, 350), (0, 40), turned(90))
+    along, _ = pieces(one_screw_in(beam(x=(-ON, 400), y=(-50, 50)), crossing))
+    assert bounds(along)[1] == approx(400)
+
+
+def test_a_hole_is_a_landmark_in_the_middle_of_its_member():
+    holed = beam(x=(-50, 50), y=(-100, 2100), holes=(Hole((0, -100), 20),))
+    (piece,) = pieces(one_screw_in(holed))
+    assert bounds(piece)[2:4] == approx([-100, 1000 + RUN_ON])

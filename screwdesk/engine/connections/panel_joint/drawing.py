@@ -10,7 +10,7 @@ from screwdesk.engine.kits.connection import governing_load
 from screwdesk.engine.kits.inclined_screws.course import DOWN
 from screwdesk.engine.kits.inclined_screws.dimensions import Ruler
 from screwdesk.engine.kits.lines import kilonewtons_per_metre
-from screwdesk.engine.kits.panels import pictures
+from screwdesk.engine.kits.panels import drawing as panels
 from screwdesk.engine.views.drawing import Arrow, Body, Caption, Drawing, Item, Line, View, fill_of, rectangle
 from screwdesk.language import _
 
@@ -31,10 +31,10 @@ class _Sketch:
         job, shape, ruler, far, t = self.job, self.shape, self.ruler, self.far, self.job.panel.thickness
         part = job.panel.edge(RIGHT, "", self.across)
         for outline, second in zip(outlines(job, far), (False, True), strict=True):
-            yield from pictures.layers(outline, part, fill_of(part.material, second), 1, 0, (-far, far))
+            yield from panels.layers(outline, part, fill_of(part.material, second), 1, 0, (-far, far))
         if job.spline:
             yield Body(rectangle(-shape.end, shape.level, shape.end, shape.top), "board")
-        yield from pictures.from_the_side(self.solids, 1, ruler.faulty)
+        yield from panels.from_the_side(self.solids, 1, ruler.faulty)
         thickness = ruler.upright((far, -t), (far, 0), "t", far + 1, "panel.thickness", ("width", RIGHT))
         yield thickness._replace(tier=3 * (job.form == "butt"))
         yield from self._crossed() if job.form == "butt" else self._lapped()
@@ -68,21 +68,21 @@ class _Sketch:
     def plan(self) -> Iterator[Item]:
         job, shape, far, pattern = self.job, self.shape, self.far, self.job.pattern
         right, seam, grain = (
-            pictures.shown_length(self.solids, pattern.spacing),
+            panels.shown_length(self.solids, pattern.spacing),
             0 if job.spline else shape.end,
             90 * self.across,
         )
         for low, high, second in ((-far, seam, False), (seam, far, True)):
             fill = fill_of(job.panel.material, second)
-            yield pictures.body(rectangle(0, low, right, high), fill, grain, (right,), (-far, far))
+            yield panels.body(rectangle(0, low, right, high), fill, grain, (right,), (-far, far))
         if job.spline:
             yield Body(rectangle(0, -shape.end, right, shape.end), "board", None, (1,))
         if job.form != "butt":
             yield Line(((0, shape.start), (right, shape.start)), "hidden")
-        yield from pictures.from_the_heads(self.solids, self.ruler.faulty)
+        yield from panels.from_the_heads(self.solids, self.ruler.faulty)
         row = min(screws.start[1] for screws in self.solids.screws)
         point = RIGHT, self.across and job.form != "butt"
-        yield from pictures.along_the_line(self.ruler, pattern, row, -far, self.cover, point)
+        yield from panels.along_the_line(self.ruler, pattern, row, -far, self.cover, point)
         yield Caption((right / 2, (far + shape.end) / 2), job.panel.material.name)
         if along := self.load.along:
             at = pattern.end + 2 * pattern.spacing, -(3 * far + shape.end) / 4

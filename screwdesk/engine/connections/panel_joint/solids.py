@@ -8,7 +8,7 @@ from screwdesk.engine.connections.panel_joint.geometry import LEFT, RIGHT, SPLIN
 from screwdesk.engine.connections.panel_joint.inputs import PanelJoint
 from screwdesk.engine.kits.connection import governing_load
 from screwdesk.engine.kits.lines import kilonewtons_per_metre
-from screwdesk.engine.kits.panels.pictures import bays
+from screwdesk.engine.kits.panels.solids import bays
 from screwdesk.engine.solids.members import ON, Member, about, box
 from screwdesk.engine.solids.model import Force, Screws, Solids
 from screwdesk.engine.solids.space import DOWN, X, Y, Z, every, scaled, turned

@@ -11,7 +11,7 @@ from screwdesk.engine.kits.connection import governing_load
 from screwdesk.engine.kits.inclined_screws.dimensions import Ruler
 from screwdesk.engine.kits.inclined_screws.rows import SCREWS
 from screwdesk.engine.kits.lines import kilonewtons_per_metre
-from screwdesk.engine.kits.panels import pictures
+from screwdesk.engine.kits.panels import drawing as panels
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.views.drawing import Arrow, Body, Caption, Drawing, Item, Line, View, fill_of, rectangle
 from screwdesk.language import _
@@ -38,13 +38,13 @@ class _Sketch:
         self.cut = (self.right,) if self.left == self.shape.edge else (self.left, self.right)
         self.below = () if job.wall.depth else (self.bottom,)
         self.fills = fill_of(job.cover.material), fill_of(job.wall.material, True)
-        self.length = pictures.shown_length(self.solids, job.pattern.spacing, self.frame)
+        self.length = panels.shown_length(self.solids, job.pattern.spacing, self.frame)
 
     def section(self) -> Iterator[Item]:
         job, shape, ruler, load, top, bottom = self.job, self.shape, self.ruler, self.load, self.top, self.bottom
         t, cover, role = job.wall.thickness, shape.cover._replace(outer_across=self.across), shape.cover.role
-        yield from pictures.layers(rectangle(0, bottom, t, 0), shape.wall, self.fills[1], 0, 0, self.below)
-        yield from pictures.layers(rectangle(self.left, 0, self.right, top), cover, self.fills[0], 1, top, self.cut)
+        yield from panels.layers(rectangle(0, bottom, t, 0), shape.wall, self.fills[1], 0, 0, self.below)
+        yield from panels.layers(rectangle(self.left, 0, self.right, top), cover, self.fills[0], 1, top, self.cut)
         yield from self._screws_in_section()
         field = "floor.thickness" if job.floor else "through_wall.thickness"
         yield ruler.upright((self.right, 0), (self.right, top), "t", self.right + 1, field, ("thickness", role))
@@ -73,7 +73,7 @@ class _Sketch:
     def _screws_in_section(self) -> Iterator[Item]:
         """Those that lean along the wall are foreshortened, so they are drawn as plain rods."""
         if self.job.leaning != "along":
-            yield from pictures.from_the_side(self.solids, 1, self.ruler.faulty, self.frame)
+            yield from panels.from_the_side(self.solids, 1, self.ruler.faulty, self.frame)
             return
         shape, tip, radius = self.shape, self.shape.courses[0].tip[1], self.job.screw.d / 2
         for way in (0, 1):
@@ -83,9 +83,9 @@ class _Sketch:
     def plan(self) -> Iterator[Item]:
         job, shape, length = self.job, self.shape, self.length
         outline = rectangle(0, self.left, length, self.right)
-        yield pictures.body(outline, self.fills[0], 90 * self.across, (length,), self.cut)
+        yield panels.body(outline, self.fills[0], 90 * self.across, (length,), self.cut)
         yield from (Line(((0, y), (length, y)), "hidden") for y in (0, job.wall.thickness) if y != shape.edge)
-        yield from pictures.from_the_heads(self.solids, self.ruler.faulty, self.frame)
+        yield from panels.from_the_heads(self.solids, self.ruler.faulty, self.frame)
         yield from self._along(
             shape.position - shape.rows.spread / 2, min(self.left, 0) - 1, self.right - 0.4 * self.top
         )
@@ -93,11 +93,11 @@ class _Sketch:
     def elevation(self) -> Iterator[Item]:
         job, length, course = self.job, self.length + self.top, self.shape.courses[0]
         grain = 90 * job.runs_across(job.wall)
-        yield pictures.body(rectangle(0, self.bottom, length, 0), self.fills[1], grain, (length,), self.below)
-        yield from pictures.layers(
+        yield panels.body(rectangle(0, self.bottom, length, 0), self.fills[1], grain, (length,), self.below)
+        yield from panels.layers(
             rectangle(0, 0, length, self.top), self._lengthwise(), self.fills[0], 1, self.top, (length,)
         )
-        yield from pictures.from_the_side(self.solids, 0, self.ruler.faulty, self.frame)
+        yield from panels.from_the_side(self.solids, 0, self.ruler.faulty, self.frame)
         held = tuple((x + job.pattern.end, z) for x, z in course.in_point.held)
         yield from self.ruler.thread(course.in_point._replace(held=(held[0], held[1])), course.direction, -1)
         yield Caption((job.pattern.end + 2 * job.pattern.spacing, 0), f"{job.inclination:g}°")
@@ -109,7 +109,7 @@ class _Sketch:
 
     def _along(self, y: float, beyond: float, arrow: float) -> Iterator[Item]:
         pattern, seats = self.job.pattern, ((self.shape.cover.role, self.across), (WALL, False))
-        yield from pictures.along_the_line(self.ruler, pattern, y, beyond, *seats)
+        yield from panels.along_the_line(self.ruler, pattern, y, beyond, *seats)
         if shear := self.load.shear:
             yield Arrow((pattern.end + pattern.spacing, arrow), 180 * (shear < 0), self._text(shear))
 

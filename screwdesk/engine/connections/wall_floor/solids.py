@@ -8,7 +8,7 @@ from screwdesk.engine.connections.wall_floor.geometry import WALL, geometry
 from screwdesk.engine.connections.wall_floor.inputs import WallFloor
 from screwdesk.engine.kits.connection import governing_load
 from screwdesk.engine.kits.lines import kilonewtons_per_metre
-from screwdesk.engine.kits.panels.pictures import bays
+from screwdesk.engine.kits.panels.solids import bays
 from screwdesk.engine.solids.members import ON, box
 from screwdesk.engine.solids.model import Force, Screws, Solids
 from screwdesk.engine.solids.space import WORLD, Frame, X, Y, Z, every, scaled

@@ -101,7 +101,7 @@ def eccentric_moment(sheet: Sheet, seat: Seat, heading: float, along: float, acr
         overhang = across * sheet.given(seat.length / 2, indexed("l_c", tag), "mm", "Centroid to the innermost screw")
     if not (off_axis and overhang):
         moment = off_axis or overhang
-    elif (left - right) * cos(angle) * sin(angle) > 0:
+    elif (left > right) == (angle % 180 < 90):  # both turn the same way
         moment = off_axis + overhang
     else:
         moment = maximum(off_axis, overhang)  # the one is not trusted to relieve the other

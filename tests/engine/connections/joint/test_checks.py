@@ -19,6 +19,7 @@ from tests.engine.bench import (
     clt,
     joint,
     reasons,
+    working,
 )
 from tests.support import check_of
 
@@ -194,3 +195,14 @@ def test_a_block_of_clt_tears_with_the_weakest_layer_along_the_member():
     assert resistance("block-shear", STRAP, mixed, {"pattern.per_row": 1}) == approx(
         DESIGN * 1.5 * (60 - 8) * (20 + 20 + 12) * 8.5
     )
+
+
+def test_the_slip_moduli_are_those_of_all_screws():
+    figures = {each.id: each.value for each in joint({"screw": SDCF, "point_member.thickness": 150}).figures}
+    assert figures["k-ser-lateral"] == approx(6 * 420**1.5 * 8 / 23)
+    assert figures["k-ser-axial"] == approx(6 * 25 * 8 / (1 / 50 + 1 / 140))
+
+
+def test_square_screws_have_one_angle_for_both_members():
+    printed = working(check_of(joint(traced=True), "lateral").resistance)
+    assert not {"α_1", "α_2"} & set(printed)

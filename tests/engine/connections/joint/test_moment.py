@@ -9,8 +9,10 @@ from pytest import approx
 
 from screwdesk.engine.calculation.results import UNBOUNDED
 from screwdesk.engine.calculation.trace import cos, sin
-from screwdesk.engine.kits.lateral.moment import screw_forces
-from tests.engine.bench import STRAP, THREE, clt, joint, reasons, shortfalls
+from screwdesk.engine.eta.spacing import Layout
+from screwdesk.engine.kits.lateral.group import Seat
+from screwdesk.engine.kits.lateral.moment import eccentric_moment, screw_forces
+from tests.engine.bench import STRAP, THREE, clt, joint, part, reasons, sheet, shortfalls
 from tests.support import check_of
 
 DESIGN = 0.8 / 1.3
@@ -130,3 +132,26 @@ def test_the_rotational_stiffness(changes, planes):
 
 def test_the_edge_of_clt_takes_no_moment():
     assert "panel's plane" in reasons(joint(TURNED, clt("point", "edge")))
+
+
+def test_screws_that_miss_the_point_member_state_the_largest_force():
+    load = {"loads.0.shear": 6, "loads.0.direction": 60, "head_member.thickness": 170}
+    check = check_of(joint(TURNED, load), "lateral")
+    assert (check.action, check.resistance) == approx((hypot(500 + 30 * TWIST, 500 * sqrt(3) + 96 * TWIST), 0))
+
+
+def test_the_worst_screw_is_the_one_that_the_rule_for_rows_weakens():
+    """Rows at 4 d keep 2 of their 4 screws, so the largest force along the grain governs."""
+    load = {"pattern": {"per_row": 4, "rows": 2, "a1": 32, "a2": 80}, "loads.0.shear": 0.8}
+    twist = 500_000 / (4 * (48**2 + 16**2) + 8 * 40**2)
+    assert check_of(joint(TURNED, load), "lateral").utilisation == approx((100 + 40 * twist) / (ONE_SCREW / 2))
+
+
+@pytest.mark.parametrize(
+    ("edges", "heading", "moment"),
+    [((40, 100), 30, 8000), ((40, 100), 95, 5000), ((40, 100), 185, 8000), ((100, 40), -30, 8000)],
+)
+def test_a_force_off_the_axis_and_one_across_it_add_up_but_never_relieve(edges, heading, moment):
+    """100 N stand 30 mm off the axis, and 50 N across it 100 mm from the innermost screw."""
+    seat = Seat(part(), 0, Layout(100, None, 100, edges), 1, 3)
+    assert eccentric_moment(sheet(), seat, heading, 100, 50) == approx(moment)

@@ -1,23 +1,15 @@
-"""A few bays of a line between panels, in space and in a sketch. The line runs along x, from the panels' ends."""
+"""A few bays of a line between panels, in a sketch. The line runs along x, from the panels' ends."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from screwdesk.engine.kits.inclined_screws.dimensions import Rule, Ruler
-from screwdesk.engine.kits.lines import BAYS_SHOWN, LinePattern
+from screwdesk.engine.kits.lines import LinePattern
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.solids.model import Screws, Solids
 from screwdesk.engine.solids.pieces import clipped
-from screwdesk.engine.solids.space import WORLD, Frame, Step, Vector, X, every, shifted
+from screwdesk.engine.solids.space import WORLD, Frame, Vector, shifted
 from screwdesk.engine.views.drawing import Body, Fill, Item, Line, Point, ScrewEnd, ScrewSide
-
-MOST_LAID = 60  # screws that stand closer than this allows fail by their spacing
-
-
-def bays(pattern: LinePattern, length: float, ways: int = 1, along: Vector = X, overlap: float = 0) -> Step:
-    """Of the screws that lean one of these `ways`. Screws that are up to `overlap` apart may meet, so more are laid."""
-    wanted = max(BAYS_SHOWN + 1, min(math.ceil(overlap / pattern.spacing) + 4, MOST_LAID) if overlap else 0)
-    return every(min(pattern.places(length, ways), wanted) // ways, ways * pattern.spacing, along)
 
 
 def shown_length(solids: Solids, spacing: float, frame: Frame = WORLD) -> float:
