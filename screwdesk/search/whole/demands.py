@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
+from screwdesk.catalogue.products import Series
 from screwdesk.search.families import Family, Line
 from screwdesk.search.sieve import Found, Sieve
 from screwdesk.search.whole.shelf import Shelf
@@ -10,14 +11,21 @@ from screwdesk.search.whole.shelf import Shelf
 Tick = Callable[[], None]  # called between questions; it may raise to stop the work
 
 
-def fewest(sieve: Sieve, lines: Sequence[Line], tick: Tick) -> float | None:
-    """The least number of screws with which any of these lines passes."""
-    least = math.inf
+def fewest(sieve: Sieve, lines: Sequence[Line], favourites: set[Series], tick: Tick) -> float | None:
+    """The least number of screws with which any of these lines passes.
+
+    The `favourites` have won in similar connections, so they go first and leave the others most to beat.
+    """
+    least, winner = math.inf, None
     for predrilled in sieve.bench.wishes.drillings:
-        for line in lines:
+        for line in sorted(lines, key=lambda line: line.series not in favourites):
             tick()
-            least = sieve.fewest(line, predrilled, least)
-    return None if least == math.inf else least
+            if (count := sieve.fewest(line, predrilled, least)) < least:
+                least, winner = count, line.series
+    if winner is None:
+        return None
+    favourites.add(winner)
+    return least
 
 
 class Demand:

@@ -1,5 +1,6 @@
 """From a project to its plan: a design for each connection, with few different screws."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Annotated, NamedTuple
@@ -7,6 +8,7 @@ from typing import Annotated, NamedTuple
 from pydantic import Field
 
 from screwdesk.catalogue.library import Library
+from screwdesk.catalogue.products import Series
 from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.calculation.results import ROUNDING
 from screwdesk.engine.connections import calculate, search_space
@@ -80,9 +82,10 @@ def plan_project(
     shelf = Shelf(line.family for each in (fixed, *lines) for line in each)
     effort = Effort([sieve.bench for sieve in sieves], progress)
 
+    favourites: dict[str, set[Series]] = defaultdict(set)
     demands: dict[Demand, list[Connection]] = {}
     for group, sieve, own in zip(effort.each_connection(alike), sieves, lines, strict=True):
-        if least := fewest(sieve, own, effort.tick):
+        if least := fewest(sieve, own, favourites[group[0].type], effort.tick):
             weight, most = sum(each.quantity for each in group), least * (1 + wishes.allowance / 100) + ROUNDING
             demands[Demand(sieve, shelf, own, weight, most, wishes.drillings)] = group
     screws, proven = _choose(list(demands), [shelf.screws(line.family, line.sizes) for line in fixed], effort)

@@ -57,6 +57,7 @@ USUAL_PROOFS: Mapping[str, Proof] = {
     **dict.fromkeys((*SPACING_RULES, "a4", "thickness", "depth", "width"), CROWDED),
     "shank-spacing": CROWDED_AT_THIS_SIZE,  # short screws may not meet
     "a3": CROWDED_AT_THIS_SIZE,
+    "member-tension": Proof(Sizes.ANY, Grids.THIS),
     "penetration": TOO_SHORT,
     "edge-penetration": TOO_SHORT,
     "tip-cover": TOO_LONG,
