@@ -136,3 +136,17 @@ def test_output_to_a_full_disk_gives_a_message():
     assert finished.returncode == 2
     assert "No space left" in finished.stderr
     assert "Traceback" not in finished.stderr
+
+
+def test_the_text_of_combinations_has_each_check_at_its_worst_and_no_more(capsys):
+    example = str(ROOT / "resources" / "examples" / "rafter.yaml")
+    main(["check", example, "--json"])
+    checks = json.loads(capsys.readouterr().out)["connections"][0]["checks"]
+    main(["check", example])
+    lines = capsys.readouterr().out.split("PASS")[1].splitlines()
+    bearing = [each for each in checks if each["id"] == "bearing"]
+    worst = max(bearing, key=lambda each: each["utilisation"])
+    shown = [line for line in lines if "Bearing" in line]
+    assert len(shown) <= 2 < len(bearing)
+    assert any(f"{worst['utilisation']:.2f}  Bearing, {worst['load']}," in line for line in shown)
+    assert not any("rafter member" in line for line in lines)

@@ -12,9 +12,9 @@ connections:
     point_member: {material: C24, width: 160, depth: 80}
     bottom_member: {material: C24, width: 160, depth: 60}
     pattern: {rows: 2, a1: 160, a2: 80}
-    loads:
-      - {name: Dead load, duration: permanent, compression: 24}
-      - {name: With the floor's load, duration: medium, compression: 45}
+    actions:
+      - {name: Dead load, kind: permanent, compression: 17}
+      - {name: Imposed load, kind: imposed-A, compression: 14}
 
   - name: Doubled post, with crossed pairs
     type: jointed-column

@@ -11,8 +11,9 @@ connections:
     ledger: {material: C24, thickness: 60, depth: 220}
     support: {form: beam, material: GL24h, thickness: 120, height: 360, drop: 60}
     pattern: {spacing: 400, rows: 2, a2: 60, end: 150}
-    loads:
-      - {name: Floor, duration: medium, down: 6}
+    actions:
+      - {name: Floor, kind: permanent, down: 1.6}
+      - {name: Imposed load, kind: imposed-A, down: 2.5}
 
   - name: Ledger on studs
     type: ledger

@@ -11,8 +11,8 @@ connections:
     lap: 100
     panel: {material: CLT-C24, thickness: 160, layers: [40, 20, 40, 20, 40], outer_layers: along}
     pattern: {spacing: 200, end: 100}
-    loads:
-      - {name: Wind, duration: short, along: 8, across: 2}
+    actions:
+      - {name: Wind, kind: wind, along: 5, across: 1.4}
 
   - name: Spline in a roof
     type: panel-joint

@@ -11,11 +11,13 @@ connections:
     blocked: true
     rafter: {material: C24, width: 100, depth: 200, overhang: 400}
     support: {material: C24, width: 160, depth: 120}
-    pattern: {per_row: 1, rows: 1, position: 90}
+    pattern: {per_row: 1, rows: 1, position: 80}
     on_beam: true
-    loads:
-      - {name: Wind, duration: short, uplift: 2.2, thrust: 0.6}
-      - {name: Snow, duration: medium, uplift: -9, thrust: 0.8}
+    actions:
+      - {name: Roof, kind: permanent, uplift: -2}
+      - {name: Snow, kind: snow, uplift: -3.5}
+      - {name: Wind left, kind: wind, group: wind, uplift: 2.8, thrust: 0.4}
+      - {name: Wind right, kind: wind, group: wind, uplift: -0.8, thrust: -0.3}
 
   - name: Purlin on a sloping beam
     type: rafter

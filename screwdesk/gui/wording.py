@@ -26,7 +26,7 @@ def shown_in(spec: FieldSpec, value: Any) -> str:
     """A field's value as the user reads and types it, in the window's language."""
     if spec.kind in ("number", "numbers"):
         return _THOUSANDS.sub(r"\g<0>0", decimal(shown(value))) if current().decimal_mark == "," else shown(value)
-    return _(shown(value)) if spec.kind == "choice" else shown(value)
+    return _(spec.worded(shown(value))) if spec.kind == "choice" else shown(value)
 
 
 def capitalised(text: str) -> str:

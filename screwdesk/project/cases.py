@@ -59,17 +59,24 @@ def ranked_roles(result: Result) -> list[Role]:
     )
 
 
+def telling(result: Result, checks: Sequence[Check]) -> Sequence[Check]:
+    """Of combinations, the governing one's checks and each other check's worst. The user's own cases keep all."""
+    if not result.possible_cases:
+        return checks
+    governing = result.governing.load if result.governing else None
+    names, worst = {case.load.name for case in result.cases}, worst_checks(checks)
+    return [check for check in checks if check.load == governing or check.load not in names or check in worst]
+
+
 def by_label(result: Result) -> Result:
-    """For the tables of results: the governing combination's checks and each other check's worst, under short names."""
+    """For the tables of results: the `telling` checks, under short names."""
     if not result.possible_cases:
         return result
-    governing = result.governing.load if result.governing else None
-    names = {case.load.name for case in result.cases}
     labelled = with_short_names(result)
 
     def narrowed(checks: Sequence[Check], renamed: Sequence[Check]) -> tuple[Check, ...]:
-        worst, pairs = worst_checks(checks), zip(checks, renamed, strict=True)
-        return tuple(new for old, new in pairs if old.load == governing or old.load not in names or old in worst)
+        kept = telling(result, checks)
+        return tuple(new for old, new in zip(checks, renamed, strict=True) if old in kept)
 
     checks, comparisons = narrowed(result.checks, labelled.checks), narrowed(result.comparisons, labelled.comparisons)
     return replace(labelled, checks=checks, comparisons=comparisons)

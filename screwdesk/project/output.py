@@ -8,7 +8,7 @@ from screwdesk.engine.inputs.schema import Plain
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.language import _
 from screwdesk.project.carried.marked import origins
-from screwdesk.project.cases import cases_as_json
+from screwdesk.project.cases import cases_as_json, telling
 from screwdesk.project.migration import FORMAT_VERSION
 
 
@@ -96,7 +96,7 @@ def to_text(connection: Connection, result: Result) -> str:
         "  " + _("outside scope: {reason} ({source})", reason=each.reason, source=each.source)
         for each in result.exclusions
     ]
-    for check in result.checks:
+    for check in telling(result, result.checks):
         remark = f", {check.remark}" if check.remark else ""
         mark = "" if check.ok else "  " + _("FAILS")
         lines.append(f"  {utilisation_text(check.utilisation):>5}  {check.title}, {check.load}{remark}{mark}")

@@ -11,6 +11,7 @@ from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.language import _
 
 MOST_SPARES = 100  # per cent
+METRE = 1000
 
 
 class Item(NamedTuple):
@@ -55,6 +56,8 @@ def screws_needed(connection: Connection) -> int:
 def quantity_in_words(connection: Connection) -> str:
     needed, quantity = screws_needed(connection), float(connection.quantity)
     if connection_type(connection.type).spacing:
+        if quantity * METRE < getattr(connection, "length", 0):
+            return _("{quantity:.8g} m, which is less than one line: {count} screws", quantity=quantity, count=needed)
         return _("{quantity:.8g} m: {count} screws in all", quantity=quantity, count=needed)
     if quantity == 1:
         return _("Once")

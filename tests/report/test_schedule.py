@@ -43,6 +43,18 @@ def test_a_line_is_ordered_by_the_metre():
     assert [spec.unit for spec in describe(type(connection)) if spec.name == "quantity"] == ["m"]
 
 
+def test_a_quantity_below_the_length_of_one_line_is_pointed_out():
+    ledgers = ({"name": str(metres), "length": 4000, "quantity": metres} for metres in (3.9, 4))
+    short, whole = project_of(*(changed(starter("ledger"), each) for each in ledgers)).connections
+    assert quantity_in_words(short) == "3.9 m, which is less than one line: 20 screws"
+    assert quantity_in_words(whole) == "4 m: 20 screws in all"
+
+
+def test_only_a_line_takes_a_fraction_for_its_quantity():
+    with pytest.raises(Exception, match="but must be a whole number"):
+        project_of(changed(starter("joint"), {"quantity": 2.5}))
+
+
 def test_a_sum_of_costs_says_what_it_leaves_out(priced, tmp_path):
     write_schedule(tmp_path / "s.pdf", Subject(priced, Options()), 5)
     words = " ".join(pdf_text(tmp_path / "s.pdf").split())

@@ -42,7 +42,7 @@ def messages_in_data(root: Path) -> Iterator[tuple[str, str]]:
 def _of_model(model: type[Model]) -> Iterator[str]:
     for spec in describe(model):
         if spec.name != "carried_annex":  # no form shows it
-            yield from (spec.title, spec.help, *map(str, spec.choices))
+            yield from (spec.title, spec.help, *map(spec.worded, spec.choices))
             yield from _of_model(spec.model) if spec.model else ()
 
 

@@ -6,7 +6,7 @@ Values arrive as text, from a file or a form. The field's type decides what the 
 import math
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
@@ -95,7 +95,13 @@ class Quantity:
 
 
 class Choice:
-    """Marks a `Literal` whose values are matched without regard to case."""
+    """Marks a `Literal` whose values are matched without regard to case.
+
+    `words` stand for a value in forms and reports, where its key says too little. `synonyms` are read, but not offered.
+    """
+
+    def __init__(self, words: Mapping[str, str] | None = None, synonyms: tuple[str, ...] = ()) -> None:
+        self.words, self.synonyms = tuple((words or {}).items()), synonyms
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         choices = {fold(choice): choice for choice in get_args(source)}

@@ -5,7 +5,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
-from screwdesk.engine.inputs.fields import Model, Quantity, When
+from screwdesk.engine.inputs.fields import Choice, Model, Quantity, When
 
 Kind = Literal["number", "numbers", "choice", "flag", "text", "material", "screw", "group", "table", "other"]
 Plain = dict[str, Any]
@@ -31,10 +31,15 @@ class FieldSpec:
     choices: tuple[Any, ...] = ()  # of a choice, or the kinds that a material may have
     model: type[Model] | None = None  # of a group, or of a table's rows
     when: When | None = None
+    words: tuple[tuple[str, str], ...] = ()  # of a choice
 
     @property
     def unit(self) -> str:
         return self.quantity.unit if self.quantity else ""
+
+    def worded(self, choice: object) -> str:
+        """As forms and reports name it, before translation."""
+        return dict(self.words).get(str(choice), str(choice))
 
 
 @cache
@@ -51,6 +56,8 @@ def describe(model: type[Model]) -> tuple[FieldSpec, ...]:
         by_type = {type(mark): mark for mark in marks}
         lookup = next((mark for mark in marks if isinstance(mark, Lookup)), None)
         kind = lookup.kind if lookup else _kind(inner, many)
+        choice = by_type.get(Choice, Choice())
+        offered = tuple(each for each in get_args(inner) if each not in choice.synonyms) if kind == "choice" else ()
         specs.append(
             FieldSpec(
                 name=name,
@@ -60,9 +67,10 @@ def describe(model: type[Model]) -> tuple[FieldSpec, ...]:
                 required=info.is_required(),
                 default=None if info.is_required() else info.get_default(call_default_factory=True),
                 quantity=by_type.get(Quantity),
-                choices=lookup.kinds if lookup else get_args(inner) if kind == "choice" else (),
+                choices=lookup.kinds if lookup else offered,
                 model=lookup.model if lookup else inner if kind in ("group", "table") else None,
                 when=by_type.get(When),
+                words=choice.words,
             )
         )
     return tuple(specs)

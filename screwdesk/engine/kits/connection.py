@@ -21,7 +21,7 @@ from screwdesk.language import N_, _, decimal
 
 KILO = 1000.0  # files hold kN, the engine N
 MOST_LOAD_CASES = 10_000
-QUANTITIES = 0.01, 1_000_000
+MOST_QUANTITY = 1_000_000
 
 
 class Connection(Model):
@@ -30,7 +30,7 @@ class Connection(Model):
     service_class: ServiceClass
     screw: ChosenScrew
     predrilled: bool = Field(False, title="Pre-drilled")
-    quantity: Annotated[float, Quantity("", *QUANTITIES)] = Field(1, description="How often it occurs")
+    quantity: Annotated[float, Quantity("", 1, MOST_QUANTITY, whole=True)] = Field(1, description="How often it occurs")
     remarks: Text | None = Field(None, description="Printed in the report and on the site sheet")
 
 
@@ -121,7 +121,7 @@ class ConnectionType(Generic[C]):
 
 def _by_the_metre(model: type[C]) -> type[C]:
     length = Field(1, description="The length of all such lines together, for the number of screws to order")
-    quantity: Any = Annotated[float, Quantity("m", *QUANTITIES)], length
+    quantity: Any = Annotated[float, Quantity("m", 0.01, MOST_QUANTITY)], length
     return create_model(model.__name__, __base__=model, __module__=model.__module__, quantity=quantity)
 
 

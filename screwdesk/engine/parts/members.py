@@ -7,7 +7,9 @@ from screwdesk.engine.inputs.fields import Choice, When
 from screwdesk.engine.parts.materials import SOFTWOOD, Material
 
 SpeciesName = Literal["spruce", "pine", "fir", "douglas-fir", "douglas", "larch", "other"]
-Species = Annotated[SpeciesName, Choice(), When("material", SOFTWOOD)]
+Species = Annotated[
+    SpeciesName, Choice({"douglas-fir": "Douglas fir"}, synonyms=("douglas",)), When("material", SOFTWOOD)
+]
 SideName = Literal["face", "edge", "end"]
 Side = Annotated[Literal["face", "edge"], Choice(), When("material", ("clt", "lvl", "beech-lvl"))]
 

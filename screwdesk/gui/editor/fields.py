@@ -105,7 +105,7 @@ class ChoiceField(Field):
         self.box = Choices()
         self.box.allow_narrow()
         self.box.activated.connect(lambda: self.edited.emit(self.box.currentData()))
-        self.wide = any(len(_(str(choice))) > 13 for choice in spec.choices) and spec.kind == "choice"
+        self.wide = any(len(_(spec.worded(choice))) > 13 for choice in spec.choices) and spec.kind == "choice"
         self._offered: list[Any] = []
         self.lay_out(self.box)
 
@@ -122,7 +122,7 @@ class ChoiceField(Field):
         if choices != self._offered:
             self._offered = choices
             nothing = _("choose…") if self.spec.required else _("none")
-            self.box.offer((_(shown(choice)) or nothing, choice) for choice in choices)
+            self.box.offer((_(self.spec.worded(shown(choice))) or nothing, choice) for choice in choices)
         self.box.setCurrentIndex(folded.index(fold(value)))
 
 

@@ -29,8 +29,12 @@ def summary(key: Key) -> str:
     spec = key.spec
     allowed = capitalised(spec.quantity.allowed) if spec.quantity else ""
     if spec.kind == "choice" and spec.choices:
-        allowed = _("One of: {choices}", choices=", ".join(_(str(each)) for each in spec.choices))
-    default = {True: _("yes"), False: _("no")}[bool(spec.default)] if spec.kind == "flag" else _(shown(spec.default))
+        allowed = _("One of: {choices}", choices=", ".join(_(spec.worded(each)) for each in spec.choices))
+    default = (
+        {True: _("yes"), False: _("no")}[bool(spec.default)]
+        if spec.kind == "flag"
+        else _(spec.worded(shown(spec.default)))
+    )
     has_default = default and not spec.required and spec.kind not in ("group", "table")
     sentences = (_(spec.help), allowed, _("Default: {value}", value=default) if has_default else "")
     words = with_subscripts(" ".join(f"{each.rstrip('.')}." for each in sentences if each))

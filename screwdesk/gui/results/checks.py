@@ -14,7 +14,7 @@ from screwdesk.engine.calculation.display import (
     utilisation_text,
     with_unit,
 )
-from screwdesk.engine.calculation.results import Check, Result
+from screwdesk.engine.calculation.results import Check, Requirement, Result
 from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.results.verdict import VerdictLabel
@@ -38,19 +38,24 @@ def _check_rows(title: str, checks: Sequence[Check], decisive: bool) -> Iterator
         yield Row(cells, source_text(check.source), decisive and not check.ok, utilisation=check.utilisation)
 
 
-def rows_of(result: Result) -> Iterator[Row]:
-    names, result = short_names(result), by_label(result)
-    yield from _check_rows(_("Check"), result.checks, decisive=True)
-    shown = {check.load for check in result.checks}
-    yield from (Row(prose=html.escape(f"{label} = {name}")) for name, label in names.items() if label in shown)
-    yield from _check_rows(_("For information"), result.comparisons, decisive=False)
-    if result.detailing:
+def _distance_rows(requirements: Sequence[Requirement]) -> Iterator[Row]:
+    if requirements:
         yield Row((_("Distance or size"), _("Member"), _("Provided"), _("Required"), "", _("Load case")), heading=True)
-    for each in sorted(result.detailing, key=lambda each: each.ok):
+    for each in requirements:
         provided, required = (with_unit(text, each.limit.unit) for text in requirement_numbers(each))
         title = f"{'✓' if each.ok else '✗'} {_(each.limit.title)} {symbol_text(each.limit.symbol)}"
         required = f"≤ {required}" if each.limit.upper else required
         yield Row((title, _(each.member), provided, required, "", each.load), source_text(each.source), not each.ok)
+
+
+def rows_of(result: Result) -> Iterator[Row]:
+    names, result = short_names(result), by_label(result)
+    yield from _distance_rows([each for each in result.detailing if not each.ok])  # a cause before its symptoms
+    yield from _check_rows(_("Check"), result.checks, decisive=True)
+    shown = {check.load for check in result.checks}
+    yield from (Row(prose=html.escape(f"{label} = {name}")) for name, label in names.items() if label in shown)
+    yield from _check_rows(_("For information"), result.comparisons, decisive=False)
+    yield from _distance_rows([each for each in result.detailing if each.ok])
     if result.figures or result.notes:
         yield Row((_("Further results and notes"),), heading=True)
     for figure in result.figures:

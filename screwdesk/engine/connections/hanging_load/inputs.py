@@ -11,6 +11,8 @@ from screwdesk.engine.kits.reinforcing.inputs import Grid, Reinforcement
 from screwdesk.engine.kits.screwed_beam import BeamMoment
 from screwdesk.language import _
 
+_EDGES = {"loaded-edge": "the loaded edge", "unloaded-edge": "the unloaded edge"}
+
 
 class Attachment(Model):
     """The fasteners that bring the load."""
@@ -31,7 +33,7 @@ class HangingForce(LoadCase):
 
 class HangingLoad(Reinforcement):
     attachment: Attachment
-    driven_from: Annotated[Literal["loaded-edge", "unloaded-edge"], Choice()] = "loaded-edge"
+    driven_from: Annotated[Literal["loaded-edge", "unloaded-edge"], Choice(_EDGES)] = "loaded-edge"
     pattern: Grid = Field(description="Centred on the attachment")
     loads: LoadCases[HangingForce]
 

@@ -73,7 +73,7 @@ class Joint(Connection):
     )
     on_beam: bool = Field(
         False,
-        title="Batten, rafter or purlin",
+        title="A batten, rafter or purlin with two screws or more in all",
         description="It lies on a beam or plate and has at least two screws in all, so some assessments allow one here",
     )
     loads: LoadCases[JointLoad]

@@ -72,7 +72,7 @@ class PointMember(Member):
         description="Along the grain from the nearest screw; empty if it runs through. In end grain: to the nearer of "
         "the two faces that the width does not measure",
     )
-    side: Annotated[SideName, Choice(), When("material", TIMBER)] = Field(  # type: ignore[assignment]
+    side: Annotated[SideName, Choice({"end": "end grain"}), When("material", TIMBER)] = Field(  # type: ignore[assignment]
         "face", description="The side that the screws enter"
     )
 

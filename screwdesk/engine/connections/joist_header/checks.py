@@ -13,7 +13,7 @@ from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES, HEAD_COVE
 from screwdesk.engine.kits.inclined_screws.rows import require_crossing
 from screwdesk.engine.kits.inclined_screws.truss import Truss
 from screwdesk.engine.parts.assessment import JoistSpacing
-from screwdesk.language import _
+from screwdesk.language import N_, _
 
 DEPTH = Limit("depth", "h", "Depth")
 
@@ -56,8 +56,10 @@ def _require_distances(connection: JoistOnHeader, shape: Geometry, fastener: Fas
     sheet, own = fastener.sheet, _own_sets(connection, fastener)
     sheet.interpret(DISTANCES)
     sheet.interpret(ALL_FACES)
-    for role in ("header", "joist"):
+    for role, member in (("header", connection.header), ("joist", connection.joist)):
         sheet.rename("a1", role, symbol="a_2")  # the pattern has no other spacing
+        is_width = role == "header" and not connection.header.flat if member.layers else member.width <= member.depth
+        sheet.rename("thickness", role, symbol="b" if is_width else "h", title=N_("Least size"))
     if own:
         sheet.interpret(OWN_SET)
     for seat in (shape.header, shape.joist):

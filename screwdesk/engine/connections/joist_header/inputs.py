@@ -23,6 +23,8 @@ from screwdesk.engine.parts.materials import TIMBER, Material
 from screwdesk.engine.parts.members import Species
 from screwdesk.language import _
 
+_STARTS = {"header": "the header's top", "joist": "the joist's underside"}
+
 
 class Beam(Model):
     material: Annotated[Material, Named(TIMBER)]
@@ -100,7 +102,7 @@ class JoistLoad(LoadCase):
 
 
 class JoistOnHeader(InclinedScrews):
-    driven_from: Annotated[Literal["header", "joist"], Choice(), When("crossed", (False,))] = Field(
+    driven_from: Annotated[Literal["header", "joist"], Choice(_STARTS), When("crossed", (False,))] = Field(
         "header", description="The header's top, or the joist's underside"
     )
     header: Header

@@ -86,10 +86,10 @@ class _Sketch:
         yield ruler.level((0, bottom), (job.support.width, bottom), "b", bottom, "support.width")._replace(tier=2)
         edges = (ruler.to_face(edge, (0, bottom), "pattern.position", ("a4", SUPPORT)) for edge in shape.edges[::-1])
         yield from islice(chain(*edges), 1)
-        yield from ruler.thread(last.in_point, last.direction, -1)
+        yield from ruler.thread(last.in_point, last.direction, 1)
         if job.seat:
-            heel = shape.on_rafter(0, -shape.cut)
-            yield ruler.between(heel, (0, 0), shape.grain + 90, "t_s", 0.8 * depth, "seat", ("seat-depth", RAFTER))
+            foot, rule = shape.on_rafter(0, -shape.cut), ("seat-depth", RAFTER)
+            yield ruler.between(foot, (0, 0), shape.grain + 90, "t_s", TOUCHING, "seat", rule)
         if len(shape.courses) > 1:
             rules = ("a1", RAFTER), ("a2", SUPPORT)
             yield ruler.between(last.head, shape.courses[-2].head, shape.square, "a_1", TOUCHING, "pattern.a1", *rules)

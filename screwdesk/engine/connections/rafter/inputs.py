@@ -28,6 +28,7 @@ from screwdesk.engine.parts.members import Side, Species
 from screwdesk.language import _
 
 STEEPEST_CUT = 60  # degrees; a seat, a bevel or a plumb screw on a steeper roof meets the grain too flatly
+_RUNS = {"up-slope": "up the slope, as a rafter", "across-slope": "across the slope, as a purlin or batten"}
 _UP_SLOPE = When("runs", ("up-slope",))
 
 
@@ -101,23 +102,27 @@ class RafterLoad(LoadCase):
 
 
 class Rafter(Connection):
-    runs: Annotated[Literal["up-slope", "across-slope"], Choice()] = Field(
+    runs: Annotated[Literal["up-slope", "across-slope"], Choice(_RUNS)] = Field(
         "up-slope", description="Up the slope as a rafter on a plate, or across it as a purlin or batten on a beam"
     )
     pitch: Annotated[float, Quantity("°", 0, 90)]
     seat: Annotated[Length | None, _UP_SLOPE] = Field(
-        None, description="Length of the level cut, from the support's outer edge; empty if there is none"
+        None,
+        title="Seat length",
+        description="Length of the level cut, from the support's outer edge; empty if there is none",
     )
     bevelled: Annotated[bool, _UP_SLOPE] = Field(
-        False, description="Without a seat: the support stands upright with a sloping top, and is not tilted"
+        False,
+        title="Bevelled support",
+        description="Without a seat: the support stands upright with a sloping top, and is not tilted",
     )
-    direction: Annotated[Literal["square", "plumb"], Choice(), _UP_SLOPE] = Field(
+    direction: Annotated[Literal["square", "plumb"], Choice({"square": "square to the slope"}), _UP_SLOPE] = Field(
         "square", title="Screws stand", description="Square to the slope, or plumb"
     )
-    blocked: bool = Field(False, description="Blocking or cleats keep it from rolling over")
+    blocked: bool = Field(False, title="Held by blocking", description="Blocking or cleats keep it from rolling over")
     on_beam: bool = Field(
         False,
-        title="It has further screws",
+        title="Also screwed to another support",
         description="With at least two screws in all, some assessments allow a single one on this support",
     )
     rope_effect: bool = True

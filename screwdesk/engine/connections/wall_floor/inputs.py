@@ -17,6 +17,14 @@ from screwdesk.language import _
 FRAMING: tuple[KindName, ...] = ("solid", "glulam", "hardwood")
 FLOORS, WALLS = ("floor-on-wall", "floor-over-wall"), ("corner", "tee")
 
+_FORMS = {
+    "floor-on-wall": "a floor that ends on a wall",
+    "floor-over-wall": "a floor that runs over a wall",
+    "corner": "two walls at a corner",
+    "tee": "two walls at a tee",
+}
+_LEANINGS = {"along": "leaning along the wall", "across": "leaning across the wall"}
+
 
 class WallPanel(Layup):
     outer_layers: Annotated[Literal["vertical", "horizontal"], Choice(), IN_CLT] = "vertical"
@@ -53,14 +61,14 @@ class WallLoad(LoadCase):
 
 
 class WallFloor(Connection):
-    form: Annotated[Literal["floor-on-wall", "floor-over-wall", "corner", "tee"], Choice()] = Field(
+    form: Annotated[Literal["floor-on-wall", "floor-over-wall", "corner", "tee"], Choice(_FORMS)] = Field(
         description="A floor ends on a wall, or runs on over it"
     )
     length: Length = Field(title="Joint length", description="Of one unbroken joint")
     overhang: Annotated[Offset, When("form", ("floor-on-wall", "corner"))] = Field(
         0, description="Beyond the wall's outer face; negative where it stops short of that"
     )
-    leaning: Annotated[Literal["straight", "along", "across"], Choice()] = Field(
+    leaning: Annotated[Literal["straight", "along", "across"], Choice(_LEANINGS)] = Field(
         "straight",
         title="Screws",
         description="Straight, or leaning along the wall or across it, one way and the other in turn",

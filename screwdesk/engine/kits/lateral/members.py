@@ -46,7 +46,12 @@ def check_worst(sheet: Sheet, seats: Iterable[Seat], checks: Callable[[Seat], It
                 if check.id not in worst or check.utilisation > worst[check.id][0].utilisation:
                     worst[check.id] = check, seat.part.role
     for check, role in worst.values():
-        sheet.check(check._replace(member=role, remark=_("{role} member", role=_(role))))
+        sheet.check(check._replace(member=role, remark=_in_words(role)))
+
+
+def _in_words(role: str) -> str:
+    """A rafter is a rafter, but a head is no member."""
+    return _("{role} member", role=_(role)) if role in ("head", "middle", "point") else _(role)
 
 
 def _checks(
