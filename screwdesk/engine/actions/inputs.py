@@ -84,11 +84,11 @@ def action_model(load_case: type[Model]) -> type[Action]:
 
 
 def netted(actions: Sequence[Action]) -> Sequence[Action]:
-    """Where any action has a force with an opposite, both fields hold their difference, so that they offset."""
+    """Where any action acts the way of a force with an opposite, both fields hold their difference, and so offset."""
     done = set()
     for name, mark in marks(type(actions[0])).items() if actions else ():
         other = mark.opposite if isinstance(mark, OneWay) else None
-        if other and name not in done and any(vars(each)[name] for each in actions):
+        if other and name not in done and any(vars(each)[name] or vars(each)[other] < 0 for each in actions):
             nets = [(each, vars(each)[name] - vars(each)[other]) for each in actions]
             actions = [each.model_copy(update={name: net, other: -net}) for each, net in nets]
             done.add(other)

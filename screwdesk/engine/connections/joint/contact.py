@@ -7,12 +7,13 @@ from screwdesk.engine.calculation.results import Check, Interpretation
 from screwdesk.engine.calculation.sheet import Sheet, against
 from screwdesk.engine.calculation.trace import cos, sin, step
 from screwdesk.engine.ec5.bearing import BEARING
-from screwdesk.engine.ec5.design_values import Situation
+from screwdesk.engine.ec5.design_values import Situation, for_member
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.scope import OWN_LIMIT
 from screwdesk.engine.kits.lateral.detailing import room_in_end_face
 from screwdesk.engine.kits.lateral.group import Group, Seat
-from screwdesk.engine.kits.section import Section
-from screwdesk.engine.parts.materials import TIMBER
+from screwdesk.engine.kits.section import STRESS, Section
+from screwdesk.engine.parts.materials import TIMBER, Material
 from screwdesk.engine.views.drawing import Point, rectangle
 from screwdesk.language import N_, _
 
@@ -21,6 +22,7 @@ CONTACT = Interpretation(
     "The force passes by contact, and gives neither friction nor relief in shear. The area is where the members "
     "overlap, each up to its own width beyond the outer screws, with k_c,90 = 1. Boards and plates count as rigid.",
 )
+LEAST_F_C90 = 0.8  # N/mm², of LVL 32 P
 _FAR = 1e6  # mm; beyond any member
 
 
@@ -45,13 +47,26 @@ def check_contact(
 
 def _in_member(sheet: Sheet, seat: Seat, area: float, load: str, situation: Situation, force: float) -> Check:
     part = seat.part
-    strength = Section(sheet, part, part.thickness, part.width).strength(
-        "f_c0" if part.end_grain else "f_c90", situation
-    )
+    if part.end_grain or part.material.f_c90 or not _is_slight(sheet, part.material, situation, force, area):
+        name = "f_c0" if part.end_grain else "f_c90"
+        strength = Section(sheet, part, part.thickness, part.width).strength(name, situation)
+    else:
+        text = N_("{material} has a strength across the grain f_c,90,k of at least {least:g} N/mm².")
+        sheet.condition(_(text, material=part.material.name, least=LEAST_F_C90))
+        least = sheet.given(LEAST_F_C90, "f_c,90,min", STRESS, "Least of all classes", OWN_LIMIT)
+        strength = for_member(sheet, situation, part.material).design(
+            least, "f_c,90,d", "Compression across the grain", STRESS
+        )
     area = sheet.given(area, "A_c", "mm²", "Area of contact")
     held = step(area * strength, "F_c,Rd", "N", "Contact", BEARING)
     remark, cure = _("{role} member", role=_(part.role)), _("Use wider members, or let the screws carry the force.")
     return against("contact", _("Contact"), load, force, held, BEARING, remark=remark, cure=cure, member=part.role)
+
+
+def _is_slight(sheet: Sheet, material: Material, situation: Situation, force: float, area: float) -> bool:
+    """Whether every class of timber bears it, so that a strength which was not entered cannot decide."""
+    k_mod, gamma_m = for_member(sheet, situation, material)
+    return force <= area * k_mod * LEAST_F_C90 / gamma_m
 
 
 def _overlap(fastener: Fastener, seats: tuple[Seat, Seat], places: list[Point]) -> float:

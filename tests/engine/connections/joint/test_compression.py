@@ -123,3 +123,22 @@ def test_screws_that_are_pulled_and_pushed_in_turn(duration, tension, compressio
 )
 def test_outside_scope(changes, reason):
     assert reason in reasons(joint(PUSHED, changes))
+
+
+def weighted(tension, *changes):
+    actions = [{"name": "Roof", "kind": "permanent", "tension": tension}]
+    return joint({"loads": None, "actions": actions}, *changes)
+
+
+def test_a_negative_tension_among_actions_presses_the_joint():
+    result = weighted(-200)
+    assert (result.verdict, result.governing.id, result.governing.action) == ("fail", "contact", 1.35 * 200_000)
+    assert weighted(-200, {"screw": SDCF | {"length": 160}, "compression_by": "screws"}).governing.id == "compression"
+
+
+def test_a_strength_that_is_not_entered_is_not_asked_for_under_a_slight_pressure():
+    lvl, held = {"head_member.material": "LVL", "predrilled": True}, (130 + 2 * 96 + 130) * 200 * 0.6 * 0.8 / 1.2
+    result = weighted(-0.99 * held / 1350, lvl)
+    assert (result.verdict, result.utilisation) == ("pass", pytest.approx(0.99))
+    assert "LVL has a strength across the grain f_c,90,k of at least 0.8 N/mm²." in result.conditions
+    assert "LVL has no value for f_c,90,k" in reasons(weighted(-1.01 * held / 1350, lvl))
