@@ -45,25 +45,26 @@
     GL30c: [30, 19.5, 24.5, 2.5, 3.5, 13000, 390, 430]
     GL32c: [32, 19.5, 24.5, 2.5, 3.5, 13500, 400, 440]
 # Of LVL, f_m is the edgewise value, and f_c90 and f_v are the flatwise ones: each is the lower of the two.
+# Its f_t90 lies in the plane of the veneers.
 - kind: lvl
   source: EN 1995-1-1:2025 Annex N, as in eurocodepy; second-hand
-  columns: [f_m, f_t0, f_c0, f_c90, f_c90_edge, f_v, f_v_edge, e_mean, rho_k, rho_mean]
+  columns: [f_m, f_t0, f_c0, f_c90, f_c90_edge, f_v, f_v_edge, e_mean, rho_k, rho_mean, f_t90, e_05, size_exponent]
   rows:
-    LVL 32 P: [27, 22, 26, 0.8, 4, 2.0, 3.2, 9600, 410, 440]
-    LVL 35 P: [30, 22, 30, 2.2, 6, 2.3, 3.2, 12000, 480, 510]
-    LVL 48 P: [44, 35, 35, 2.2, 6, 2.3, 4.2, 13800, 480, 510]
-    LVL 50 P: [46, 36, 42, 3.5, 8.5, 3.2, 4.8, 15200, 550, 580]
-    LVL 22 C: [19, 14, 18, 1.0, 8, 1.1, 3.6, 6700, 410, 440]
-    LVL 25 C: [20, 15, 18, 1.0, 8, 1.1, 3.6, 7200, 410, 440]
-    LVL 32 C: [28, 18, 18, 2.2, 9, 1.3, 4.5, 10000, 480, 510]
-    LVL 36 C: [32, 22, 26, 2.2, 9, 1.3, 4.5, 10500, 480, 510]
+    LVL 32 P: [27, 22, 26, 0.8, 4, 2.0, 3.2, 9600, 410, 440, 0.5, 8000, 0.15]
+    LVL 35 P: [30, 22, 30, 2.2, 6, 2.3, 3.2, 12000, 480, 510, 0.5, 10000, 0.15]
+    LVL 48 P: [44, 35, 35, 2.2, 6, 2.3, 4.2, 13800, 480, 510, 0.8, 11600, 0.15]
+    LVL 50 P: [46, 36, 42, 3.5, 8.5, 3.2, 4.8, 15200, 550, 580, 0.9, 12600, 0.15]
+    LVL 22 C: [19, 14, 18, 1.0, 8, 1.1, 3.6, 6700, 410, 440, 4, 5500, 0.15]
+    LVL 25 C: [20, 15, 18, 1.0, 8, 1.1, 3.6, 7200, 410, 440, 4, 6000, 0.15]
+    LVL 32 C: [28, 18, 18, 2.2, 9, 1.3, 4.5, 10000, 480, 510, 5, 8300, 0.15]
+    LVL 36 C: [32, 22, 26, 2.2, 9, 1.3, 4.5, 10500, 480, 510, 5, 8800, 0.15]
 - kind: beech-lvl
   source: EN 1995-1-1:2025 Annex N, as in eurocodepy; second-hand
-  columns: [f_m, f_t0, f_c0, f_c90, f_c90_edge, f_v, f_v_edge, e_mean, rho_k, rho_mean]
+  columns: [f_m, f_t0, f_c0, f_c90, f_c90_edge, f_v, f_v_edge, e_mean, rho_k, rho_mean, f_t90, e_05, size_exponent]
   rows:
-    LVL 80 P: [75, 60, 69, 12, 14, 8, 8, 16800, 730, 800]
-    LVL 70 C: [54, 45, 54, 16, 45, 3.8, 7.8, 11800, 730, 800]
-    LVL 75 C: [60, 51, 64, 16, 53, 3.8, 7.8, 13200, 730, 800]
+    LVL 80 P: [75, 60, 69, 12, 14, 8, 8, 16800, 730, 800, 1.5, 14900, 0.15]
+    LVL 70 C: [54, 45, 54, 16, 45, 3.8, 7.8, 11800, 730, 800, 16, 10900, 0.15]
+    LVL 75 C: [60, 51, 64, 16, 53, 3.8, 7.8, 13200, 730, 800, 8, 12200, 0.15]
 - kind: beech-lvl
   source: ETA-14/0354 (2018), as in StructuralDesignKit_Holz; second-hand
   columns: [f_m, f_t0, f_c0, f_c0_dry, f_c90, f_c90_dry, f_v, e_mean, rho_k, rho_mean]

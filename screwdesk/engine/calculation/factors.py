@@ -174,7 +174,8 @@ class Factors(Model):
 def tabled_k_mod(material: Material, service_class: int, duration: DurationName) -> float | None:
     """Table 3.1, or the material's declaration. None where the material may not be used in that service class."""
     table = _K_MOD.get(material.grade or material.kind) or {1: material.k_mod_1, 2: material.k_mod_2}
-    sheltered = material.kind == "plywood" and not material.exterior
+    # Beech LVL is assessed for service classes 1 and 2 (ETA-14/0354).
+    sheltered = material.kind == "beech-lvl" or (material.kind == "plywood" and not material.exterior)
     row = None if sheltered and service_class == 3 else table.get(service_class)
     return row[_TABLED.index(duration)] if row else None
 

@@ -20,9 +20,12 @@ from screwdesk.engine.calculation.results import (
     bounded,
 )
 from screwdesk.engine.inputs.label import Label
-from screwdesk.engine.parts.materials import Material, origin
+from screwdesk.engine.parts.materials import Material, UserMaterial, origin
 from screwdesk.engine.parts.members import Part
-from screwdesk.language import _
+from screwdesk.language import N_, _
+
+_NOT_ENTERED = N_("{material} has no value for {symbol}. Enter it under Materials ({key})")
+_NOT_BUILT_IN = N_("{material} has no value for {symbol}. Enter a material of your own that has one ({key})")
 
 
 class OutsideScope(Exception):
@@ -113,8 +116,8 @@ class Sheet:
             return value
         title, _space, symbol = _(Material.model_fields[name].title or name).rpartition(" ")
         if value is None:
-            reason = _("{material} has no value for {symbol}", material=material.name, symbol=symbol)
-            raise OutsideScope(reason, origin(material))
+            text = _NOT_ENTERED if isinstance(material, UserMaterial) else _NOT_BUILT_IN
+            raise OutsideScope(_(text, material=material.name, symbol=symbol, key=name), origin(material))
         unit = "kg/m³" if name.startswith("rho") else "" if name == "size_exponent" else "N/mm²"
         return self.given(value, trace.indexed(symbol, index), unit, f"{title}, {material.name}", origin(material))
 

@@ -46,7 +46,10 @@ def test_a_missing_value_ends_its_part_alone():
     with paper.part():
         paper.strength(material("Plywood"), "f_v")
         paper.check(check(1, 2))
-    assert (reasons(paper.result()), paper.result().checks) == ("Plywood has no value for f_v,k", ())
+    assert (reasons(paper.result()), paper.result().checks) == (
+        "Plywood has no value for f_v,k. Enter it under Materials (f_v)",
+        (),
+    )
 
 
 def test_the_working_says_which_values_are_the_users():

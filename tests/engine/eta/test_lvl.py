@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from tests.engine.bench import joint, reasons
 from tests.engine.connections.hole.test_hole import BEAM as HOLE
 from tests.engine.connections.insulation.roofs import ROOF
 from tests.engine.connections.test_inclined import SPLICE
@@ -59,4 +60,26 @@ def test_long_lvl_is_weaker_in_tension():
 def test_deep_lvl_without_its_exponent_is_outside_scope(draft, member):
     deep = changed(draft, {f"{member}.material": "LVL", f"{member}.depth": 600})
     found = result_of(deep, materials=[changed(LVL, {"size_exponent": None})])
-    assert "LVL has no value for s" in [each.reason for each in found.exclusions]
+    assert "LVL has no value for s. Enter it under Materials (size_exponent)" in [
+        each.reason for each in found.exclusions
+    ]
+
+
+def test_a_built_in_class_has_its_size_exponent():
+    deep = changed(HOLE.connection, {"member.material": "LVL 48 P", "member.depth": 600})
+    load = deep["loads"][0]
+    k_mod = {"permanent": 0.6, "long": 0.7, "medium": 0.8, "short": 0.9}[load["duration"]]
+    assert check_of(result_of(deep), "bending").resistance == approx(k_mod * 44 * 0.5**0.15 / 1.2)
+
+
+def test_a_built_in_material_that_lacks_a_value_asks_for_an_own_one():
+    found = result_of(changed(HOLE.connection, {"member.material": "GL75", "member.depth": 600}))
+    asked = "GL75 has no value for s. Enter a material of your own that has one (size_exponent)"
+    assert asked in [each.reason for each in found.exclusions]
+
+
+@pytest.mark.parametrize(("material", "fit"), [("LVL 48 P", True), ("GL75", False)])
+def test_beech_lvl_is_not_fit_for_service_class_3(material, fit):
+    outdoors = {"service_class": 3, "predrilled": True, "screw": {"product": "simpson/TTSFS", "d": 6, "length": 100}}
+    found = reasons(joint(outdoors, {"head_member.material": material, "head_member.thickness": 40}))
+    assert found == ("" if fit else "GL75 has no k_mod in service class 3")

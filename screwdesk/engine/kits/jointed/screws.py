@@ -49,7 +49,7 @@ class JointScrew:
         if self.upright:
             return cite(slip.lateral(self._mean_density(), fastener.d), index=self.outer.tag)
         head, point = (run.anchorage(self.sheet) for run in self.course.runs)
-        if not head.thread:
+        if not axial.holding_thread(fastener, head):
             reason = _(
                 "The assessment gives no slip modulus for an inclined screw without thread in the {part}",
                 part=_(self.shape.stack.names[self.outer.role]),
