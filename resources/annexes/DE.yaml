@@ -1,4 +1,4 @@
-# Missing: the duration of snow above 1000 m, and k_cr of CLT.
+# Missing: the duration of snow above 1000 m.
 code: DE
 name: Germany
 values:

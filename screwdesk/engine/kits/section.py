@@ -21,7 +21,9 @@ STRESS = "N/mm²"
 TIMBER_LEFT = Limit("net-section", "b_net", "Timber left beside the holes")
 LEAST_LEFT = 1  # mm; with less there is no section to check
 CLT_SECTION = Interpretation(
-    "The section of CLT", "In tension, bending and shear in its plane, only the layers along the member count."
+    "The section of CLT",
+    "In tension and bending in its plane, only the layers along the member count. Shear takes those along or those "
+    "across, whichever are thinner in all. Every joint between boards is then open already, so k_cr is not applied.",
 )
 _LARGER = N_("Use a larger or stronger member.")
 _FEWER_HOLES = N_("Use a larger or stronger member, or fewer screws side by side.")
@@ -69,11 +71,23 @@ class Section(NamedTuple):
         return next((each for each in fields if getattr(part.material, each, None)), None)
 
     def shear_stress(self, shear: float) -> float:
+        if self.part.layers:
+            return self._shear_stress_in_layers(shear)
         k_cr = crack_factor(self.sheet, self.part.material, max(self.part.thickness, self.part.width))
         return cite(shear_stress(shear, k_cr, self.b, self.h), index=self.part.tag)
 
+    def _shear_stress_in_layers(self, shear: float) -> float:
+        given, part = self.sheet.given, self.part
+        self.sheet.interpret(CLT_SECTION)
+        net = min(sum(part.layers[::2]), sum(part.layers[1::2]))
+        net = given(net, indexed("t_net", part.tag), "mm", "Layers of the thinner direction")
+        depth = given(part.thickness if part.clt_edge else part.width, indexed("h_v", part.tag), "mm", "Depth in shear")
+        return cite(shear_stress(shear, 1, net, depth), index=part.tag)
+
     def shear(self, load: str, situation: Situation, shear: float) -> Check:
-        tau, f_v = self.shear_stress(shear), self.strength("f_v", situation)
+        weakest = min(self.part.materials, key=lambda material: material.f_v or 0)
+        f_v = self._replace(part=self.part._replace(material=weakest)).strength("f_v", situation)
+        tau = self.shear_stress(shear)
         return against(
             "member-shear",
             _("Member in shear"),

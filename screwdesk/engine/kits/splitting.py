@@ -16,7 +16,8 @@ TRANSVERSE = Interpretation(
     "Transverse connections",
     "The annex's formula takes the whole force across the grain, and t_pen is the screw's reach into the member. It "
     "holds for one connection, clear of others and of a cantilever's end. (8.4) stays for screws in tension, end "
-    "grain, the shear from a moment, a line of screws, other fasteners, and timber without a value of f_t,90,k.",
+    "grain, the shear from a moment, a line of screws, other fasteners, the edge of LVL, and timber without a value of "
+    "f_t,90,k.",
 )
 _CURE = N_("Move the screws away from the loaded edge, or reinforce the member.")
 
@@ -31,6 +32,7 @@ class Rows(NamedTuple):
     length: float = 0  # of a row, between its outermost screws
     through_steel: bool = False
     both_sides: bool = False
+    endless: bool = False  # a line of screws, which the formula does not cover
 
 
 class Crack(NamedTuple):
@@ -44,8 +46,9 @@ class Crack(NamedTuple):
 
 
 def by_the_annex(sheet: Sheet, part: Part) -> bool:
-    material = part.material
-    return "splitting" in sheet.factors.annex.values and bool(material.kind in transverse.F_T90 or material.f_t90)
+    """LVL's f_t,90,k holds in the plane of its veneers, so not for screws in its edge."""
+    has_strength = part.material.kind in transverse.F_T90 or (part.material.f_t90 and not part.lvl_edge)
+    return "splitting" in sheet.factors.annex.values and bool(has_strength)
 
 
 def splitting(
@@ -55,7 +58,9 @@ def splitting(
     inside = 0 < crack.h_e < crack.h - ROUNDING
     if "splitting" in sheet.factors.annex.values:
         sheet.interpret(TRANSVERSE)
-        if crack.rows and inside and by_the_annex(sheet, crack.part):
+        if crack.rows and inside and _too_low(crack, crack.rows):
+            return _not_allowed(sheet, crack, load, force)
+        if crack.rows and inside and not crack.rows.endless and by_the_annex(sheet, crack.part):
             return _transverse(sheet, crack, crack.rows, load, force, factors)
     if member_shear is not None:
         shear = sheet.given_in(crack.part, member_shear * KILO, "V_Ed", "N", "Shear in the {role} member")
@@ -68,6 +73,24 @@ def splitting(
     return against("splitting", _("Splitting"), load, force, capacity, brittle.SPLITTING, remark=role, cure=_(_CURE))
 
 
+def _too_low(crack: Crack, rows: Rows) -> bool:
+    """For a lasting load, wherever no cross layers hold the grain together."""
+    lasting = DURATIONS.index(rows.duration) < DURATIONS.index("short")
+    return lasting and not crack.part.layers and crack.h_e / crack.h < transverse.SHORT_ONLY_BELOW
+
+
+def _not_allowed(sheet: Sheet, crack: Crack, load: str, force: float) -> Check:
+    _note_source(sheet)
+    least, role = transverse.SHORT_ONLY_BELOW * crack.h, _(crack.part.role)
+    cure = _("A lasting load needs a row at least {least:g} mm from the loaded edge.", least=least)
+    return against("splitting", _("Splitting"), load, force, 0.0, transverse.SOURCE, remark=role, cure=cure)
+
+
+def _note_source(sheet: Sheet) -> None:
+    if sheet.factors.annex.values["splitting"].second_hand:
+        sheet.second_hand[_("the formula for transverse connections")] = None
+
+
 def _heights(sheet: Sheet, crack: Crack) -> tuple[float, float]:
     h_e = sheet.given(crack.h_e, indexed("h_e", crack.part.tag), "mm", "Loaded edge to the screws")
     return h_e, sheet.given_in(crack.part, crack.h, "h", "mm", "Size along the force, {role} member")
@@ -75,25 +98,18 @@ def _heights(sheet: Sheet, crack: Crack) -> tuple[float, float]:
 
 def _transverse(sheet: Sheet, crack: Crack, rows: Rows, load: str, force: float, factors: Modification) -> Check:
     role, share = _(crack.part.role), crack.h_e / crack.h
-    if sheet.factors.annex.values["splitting"].second_hand:
-        sheet.second_hand[_("the formula for transverse connections")] = None
+    _note_source(sheet)
     if share > transverse.NO_CHECK_ABOVE:
         sheet.note(
             _("In the {role} member h_e/h is {share:.2f}. Above 0.7 it does not split.", role=role, share=float(share))
         )
         return Check("splitting", _("Splitting"), load, None, None, "", 0.0, transverse.SOURCE, role)
-    capacity, cure = _transverse_resistance(sheet, crack, rows, factors), _(_CURE)
+    capacity = _transverse_resistance(sheet, crack, rows, factors)
     if rows.length > crack.h:
         capacity = step(
             0.5 * capacity, indexed("F_90,max", crack.part.tag), "N", "A row longer than h", transverse.SOURCE
         )
-    if share < transverse.SHORT_ONLY_BELOW and DURATIONS.index(rows.duration) < DURATIONS.index("short"):
-        capacity = 0.0
-        cure = _(
-            "A lasting load needs a row at least {least:g} mm from the loaded edge.",
-            least=transverse.SHORT_ONLY_BELOW * crack.h,
-        )
-    return against("splitting", _("Splitting"), load, force, capacity, transverse.SOURCE, remark=role, cure=cure)
+    return against("splitting", _("Splitting"), load, force, capacity, transverse.SOURCE, remark=role, cure=_(_CURE))
 
 
 def _transverse_resistance(sheet: Sheet, crack: Crack, rows: Rows, factors: Modification) -> float:

@@ -205,3 +205,22 @@ def test_frances_crack_factor_goes_by_the_larger_side(width, k_cr):
 
 def test_a_sheet_that_is_not_told_its_service_class_takes_the_worst():
     assert Sheet(project_of(JOINT).factors, False).service_class == 3
+
+
+@pytest.mark.parametrize("annex", ["EN", "DE"])
+@pytest.mark.parametrize(("layers", "net"), [([40, 20, 40], 20), ([20, 60, 20], 40)])
+def test_clt_in_shear_counts_its_thinner_direction_and_needs_no_crack_factor(annex, layers, net):
+    panel = {"head_member.material": "CLT-C24", "head_member.layers": layers, "head_member.cross_material": "CLT-C16"}
+    result = result_of(changed(ACROSS, panel), annex=annex)
+    check, gamma_m = check_of(result, "member-shear"), {"EN": 1.25, "DE": 1.3}[annex]
+    assert (check.action, check.resistance) == pytest.approx((1.5 * 2500 / (net * 400), 0.8 * 3.2 / gamma_m))
+    assert not result.exclusions
+
+
+def test_the_german_rule_takes_lvl_in_the_plane_of_its_veneers_only():
+    assert splitting(head_member__material="LVL 48 P").resistance == pytest.approx(
+        german(170, 400, (230, 300), 100, 96, f_t90=0.8)
+    )
+    on_edge = {"head_member__material": "LVL 48 P", "head_member__side": "edge"}
+    assert splitting(**on_edge).source == "EN 1995-1-1 (8.4)"
+    assert splitting(**on_edge, pattern__rows=1, head_member__offset=79 - 200).resistance == 0

@@ -136,14 +136,14 @@ def test_a_joist_hangs_on_the_face_of_a_wall():
     assert resistance(ON_A_WALL, changes) == approx(2**0.9 * 0.8 / 1.3 * held * cosine, rel=1e-5)
     result = run(ON_A_WALL, {})
     assert result.verdict == "pass"
-    assert check_of(result, "header-shear").action == approx(1.5 * 2500 / (0.67 * 80 * 600))
+    assert check_of(result, "header-shear").action == approx(1.5 * 2500 / (40 * 600))
 
 
 def test_the_upright_outer_layers_of_a_wall_end_at_its_top_and_foot():
     result = run(ON_A_WALL, {"header.outer_layers": "across", "header.depth": 250})
     centroid = 220 - 97 - (168 + 275) / 2 / ROOT_2 + 97
     assert result.requirement("a3", "header").provided == approx(centroid)
-    assert check_of(result, "header-shear").action == approx(1.5 * 2500 / (0.67 * 40 * 250))
+    assert check_of(result, "header-shear").action == approx(1.5 * 2500 / (40 * 250))
 
 
 def test_a_strip_of_floor_hangs_by_its_edge_and_shears_by_rolling():

@@ -10,7 +10,7 @@ from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.kits.inclined_screws import members
 from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
-from screwdesk.engine.kits.panel_section import Strip, layers_along_first
+from screwdesk.engine.kits.panel_section import Strip
 from screwdesk.engine.kits.section import Section
 from screwdesk.engine.kits.splitting import Crack, Rows, splitting
 from screwdesk.engine.parts.members import Part
@@ -56,9 +56,7 @@ def check_members(
 
 
 def _section(sheet: Sheet, part: Part) -> Section:
-    """Of a wall, only the layers along it count."""
-    width = sum(layers_along_first(part)[::2]) if part.clt_edge else part.width
-    b = sheet.given(width, indexed("b_0", part.tag), "mm", "Width of the section")
+    b = sheet.given(part.width, indexed("b_0", part.tag), "mm", "Width of the section")
     return Section(sheet, part, b, sheet.given(part.thickness, indexed("h_0", part.tag), "mm", "Depth of the section"))
 
 

@@ -27,7 +27,7 @@ def calculate(job: Ledger, fastener: Fastener) -> None:
         sheet.condition(_("What pulls the ledger away from the wall does so at the level of its screws."))
     line = Line(sheet, job.pattern, job.length)
     group = _group(job, shape, fastener)._replace(line=line, rope_effect=job.rope_effect)
-    forces = [resolve(job, shape, load, fastener) for load in job.loads]
+    forces = [resolve(job, shape, case.load, case.gains, fastener) for case in sheet.cases]
     loads = [each.on_screws for each in forces]
     name_distances(sheet, group)
     resistance = check_group(fastener, group, loads)

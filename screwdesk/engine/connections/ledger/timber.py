@@ -64,23 +64,23 @@ class Timber:
 
     def _splitting(self, forces: Forces) -> Iterator[Check]:
         support, (in_ledger, in_support) = self.job.support, self.shape.weakest.runs
-        stretch = self.stretch
+        stretch, row = self.stretch, Rows(self.job.screw.d, forces.on_screws.situation.duration)
+        line = row._replace(endless=True)
         reach, sinks = in_support.length * sin(self.job.inclination), forces.down > 0
         if forces.down:
             h_e = self.job.ledger.depth - self.shape.rooms(0)[sinks]
-            yield from self._crack(in_ledger, h_e, OVER_A_SUPPORT * abs(forces.down) * stretch, forces)
+            yield from self._crack(in_ledger, h_e, OVER_A_SUPPORT * abs(forces.down) * stretch, forces, line)
         if forces.down and support.form == "beam":
             h_e = support.height - self.shape.rooms(1)[not sinks]
-            yield from self._crack(in_support, h_e, abs(forces.down) * stretch, forces)
+            yield from self._crack(in_support, h_e, abs(forces.down) * stretch, forces, line)
         if forces.along and support.width:
-            row = Rows(self.job.screw.d, forces.on_screws.situation.duration)
             yield from self._crack(in_support, support.width / 2, forces.along * self.bay, forces, row)
         if forces.away and not support.layers and 0 < reach < DEEP_ENOUGH * support.thickness:
             part, share = in_support.host.part, self.bay if support.width else stretch
             crack = Crack(part._replace(tag="2,ax"), part.width, reach, support.thickness)
             yield self._held(crack, forces.away * share, forces)
 
-    def _crack(self, run: Run, h_e: float, force: float, forces: Forces, rows: Rows | None = None) -> Iterator[Check]:
+    def _crack(self, run: Run, h_e: float, force: float, forces: Forces, rows: Rows) -> Iterator[Check]:
         """Screws that miss a member, or stand outside it, fail by their distances."""
         part = run.host.part
         if run.length and 0 < h_e < part.width:

@@ -94,7 +94,7 @@ def test_the_section_in_shear(changes, shear):
 
 def test_a_strip_of_clt_shears_too():
     check = check_of(joint({"loads.0.direction": 90}, clt("head"), clt("point")), "member-shear")
-    assert check.action == approx(1.5 * 6000 / (0.67 * 100 * 300))
+    assert check.action == approx(1.5 * 6000 / (20 * 300))
 
 
 ALONG, ACROSS = 3000 * sqrt(3), 3000  # of 6 kN at 30°

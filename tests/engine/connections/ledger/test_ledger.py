@@ -17,7 +17,7 @@ from tests.engine.connections.lines import (
     two_hinges,
 )
 from tests.engine.connections.reinforcing.support import Variants, cos, sin
-from tests.support import changed, check_of, project_of
+from tests.support import changed, check_of, project_of, result_of
 
 LEDGER = Variants(
     {
@@ -297,3 +297,23 @@ def test_impossible_input(changes, field):
 
 def test_a_ledger_without_load_still_states_a_resistance():
     assert check("axial", {"loads.0.down": 0}).resistance > 0
+
+
+def test_a_load_raised_for_alternating_does_not_relieve_leaning_screws_in_shear():
+    loads = [
+        {"name": "Pull", "duration": "medium", "down": 1, "away": 3},
+        {"name": "Lift", "duration": "long", "down": -2},
+    ]
+    result = LEDGER.result({**INCLINED, "eccentricity": 0, "loads": loads})
+    assert check_of(result, "lateral", "Pull").action == approx((3 - 1) * sin(45))
+    assert check_of(result, "axial", "Pull").action == approx((3 + 2) * sin(45))
+
+
+@pytest.mark.parametrize(
+    ("h_e", "duration", "stands"), [(120, "long", True), (119, "long", False), (119, "short", True)]
+)
+def test_germany_allows_no_lasting_load_low_on_a_beam(h_e, duration, stands):
+    low = {"support.height": 600, "support.drop": 500 - h_e, "pattern.rows": 1, "pattern.a2": None}
+    draft = changed(LEDGER.connection, low | {"loads.0.down": 1, "loads.0.duration": duration})
+    assert result_of(draft).verdict == "pass"
+    assert (result_of(draft, annex="DE").verdict == "pass") is stands
