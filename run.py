@@ -22,7 +22,7 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHONS = ("3.11", "3.12", "3.13", "3.14")  # those for which every pinned package has its wheels
 TEST_PROGRAMS = {"pdfsig": "poppler-utils"}
 COMMANDS_WITHOUT_WINDOW = (
-    *("check", "report", "drawing", "products", "find", "import-loads", "sign", "verify", "certificate"),
+    *("check", "report", "drawing", "schedule", "products", "find", "import-loads", "sign", "verify", "certificate"),
     *("-h", "--help", "--version"),
 )
 

@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
@@ -16,8 +17,10 @@ def click_first_link(label):
     for y in range(0, label.height(), 4):
         QTest.mouseMove(label, QPoint(60, y))
         if any(hovered):
-            QTest.mouseClick(label, Qt.MouseButton.LeftButton, pos=QPoint(60, y))
+            inside = QPoint(60, y + label.fontMetrics().height() // 3)
+            QTest.mouseClick(label, Qt.MouseButton.LeftButton, pos=inside)
             return
+    pytest.fail("no link was found")
 
 
 def test_one_click_applies_the_advice_and_one_undo_takes_it_back(window, qtbot):
