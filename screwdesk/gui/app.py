@@ -1,5 +1,6 @@
 """Starts the program."""
 
+import builtins
 import gc
 import logging
 import sys
@@ -25,6 +26,7 @@ log = logging.getLogger("screwdesk")
 def run(file: Path | None, example: bool) -> int:
     """The garbage collector rests until the first sketch is up."""
     gc.disable()
+    _import_without_pyside()
     from screwdesk.gui.languages import spoken_by
     from screwdesk.gui.theme import Style, apply_theme, chosen_theme
     from screwdesk.gui.window import Window
@@ -37,6 +39,11 @@ def run(file: Path | None, example: bool) -> int:
     apply_theme(chosen_theme())
     with spoken_by(application):
         return _run_window(application, Window(), file, example)
+
+
+def _import_without_pyside() -> None:
+    """For `__feature__`, which nothing here uses, PySide reads the source of each module that is imported after it."""
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
 def _run_window(application: QApplication, window: "Window", file: Path | None, example: bool) -> int:
