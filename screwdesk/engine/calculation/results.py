@@ -5,6 +5,7 @@ Each reason for a failure has a kind and figures beside its words. Only people r
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from screwdesk.engine.calculation.cases import DesignCase
@@ -117,7 +118,7 @@ Failure = Check | Requirement | Exclusion
 TOO_FEW_SCREWS = "too-few-screws"  # a kind of exclusion
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Result:
     checks: tuple[Check, ...]
     detailing: tuple[Requirement, ...]
@@ -133,7 +134,7 @@ class Result:
     possible_cases: int = 0  # the combinations of the actions, with those that cannot govern; 0 for design loads
     second_hand: tuple[str, ...] = ()  # the annex's values that were used, and that the signer must confirm
 
-    @property
+    @cached_property
     def verdict(self) -> Verdict:
         if self.exclusions:
             return "outside-scope"
@@ -144,13 +145,13 @@ class Result:
         unmet = [each for each in self.detailing if not each.ok]
         return [*self.exclusions, *unmet, *[each for each in self.checks if not each.utilisation <= highest]]
 
-    @property
+    @cached_property
     def governing(self) -> Check | None:
         return max(self.checks, key=lambda check: check.utilisation, default=None)
 
     @property
     def utilisation(self) -> float:
-        return float(max((check.utilisation for check in self.checks), default=0))
+        return float(self.governing.utilisation) if self.governing else 0.0
 
     def requirement(self, id: str, member: str) -> Requirement | None:
         return next((each for each in self.detailing if each.limit.id == id and each.member == member), None)

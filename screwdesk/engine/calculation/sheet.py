@@ -62,6 +62,7 @@ class Sheet:
         self.traced = traced
         self.cases: tuple[DesignCase, ...] = ()
         self.possible_cases, self.action_kinds = 0, frozenset[str]()
+        self._given_factors: dict[str, float] = {}
         self._checks: list[Check] = []
         self._comparisons: list[Check] = []
         self._figures: list[Figure] = []
@@ -84,6 +85,11 @@ class Sheet:
 
     def factor(self, name: str) -> float:
         """A field of `Factors`: the project's value, or else the annex's."""
+        if name not in self._given_factors:
+            self._given_factors[name] = self._factor(name)
+        return self._given_factors[name]
+
+    def _factor(self, name: str) -> float:
         found = self.factors.value(name)
         if found and not self.traced and not found.second_hand:
             value: float = found.value
