@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
 
 from screwdesk.catalogue.library import Library
@@ -23,6 +23,8 @@ from screwdesk.project.model import FORMAT_VERSION, Draft, Project, read_connect
 
 EMPTY = Draft({"screwdesk": FORMAT_VERSION}, ())
 PAUSE = 2  # seconds without a keystroke, after which typing is a new edit
+MOST_CASES = 200  # with more, even one calculation would hold the window up
+CATCH_UP = 400  # ms without a keystroke, after which such a connection is calculated
 
 
 class Outcome(NamedTuple):
@@ -37,6 +39,7 @@ class Document(QObject):
     """The header is always valid. Any connection may be broken."""
 
     changed = Signal()  # the draft, or which connection is the current one
+    typed_ahead = Signal()  # the draft has changed, and `changed` waits for a pause in the typing
     replaced = Signal()  # by another project
 
     def __init__(self, installed: Library) -> None:
@@ -48,7 +51,16 @@ class Document(QObject):
         self._outcomes: dict[int, tuple[Plain, Outcome]] = {}
         self._names: Counter[str] | None = None
         self._run, self._typed_at = 0, 0.0  # counts the runs of typing
+        self._slow = self._typing = False  # the current connection has many cases; this edit is a keystroke
+        self._catch_up = QTimer(self, singleShot=True, interval=CATCH_UP)
+        self._catch_up.timeout.connect(self.changed)
+        self.changed.connect(self._catch_up.stop)
         self._read_header()
+
+    @property
+    def behind(self) -> bool:
+        """Whether the views still show the results from before the last keystrokes. `outcome` never does."""
+        return self._catch_up.isActive()
 
     @property
     def name(self) -> str:
@@ -90,7 +102,11 @@ class Document(QObject):
         elif len(self._outcomes) > len(draft.connections) + 200:
             present = set(map(id, draft.connections))
             self._outcomes = {key: entry for key, entry in self._outcomes.items() if key in present}
-        self.changed.emit()
+        if self._typing and self._slow:
+            self._catch_up.start()
+            self.typed_ahead.emit()
+        else:
+            self.changed.emit()
 
     def _read_header(self) -> None:
         self.header, self.library = resolve(self.draft.header, self.installed)
@@ -102,8 +118,9 @@ class Document(QObject):
             self._run += time.monotonic() - self._typed_at > PAUSE
             typing = None if typing_in is None else (self._run, typing_in)
             after = (draft, self.current if current is None else current)
+            self._typing = typing is not None
             self.history.push(Step(text, self.show, (self.draft, self.current), after, typing))
-            self._typed_at = time.monotonic()
+            self._typing, self._typed_at = False, time.monotonic()
 
     def end_typing(self) -> None:
         self._run += 1
@@ -149,6 +166,8 @@ class Document(QObject):
         if id(draft) not in self._outcomes:
             self._outcomes[id(draft)] = (draft, self.try_out(draft))
         outcome = self._outcomes[id(draft)][1]
+        if index is None and outcome.result:
+            self._slow = len(outcome.result.cases) > MOST_CASES
         if outcome.connection and self._name_counts()[outcome.connection.name] > 1:
             return Outcome(problems=(Problem(_("another connection has this name"), ("name",)),))
         return outcome

@@ -47,8 +47,10 @@ class Workspace(QMainWindow):
         self.pages, self.hint = QStackedWidget(), QLabel()
         self.toolbar = Toolbar()
         self.veil = Veil(self.sketch, _("Out of date until the marked input is mended"))
+        self.waiting = Veil(self.tabs, _("The results follow when you pause"))
         self._lay_out()
 
+        document.typed_ahead.connect(lambda: self.waiting.cover(True))
         document.changed.connect(self._refresh)
         document.history.cleanChanged.connect(self._show_title)
         self.editor.field_focused.connect(self.sketch.light)
@@ -102,6 +104,7 @@ class Workspace(QMainWindow):
     def _refresh(self) -> None:
         document = self.document
         self._show_title()
+        self.waiting.cover(document.behind)
         if not document.draft.connections:
             self.show_start_page()
             return

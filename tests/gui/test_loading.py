@@ -4,6 +4,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.gui.document import MOST_CASES
+from screwdesk.project.file import starter
 from screwdesk.gui.editor.settings import ProjectSettings
 from screwdesk.report.document import make_report
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
@@ -168,3 +170,33 @@ def test_a_material_is_found_by_typing_and_a_layup_sets_the_thickness(new):
     choose(field(new, "point_member.layers").layups.menu(), "140 mm")
     member = new.document.outcome().connection.point_member
     assert (member.material.name, member.thickness, member.layers) == ("CLT-C24", 140, (40, 20, 20, 20, 40))
+
+
+@pytest.fixture
+def many_cases(window):
+    """The joint has too many load cases to calculate between two keystrokes."""
+    loads = [{"name": f"Case {number}", "duration": "short", "shear": 5} for number in range(MOST_CASES + 1)]
+    window.document.add("Add", starter("joint") | {"name": "Many", "loads": loads})
+    assert "Pass" in window.checks.verdict.text()
+    return window
+
+
+def test_many_cases_are_calculated_once_the_typing_pauses_and_are_veiled_until_then(many_cases, qtbot, monkeypatch):
+    window, calculated, try_out = many_cases, [], many_cases.document.try_out
+    monkeypatch.setattr(window.document, "try_out", lambda draft: calculated.append(draft) or try_out(draft))
+    type_into(field(window, "pattern.a1").entry, "10.5")
+    type_into(field(window, "pattern.a2").entry, "71")
+    assert window.waiting.isVisible()
+    assert not calculated
+    qtbot.waitUntil(window.waiting.isHidden)
+    assert [(each["pattern"]["a1"], each["pattern"]["a2"]) for each in calculated] == [("10.5", "71")]
+    assert "Fail" in window.checks.verdict.text()
+
+
+def test_a_command_never_gets_the_results_from_before_the_last_keystroke(many_cases):
+    window = many_cases
+    type_into(field(window, "pattern.a1").entry, "10.5")
+    assert window.document.outcome().result.verdict == "fail"
+    choose(window, "Undo")
+    assert window.waiting.isHidden()
+    assert "Pass" in window.checks.verdict.text()

@@ -43,6 +43,7 @@ class Editor(QWidget):
         self.setLayout(down(self.area, self.commands))
         self.setMinimumWidth(digits(self, 44))
         document.changed.connect(self._refresh)
+        document.typed_ahead.connect(self._refresh)
         application = QApplication.instance()
         if isinstance(application, QApplication):
             application.focusChanged.connect(self._follow_focus)
@@ -57,7 +58,7 @@ class Editor(QWidget):
             self.form = form
             self.heading.setText(f"<b>{_(connection_type(name).title)}</b>" if name else "")
             self.heading.setToolTip(_(connection_type(name).summary) if name else "")
-        problems = self.document.outcome().problems
+        problems = () if self.document.behind else self.document.outcome().problems
         self._strays = form.load(draft, self.document.library, problems) if form else list(problems)
         if form:
             form.show()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLabel
 from screwdesk.engine.calculation.display import MARKS, VERDICTS, causes, reasons, utilisation_text
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.kits.connection import Connection
-from screwdesk.gui.document import Document, Outcome
+from screwdesk.gui.document import MOST_CASES, Document, Outcome
 from screwdesk.gui.widgets import colours
 from screwdesk.gui.wording import in_connection, remedy_text
 from screwdesk.language import _, ngettext
@@ -18,7 +18,6 @@ from screwdesk.project.output import cautions
 from screwdesk.search.remedies import Adviser, Remedy
 
 MOST_CAUSES = 2
-MOST_CASES = 200  # with more, even one calculation would hold the window up
 PAUSE, SLICE = 250, 0.02  # ms after an edit before remedies are sought, and s of seeking between two events
 FIND = "find"
 
@@ -31,7 +30,8 @@ class VerdictLabel(QLabel):
         super().__init__(wordWrap=True)
         self.document = document
         self.remedies: list[list[Remedy]] = []  # for each cause, as far as they are known
-        self._advised, self._seeking = Outcome(), iter(list[None]())
+        self._advised = Outcome()
+        self._seeking: Iterator[None] = iter(())
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._seek)
         self.setTextFormat(Qt.TextFormat.RichText)
@@ -46,7 +46,7 @@ class VerdictLabel(QLabel):
     def _refresh(self) -> None:
         connection, result, _problems = outcome = self.document.outcome()
         if outcome is not self._advised:
-            self._advised, self.remedies = outcome, []
+            self._advised, self.remedies, self._seeking = outcome, [], iter(())
             self._timer.stop()
             if connection and result and result.verdict != "pass" and len(result.cases) <= MOST_CASES:
                 self._seeking = self._advise(connection, result)
