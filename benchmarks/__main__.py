@@ -8,7 +8,17 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.measuring import FOLDER, function, hundred_screws, in_turn, joints, mixed, peer_check, process
+from benchmarks.measuring import (
+    FOLDER,
+    function,
+    hundred_screws,
+    in_turn,
+    joints,
+    mixed,
+    peer_check,
+    process,
+    ten_actions,
+)
 from screwdesk.catalogue.library import Library
 from screwdesk.engine.connections import TYPE_NAMES, calculate
 from screwdesk.project.file import example_path, read_project
@@ -18,6 +28,7 @@ from screwdesk.search.wishes import Wishes
 from screwdesk.typeset.working import sections
 
 PROCESSES = FOLDER / "processes.py"
+FORCES = {"shear": (0.1, 0.5), "direction": (-20, 20), "tension": (0, 0.1)}  # the ranges of ten actions on a joint
 Row = tuple[str, str, str, bool]
 
 
@@ -38,10 +49,10 @@ def engine(folder: Path, peer: float) -> Iterator[Row]:
     project = read_project(joints(folder, 1), Library())
     (joint,), factors = project.connections, project.factors
     traced = function(lambda: sections(calculate(joint, factors, traced=True)), 200)
-    yield faster("One joint, with its working", traced, peer, 15)
-    yield faster("One joint, numbers only", function(lambda: calculate(joint, factors), 1000), peer, 100)
+    yield faster("One joint, with its working", traced, peer, 60)
+    yield faster("One joint, numbers only", function(lambda: calculate(joint, factors), 1000), peer, 170)
     hundred, thousand = (process("-m", "screwdesk", "check", joints(folder, n), "--json") for n in (100, 1000))
-    yield faster("1,000 joints from file to JSON, per joint", thousand.seconds / 1000, peer, 10)
+    yield faster("1,000 joints from file to JSON, per joint", thousand.seconds / 1000, peer, 40)
     yield within("Check 1,000 connections against 100", thousand.seconds, hundred.seconds, 12)
     few, many = (process("-m", "screwdesk", "check", joints(folder, 1, n), "--json") for n in (200, 2000))
     yield within("Check 2,000 load cases against 200", many.seconds, few.seconds, 12)
@@ -83,12 +94,18 @@ def whole_project(folder: Path, peer: float) -> Iterator[Row]:
 
 def window(folder: Path, peer: float) -> Iterator[Row]:
     start, bare = in_turn((PROCESSES, "window", joints(folder, 1)), (PROCESSES, "bare_window"))
-    yield within("Start to a window with its sketch", start, bare, 1.3)
+    yield within("Start to a window with its sketch", start, bare, 1.2)
     hundred, thousand = (process(PROCESSES, "window", joints(folder, n)).seconds for n in (100, 1000))
     yield within("Open 1,000 connections against 100", thousand, hundred, 12)
-    for count in (1, 1000):
-        edit, plot = map(float, process(PROCESSES, "edit", joints(folder, count), repeat=3).output.split())
-        yield within(f"An edit, repainted, in a project of {count:,}", edit, plot, 1.5)
+    with_actions = ten_actions(folder, 1000, **FORCES)
+    for work, program, project in (
+        ("An edit, repainted, in a project of 1", "edit", joints(folder, 1)),
+        ("An edit, repainted, in a project of 1,000", "edit", joints(folder, 1000)),
+        ("The same with ten actions: a spacing", "edit", with_actions),
+        ("The same with ten actions: an action's force", "edit_action", with_actions),
+    ):
+        edit, plot = map(float, process(PROCESSES, program, project, repeat=3).output.split())
+        yield within(work, edit, plot, 1.5)
     turn, plot = map(float, process(PROCESSES, "turn", hundred_screws(folder), repeat=3).output.split())
     yield within("Turning the 3D view of 100 screws, repainted", turn, plot, 2)
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import timeit
 from collections.abc import Callable
+from itertools import starmap
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -87,6 +88,24 @@ def joints(folder: Path, count: int, load_cases: int = 1) -> Path:
         for number in range(count)
     )
     path = folder / f"{count}x{load_cases}.yaml"
+    path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, connections)), encoding="utf-8")
+    return path
+
+
+def ten_actions(folder: Path, count: int, type_name: str = "joint", **ranges: tuple[float, float]) -> Path:
+    """Connections that each have a permanent action and nine variable ones of their own, with forces in `ranges`."""
+    kinds = ("permanent", *(f"imposed-{each}" for each in "ABCDEF"), "snow", "wind", "wind")
+    random, example = Random(1), {key: value for key, value in starter(type_name).items() if key != "loads"}
+
+    def action(place: int, kind: str) -> dict:
+        forces = {name: round(random.uniform(*between), 3) for name, between in ranges.items()}
+        return {"name": f"Action {place}", "kind": kind, **forces}
+
+    connections = tuple(
+        example | {"name": f"Connection {number}", "actions": list(starmap(action, enumerate(kinds)))}
+        for number in range(count)
+    )
+    path = folder / f"ten-{count}-{type_name}-{'-'.join(ranges)}.yaml"
     path.write_text(to_text(Draft({"screwdesk": FORMAT_VERSION}, connections)), encoding="utf-8")
     return path
 

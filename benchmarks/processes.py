@@ -69,18 +69,38 @@ def edit(project: str) -> None:
     window(project, _time_edits)
 
 
+def edit_action(project: str) -> None:
+    window(project, _time_action_edits)
+
+
 def turn(project: str) -> None:
     window(project, _time_turning)
 
 
 def _time_edits(application, opened) -> None:
     entry = opened.editor.form.fields["pattern", "a1"].entry
+    _time_typing(application, opened, entry, lambda turn: str(101 + turn))
+
+
+def _time_action_edits(application, opened) -> None:
+    table = opened.editor.form.fields["actions",]
+    cell = table.cells.index(1, [spec.name for spec in table.cells.specs].index("shear"))
+    table.view.setCurrentIndex(cell)
+    table.view.edit(cell)
+    _time_typing(application, opened, table.view.indexWidget(cell), lambda turn: f"0.{301 + turn}")
+
+
+def _time_typing(application, opened, entry, text) -> None:
+    """Until the new results are painted. Where they wait for a pause in the typing, that pause is not counted."""
 
     def type_value(turn: int) -> None:
         entry.selectAll()
-        entry.insert(str(101 + turn))
+        entry.insert(text(turn))
+        if opened.document.behind:
+            opened.document.changed.emit()
         _settle(application)
 
+    assert opened.document.outcome().result.verdict == "pass"  # or the search for advice would slow the baseline
     print(_median_seconds(type_value), _bare_redraw(application, opened))
 
 

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QApplication
 
 from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.gui.document import MOST_CASES
-from screwdesk.project.file import starter
 from screwdesk.gui.editor.settings import ProjectSettings
+from screwdesk.project.file import starter
 from screwdesk.report.document import make_report
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
 from tests.support import pdf_text
