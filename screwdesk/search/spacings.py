@@ -65,7 +65,12 @@ class Fitter:
     def _blamed(self, trial: Trial, causes: dict[str, Requirement]) -> Trial:
         """Screws stand too close for all those sizes for which the rule that closed their spacing holds."""
 
+        closed_for = {self.space.proof(each, trial.grid, trial.screw).sizes for each in causes.values()}
+        by_length = closed_for & {Sizes.LONGER, Sizes.WEAKER}
+
         def proof_of(failure: Failure, proof: Proof) -> Proof:
+            if by_length and failure.kind in SPACING_RULES:
+                return proof._replace(sizes=next(iter(by_length)) if len(by_length) == 1 else Sizes.THIS)
             if failure.kind not in trial.spacings or proof.grids is not Grids.DENSER:
                 return proof
             cause = causes.get(failure.kind)

@@ -6,7 +6,10 @@ from random import Random
 import pytest
 
 from screwdesk.engine.connections import TYPE_NAMES, connection_type, search_space
-from screwdesk.engine.kits.search.space import Space
+from screwdesk.engine.inputs.schema import to_plain
+from screwdesk.engine.kits.search.proofs import Sizes
+from screwdesk.engine.kits.search.space import Grid, Space
+from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.search import ranking, stock
 from screwdesk.search.bits import places
 from screwdesk.search.candidates import candidates
@@ -19,6 +22,7 @@ from tests.search.cases import (
     FACTORS,
     bench_of,
     changed_example,
+    connection_of,
     every_design,
     example,
     examples_of,
@@ -166,3 +170,19 @@ def test_each_example_is_found_again_or_bettered(type_name):
         sieve, kind = Sieve(bench_of(connection, Wishes())), connection_type(type_name)
         found = sieve.best(alone(stock.item_of(connection.screw, LIBRARY)), connection.predrilled)
         assert found and sieve.lattice.counts[found.grid] <= 1.25 * kind.count(connection), connection.name
+
+
+@pytest.mark.parametrize("angle", [0, 15, 45, 165])
+def test_no_stagger_moves_a_screw_past_its_neighbour(angle):
+    joint = changed_example("joint", {"angle": angle})
+    for a1, a2 in product((5, 20, 100), repeat=2):
+        design = search_space(joint).design(joint.screw, False, Grid(3, 2, True), {"a1": a1, "a2": a2})
+        assert connection_of(to_plain(design)).pattern.stagger == design.pattern.stagger
+    assert design.pattern.stagger == 8
+
+
+def test_a_row_that_a_long_screw_closed_says_nothing_of_shorter_ones():
+    rafter = next(each for each in examples_of("rafter") if each.bevelled)
+    screw = LIBRARY.screw(ScrewChoice(product="tenz/WAF", d=8, length=535, thread_length=150))
+    trial = Fitter(bench_of(rafter, Wishes())).fit(screw, True, Grid(2, 1))
+    assert {proof.sizes for proof in trial.proofs} <= {Sizes.THIS, Sizes.LONGER} and len(trial.proofs) > 1

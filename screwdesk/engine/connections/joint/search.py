@@ -7,7 +7,7 @@ from screwdesk.engine.calculation.results import UNBOUNDED, Check
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joint.inputs import Joint
 from screwdesk.engine.kits.search.proofs import CROWDED, HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
-from screwdesk.engine.kits.search.space import Grid, Lever, Space, Unmet, centred
+from screwdesk.engine.kits.search.space import Grid, Lever, Space, Spacings, Unmet, centred
 from screwdesk.engine.parts.screws import Screw
 
 _WEAK = Proof(Sizes.WEAKER, Grids.THIS, least_count=1)  # fewer screws may stand wider apart, and carry more
@@ -44,6 +44,9 @@ class JointSpace(Space):
 
     def admits(self, d: float) -> bool:
         return d <= (self.connection.head_member.hole or d)
+
+    def can_stagger(self, stagger: float, spacings: Spacings) -> bool:
+        return super().can_stagger(stagger, spacings) and spacings["a1"] > abs(stagger * self.connection.slant)
 
     def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
         if failure.kind == "a4" and failure.member == self._turned and self.connection.angle:

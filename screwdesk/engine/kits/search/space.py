@@ -125,10 +125,14 @@ class Space:
         """Among grids of as many screws, the least is offered."""
         return grid.staggered, abs(grid.along - grid.rows), grid.rows
 
+    def can_stagger(self, stagger: float, spacings: Spacings) -> bool:
+        """Whether the connection's input is still valid with it."""
+        return stagger <= spacings.get("a2", math.inf) / 2
+
     def design(self, screw: Screw, predrilled: bool, grid: Grid, spacings: Spacings) -> Connection:
         values = {**self.fixed, **self.layout(grid), **spacings}
-        if grid.staggered:
-            values["stagger"] = float(math.ceil(screw.d))
+        if grid.staggered and self.can_stagger(stagger := float(math.ceil(screw.d)), spacings):
+            values["stagger"] = stagger
         pattern = self.connection.pattern.model_copy(update=values)
         found: Connection = self.connection.model_copy(
             update={"screw": screw, "predrilled": predrilled, "pattern": pattern}
