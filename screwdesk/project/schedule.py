@@ -11,7 +11,6 @@ from screwdesk.engine.parts.screws import Screw, ScrewChoice
 from screwdesk.language import _
 
 MOST_SPARES = 100  # per cent
-METRE = 1000
 
 
 class Item(NamedTuple):
@@ -49,14 +48,16 @@ class Schedule(NamedTuple):
 
 
 def screws_needed(connection: Connection) -> int:
-    """For its whole quantity."""
-    return _whole(connection_type(connection.type).count(connection) * connection.quantity)
+    """For its whole quantity. A line with short ends has more than its length times the screws per metre."""
+    kind = connection_type(connection.type)
+    metres, screws = kind.one_line(connection) if kind.one_line else (1, 0)
+    return _whole(max(kind.count(connection), screws / metres) * connection.quantity)
 
 
 def quantity_in_words(connection: Connection) -> str:
     needed, quantity = screws_needed(connection), float(connection.quantity)
-    if connection_type(connection.type).spacing:
-        if quantity * METRE < getattr(connection, "length", 0):
+    if one_line := connection_type(connection.type).one_line:
+        if quantity < one_line(connection)[0]:
             return _("{quantity:.8g} m, which is less than one line: {count} screws", quantity=quantity, count=needed)
         return _("{quantity:.8g} m: {count} screws in all", quantity=quantity, count=needed)
     if quantity == 1:

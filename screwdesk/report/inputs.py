@@ -20,12 +20,12 @@ _MATERIALS = {UserMaterial: N_("{name} (user's own values)"), CarriedMaterial: N
 
 
 def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
-    specs = [spec for spec in _applicable(model) if spec.name not in skip]
+    specs = [spec for spec in applicable(model) if spec.name not in skip]
     general = [spec for spec in specs if spec.kind not in ("group", "table", "screw")]
-    rows: list[list[Cell]] = [[_("General"), titled_values(_titled(model, general))]] if general else []
+    rows: list[list[Cell]] = [[_("General"), values_of(model, general)]] if general else []
     screws = [(_(spec.title), getattr(model, spec.name)) for spec in specs if spec.kind == "screw"]
     rows += [[title, f"{screw.name}: {screw.variant}"] for title, screw in screws]
-    rows += group_rows(model, skip)
+    rows += [[_(spec.title), values_of(getattr(model, spec.name))] for spec in specs if spec.kind == "group"]
     titles = min(max(measure(str(row[0]), CELL_SIZE, "regular") for row in rows) + 10, WIDTH / 4)
     yield table(rows, (titles, WIDTH - titles), header=False)
     for spec in specs:
@@ -33,11 +33,9 @@ def input_tables(model: Model, skip: Sequence[str] = ()) -> Iterator[Flowable]:
             yield rows_table(getattr(model, spec.name), _(spec.title))
 
 
-def group_rows(model: Model, skip: Sequence[str] = ()) -> list[list[Cell]]:
-    """A row for each member, for the pattern, and so on."""
-    specs = [spec for spec in _applicable(model) if spec.kind == "group" and spec.name not in skip]
-    groups = [(_(spec.title), getattr(model, spec.name)) for spec in specs]
-    return [[title, titled_values(_titled(group, _applicable(group)))] for title, group in groups]
+def values_of(model: Model, specs: list[FieldSpec] | None = None) -> Cell:
+    """Of these fields, or else of all that apply."""
+    return titled_values(_titled(model, applicable(model) if specs is None else specs))
 
 
 def rows_table(models: Sequence[Model], title: str) -> Flowable:
@@ -55,7 +53,7 @@ def rows_table(models: Sequence[Model], title: str) -> Flowable:
     return table([[own(each) for each in titles], *rows], [1 + (spec.kind == "text") for spec in specs], right=numeric)
 
 
-def _applicable(model: Model) -> list[FieldSpec]:
+def applicable(model: Model) -> list[FieldSpec]:
     return [
         spec
         for spec in describe(type(model))
@@ -69,9 +67,10 @@ def _titled(model: Model, specs: list[FieldSpec]) -> list[tuple[str, str]]:
     for spec in specs:
         value = getattr(model, spec.name)
         if spec.kind == "group":
-            pairs += [(f"{_(spec.title)}: {title}", shown) for title, shown in _titled(value, _applicable(value))]
+            pairs += [(f"{_(spec.title)}: {title}", shown) for title, shown in _titled(value, applicable(value))]
         else:
-            pairs.append((_(spec.title) + ":" * isinstance(value, bool), with_unit(_value(spec, value), spec.unit)))
+            colon = ":" if isinstance(value, bool) or str(value) in dict(spec.words) else ""
+            pairs.append((_(spec.title) + colon, with_unit(_value(spec, value), spec.unit)))
     return pairs
 
 

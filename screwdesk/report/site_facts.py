@@ -1,6 +1,6 @@
 """What the site must be told of a connection in words, on a sheet, a template or a DXF alike."""
 
-from screwdesk.engine.calculation.display import VERDICTS, number_text
+from screwdesk.engine.calculation.display import VERDICTS, number_text, with_unit
 from screwdesk.engine.connections import connection_type
 from screwdesk.language import _
 from screwdesk.project.output import cautions
@@ -19,7 +19,8 @@ def facts(entry: Entry) -> dict[str, str]:
     holes = [_("{member}: Ø {size} mm", size=length_text(each.bore or 0), member=each.role) for each in bored]
     found = {
         _("Screw"): ordering_name(screw),
-        _("Variant"): _("{variant}; thread {thread} mm", variant=screw.variant, thread=thread),
+        _("Variant"): screw.variant,
+        _("Thread length"): with_unit(thread, "mm"),
         _("Count"): kind.count_text(connection),
         _("Quantity"): quantity_in_words(connection),
         _("Angle"): kind.angles(connection),

@@ -7,20 +7,23 @@ from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, Table
 
 from screwdesk.engine.connections import connection_type
+from screwdesk.engine.inputs.fields import Model
+from screwdesk.engine.inputs.schema import FieldSpec
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.language import _
 from screwdesk.project.model import Project
 from screwdesk.project.output import cautions
 from screwdesk.report.chapter import verdict
 from screwdesk.report.document import Progress, Report, margins_of, write_pages
-from screwdesk.report.elements import HEIGHT, WIDTH, Bookmark, Look, table, text, with_subscripts
+from screwdesk.report.elements import HEIGHT, WIDTH, Bookmark, Cell, Look, table, text, with_subscripts
 from screwdesk.report.ink import BoxFlowable, SketchFlowable, font, measure
-from screwdesk.report.inputs import group_rows
+from screwdesk.report.inputs import applicable, values_of
 from screwdesk.report.office import Office
 from screwdesk.report.site_facts import draft_note, facts, legend
 from screwdesk.report.subject import DEFAULTS, Entry, Options, Subject
 from screwdesk.report.title_block import title_block
 from screwdesk.sketch.labels import Style
-from screwdesk.sketch.setting_out.drawing import setting_out
+from screwdesk.sketch.setting_out.drawing import group_titles, setting_out
 from screwdesk.sketch.setting_out.layout import lay_out
 from screwdesk.sketch.spatial.layout import inset
 from screwdesk.sketch.spatial.scene import Scene
@@ -83,11 +86,31 @@ def _words(entry: Entry) -> Iterator[Flowable]:
         yield text(_("The calculation holds only if"), "heading")
         yield from (with_subscripts(condition, "text", "☐") for condition in entry.result.conditions)
     yield text(_("Members and layout"), "heading")
-    loads = [name for name in type(connection).model_fields if name.endswith("loads")]
-    yield table(group_rows(connection, skip=loads), (1, 5), header=False)
+    yield table(list(_members_and_layout(connection)), (1, 5), header=False)
     if assessment.rules.installation:
         yield text(_("Installation, after {edition}", edition=assessment.edition), "heading")
         yield from (text(_(rule), "cell", "•") for rule in assessment.rules.installation)
+
+
+def _members_and_layout(connection: Connection) -> Iterator[list[Cell]]:
+    specs, titles = _to_build_by(connection), group_titles(connection)
+    own = [spec for spec in specs if spec.name not in Connection.model_fields]
+    if general := [spec for spec in own if spec.kind in ("number", "choice")]:
+        yield [_("General"), values_of(connection, general)]
+    for spec in own:
+        if spec.kind == "group" and not spec.name.endswith("loads"):
+            group = getattr(connection, spec.name)
+            if shown := _to_build_by(group):
+                yield [titles[spec.name], values_of(group, shown)]
+
+
+def _to_build_by(model: Model) -> list[FieldSpec]:
+    """Without factors, strengths, and offsets of nothing."""
+
+    def is_size_or_count(spec: FieldSpec) -> bool:
+        return bool(spec.quantity and (spec.unit in ("mm", "°") or spec.quantity.whole) and getattr(model, spec.name))
+
+    return [spec for spec in applicable(model) if spec.kind != "number" or is_size_or_count(spec)]
 
 
 def _height(flowables: list[Flowable]) -> float:

@@ -13,6 +13,7 @@ from screwdesk.files.problems import InputError
 from screwdesk.project.file import starter, to_text
 from screwdesk.project.model import Draft
 from screwdesk.report.drawing import make_drawing
+from screwdesk.report.site_sheet import make_site_sheets
 from screwdesk.report.subject import Options
 from screwdesk.report.template import OVERLAP, WINDOW, make_templates, tiles
 from screwdesk.sketch.setting_out.drawing import setting_out
@@ -128,3 +129,8 @@ def test_the_command(tmp_path, capsys):
     assert run("A", "signed.pdf") == 0
     assert [each.read_bytes() for each in tmp_path.glob("signed.replaced-*.pdf")] == [signed]
     assert "It is kept as" in capsys.readouterr().err
+
+
+def test_the_site_sheet_gives_the_sizes_to_cut_by_and_no_factors():
+    words = " ".join(pdf_text(make_site_sheets(project_of(starter("rafter"))).pdf).split())
+    assert "Pitch 25°; Seat length 120 mm" in words and "Factor" not in words

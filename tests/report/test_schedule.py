@@ -43,6 +43,12 @@ def test_a_line_is_ordered_by_the_metre():
     assert [spec.unit for spec in describe(type(connection)) if spec.name == "quantity"] == ["m"]
 
 
+def test_a_line_with_short_ends_orders_every_screw_that_it_has():
+    changes = {"length": 3800, "quantity": 7.6, "pattern.spacing": 600, "pattern.end": 100}
+    (connection,) = project_of(changed(starter("ledger"), changes)).connections
+    assert quantity_in_words(connection) == "7.6 m: 28 screws in all"  # twice 7 pairs, though 7.6 · 2 / 0.6 is 25.3
+
+
 def test_a_quantity_below_the_length_of_one_line_is_pointed_out():
     ledgers = ({"name": str(metres), "length": 4000, "quantity": metres} for metres in (3.9, 4))
     short, whole = project_of(*(changed(starter("ledger"), each) for each in ledgers)).connections

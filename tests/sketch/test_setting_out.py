@@ -59,6 +59,40 @@ def test_without_an_end_the_chain_starts_at_the_other_member():
     assert plan.notes == ("The chain starts square over an edge or end (Point member).",)
 
 
+def test_a_birdsmouth_has_its_length_and_depth():
+    (section,) = drawn(changed(starter("rafter"), {"pitch": 30})).sections
+    # The plate's depth; 120 · sin 30° out of 200; the seat and the rest of the plate's 160.
+    assert texts(section) == [["120"], ["60", "140"], ["120", "40"]]
+
+
+def test_a_sloping_member_without_a_cut_has_its_depth():
+    (section,) = drawn(changed(starter("rafter"), {"seat": None, "direction": "square"})).sections
+    assert ["200"] in texts(section)
+
+
+def test_a_rebate_has_its_width_and_depth():
+    (section,) = drawn(starter("panel-joint")).sections
+    assert texts(section) == [["80", "80"], ["100"]]
+    assert {each.text for each in section.captions} == {"Left panel", "Right panel"}
+
+
+def test_a_stud_is_placed_by_its_near_end_and_no_leader_strikes_a_figure_through():
+    studs = {"form": "studs", "material": "C24", "thickness": 160, "height": 2700, "width": 80, "drop": 200}
+    (plan,), (section,) = drawn(changed(starter("ledger"), {"support": studs}))
+    assert max(gap for chain in plan.chains for gap in chain.gaps) == pytest.approx(400)
+    letterings = Painter(Broken(section), 10, STYLE).letterings
+    (named,) = (each for each in letterings if each.leader)
+    assert not any(each.rect.bottom < named.leader[1] < each.rect.top for each in letterings[:2])
+
+
+def test_a_steel_strap_is_a_plate_whose_name_does_not_cover_it():
+    steel = {"material": "S355", "thickness": 15, "width": 120, "end": 40}
+    (plan,), (section,) = drawn(changed(starter("inclined"), {"head_member": steel}))
+    assert plan.title == "Steel plate, from above"
+    assert [each.text for each in section.captions] == ["Steel plate", "Timber"]
+    assert Painter(Broken(section), 5, STYLE).letterings[-1].leader
+
+
 def test_a_long_beam_is_broken_and_keeps_its_figures():
     (plan,) = drawn(starter("jointed-beam")).plans
     broken = shortened(plan, 10, (0,))

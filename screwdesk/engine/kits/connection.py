@@ -97,6 +97,7 @@ class ConnectionType(Generic[C]):
     angles: Callable[[C], str]  # how to set them, in words, for the site
     not_checked: tuple[str, ...]
     spacing: Callable[[C], float] | None = None  # only a line of screws has one
+    one_line: Callable[[C], tuple[float, int]] | None = None  # its metres and its screws
 
     def count_text(self, connection: C) -> str:
         count = self.count(connection)

@@ -62,6 +62,10 @@ class LinePattern(Model):
         whole = int((length - 2 * self.end) / self.spacing + ROUNDING) + 1
         return max(whole - whole % ways, ways)
 
+    def one_line(self, length: float, ways: int = 1, sides: int = 1) -> tuple[float, int]:
+        """Its metres and its screws."""
+        return length / METRE, self.places(length, ways) * self.rows * sides
+
     def require_room(self, length: float) -> None:
         if 2 * self.end >= length:
             raise FieldError("pattern.end", _("must be less than half the length, {half:g} mm", half=length / 2))

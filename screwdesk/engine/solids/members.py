@@ -60,6 +60,7 @@ class Member(NamedTuple):
     holes: tuple[Hole, ...] = ()
     layers: tuple[Plane, ...] = ()  # the glue lines of CLT
     bore: float | None = None  # of the holes that it has for the screws, as a plate does
+    name: str = ""  # on site, where no group of the form names it
 
     @property
     def grain(self) -> Vector | None:

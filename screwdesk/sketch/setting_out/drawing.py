@@ -27,16 +27,27 @@ def setting_out(connection: Connection) -> SettingOut:
     return SettingOut(tuple(plan(solids, each) for each in seen_together(found)), tuple(sections(solids, found)))
 
 
+def group_titles(connection: Connection) -> dict[str, str]:
+    """As in the form, but that nobody on site calls a plate a head member."""
+    titles = {spec.name: _(spec.title) for spec in describe(type(connection)) if spec.kind == "group"}
+    head = getattr(connection, "head_member", None)
+    if head and head.material.kind == "steel":
+        titles |= {"head_member": _("Steel plate"), "point_member": _("Timber")}
+    return titles
+
+
 def named_solids(connection: Connection) -> Solids:
     """With all its screws, and with the form's name for each member in place of its role."""
     solids = connection_type(connection.type).solids(connection)
-    titles = {spec.name: spec.title for spec in describe(type(connection)) if spec.kind == "group"}
+    titles = group_titles(connection)
 
     def name(member: Member) -> str:
+        if member.name:
+            return _(member.name)
         is_drawn_only = isinstance(member.material, Stuff)
         for field in (member.role, f"{member.role}_member", *(() if is_drawn_only else ("member",))):
             if field in titles:
-                return _(titles[field])
+                return titles[field]
         return member.material.name if is_drawn_only else f"{_(member.role).capitalize()} ({member.material.name})"
 
     def named(member: Member) -> Member:

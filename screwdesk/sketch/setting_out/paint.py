@@ -73,7 +73,7 @@ class Painter:
         for rect, box, leader in self.letterings:
             if leader:
                 marks += [
-                    Stroke((leader, rect.nearest(leader)), palette.ink, 0.3),
+                    Stroke((leader, _around(rect, 3).nearest(leader)), palette.ink, 0.3),
                     shapes.disc(leader, 0.7, None, palette.ink),
                 ]
             marks += [Stroke(rectangle(*rect), None, 0, palette.paper), *box.ink(rect.left, rect.top - box.ascent)]
@@ -149,14 +149,16 @@ class Painter:
             if self._has_room(rect := Rect.centred(caption.at, box.width, box.height)):
                 yield Lettering(rect, box)
             else:
-                outside.append((self._rightmost(caption.at), box))
-        left = max([self.extent.right, *(each.rect.right for each in self.letterings)]) + 7
+                outside.append((self._rightmost(self._clear_of_numbers(caption.at)), box))
+        left = max([self.extent.right, *(each.rect.right for each in self.letterings)]) + 10
+        outside.sort(key=lambda each: each[0][1])
         levels = spread([at[1] for at, box in outside], [box.height + 1 for at, box in outside])
         for (at, box), level in zip(outside, levels, strict=True):
-            yield Lettering(Rect.centred((left + box.width / 2, level), box.width, box.height), box, at)
+            dot = (at[0], level) if self._under((at[0], level)) is self._under(at) else at  # so that leaders stay apart
+            yield Lettering(Rect.centred((left + box.width / 2, level), box.width, box.height), box, dot)
 
     def _has_room(self, rect: Rect) -> bool:
-        figure, around = self.figure, Rect.centred(rect.centre, rect.width + 4, rect.height + 4)
+        figure, around = self.figure, _around(rect, 4)
         length = figure.screw.length * self.factor
         steel = [towards(each.head, each.direction, far) for each in figure.sides for far in range(0, int(length), 5)]
         if any(around.nearest(point) == point for point in (*steel, *(start.at for start in figure.starts))):
@@ -164,7 +166,7 @@ class Painter:
         if any(low < rect[axis + 2] and rect[axis] < high for axis in (0, 1) for low, high in self.breaks[axis]):
             return False
         under = self._under(rect.centre)
-        return bool(under) and all(room_in(corner, under) > 0 for corner in rectangle(*rect))
+        return bool(under) and all(self._under(corner) is under for corner in rectangle(*_around(rect, 2)))
 
     def _under(self, point: Point) -> tuple[Point, ...]:
         """The outline of what is seen there."""
@@ -175,12 +177,26 @@ class Painter:
         holes = (_rim(each, self.factor) for each in self.figure.openings[-1:])
         return [*(body.outline for body in self.figure.bodies), *holes]
 
+    def _clear_of_numbers(self, point: Point) -> Point:
+        """On the same member, at a level where its leader strikes no figure through."""
+        numbers = [each.rect for each in self.letterings if each.rect.right > point[0]]
+        for step in (0, -1, 1, -2, 2):
+            moved = point[0], point[1] + step * self.style.size
+            is_free = not any(each.bottom - 1 < moved[1] < each.top + 1 for each in numbers)
+            if is_free and self._under(moved) is self._under(point):
+                return moved
+        return point
+
     def _rightmost(self, point: Point) -> Point:
         """On the same member, so that its leader is short."""
         under = self._under(point)
         while under and self._under((point[0] + 9, point[1])) is under:
             point = point[0] + 5, point[1]
         return point
+
+
+def _around(rect: Rect, wider: float) -> Rect:
+    return Rect.centred(rect.centre, rect.width + wider, rect.height + wider)
 
 
 def _size(box: Box, direction: float) -> float:

@@ -6,17 +6,19 @@ from collections.abc import Iterator
 from screwdesk.engine.solids.members import FaceName
 from screwdesk.engine.solids.model import Solids
 from screwdesk.engine.solids.pieces import Piece, pieces
-from screwdesk.engine.solids.space import Vector, dot, extent, shifted
+from screwdesk.engine.solids.space import Vector, corners, dot, extent, shifted
 from screwdesk.engine.views.drawing import Body, Line, Point
 from screwdesk.language import N_, _
-from screwdesk.sketch.plane import Rect
+from screwdesk.sketch.plane import Rect, component
 from screwdesk.sketch.setting_out import landmarks, outlines
 from screwdesk.sketch.setting_out.chains import ACROSS, ALONG, Group, Marking
 from screwdesk.sketch.setting_out.entries import Entry
+from screwdesk.sketch.setting_out.landmarks import Landmark
 from screwdesk.sketch.setting_out.model import RUN_ON, Figure, Start
 from screwdesk.sketch.spatial.camera import Lens
 from screwdesk.sketch.spatial.scene import fill_of
 
+REACH = 1000  # mm
 _FACES: dict[FaceName, str] = {
     "top": N_("{member}, from above"),
     "underside": N_("{member}, from below"),
@@ -27,7 +29,7 @@ _FACES: dict[FaceName, str] = {
 
 def plan(solids: Solids, entries: list[Entry]) -> Figure:
     lens, passed = entries[0].lens, {member.role for screws in solids.screws for member in screws.through}
-    others = [mark for entry in entries for mark in landmarks.beyond(entry, lens)]
+    others = _within_reach([mark for entry in entries for mark in landmarks.beyond(entry, lens)], entries, lens)
     middles = [mark for each in solids.members if each.role not in passed for mark in landmarks.middle(each, lens)]
     marking = Marking(_groups(entries, lens), others, middles)
     shown = pieces(solids, [mark.place for mark in (*marking.own, *others)], RUN_ON)
@@ -58,6 +60,14 @@ def plan(solids: Solids, entries: list[Entry]) -> Figure:
         notes=tuple(dict.fromkeys((*marking.notes, *_notes(solids, entries, lens)))),
         datum=(marking.datums[ALONG][0], marking.datums[ACROSS][1]),
     )
+
+
+def _within_reach(marks: list[Landmark], entries: list[Entry], lens: Lens) -> list[Landmark]:
+    """Without an edge far from the screws, such as a stud's foot, where a nearer one places that member."""
+    screws = [lens.point(each) for entry in entries for each in corners(entry.screws.start, entry.screws.steps)]
+    near = [mark for mark in marks if min(abs(component(each, mark.at, mark.across)) for each in screws) <= REACH]
+    placed = {(mark.role, mark.across) for mark in near}
+    return [mark for mark in marks if mark in near or (mark.role, mark.across) not in placed]
 
 
 def _groups(entries: list[Entry], lens: Lens) -> list[Group]:

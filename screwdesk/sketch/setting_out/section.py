@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from screwdesk.engine.solids.model import Solids
 from screwdesk.engine.solids.pieces import Piece, pieces
 from screwdesk.engine.solids.space import TINY, Vector, Z, corners, cross, dot, extent, scaled, shifted, unit
-from screwdesk.engine.views.drawing import Body, Caption, Point, ScrewSide
+from screwdesk.engine.views.drawing import Body, Caption, ScrewSide
 from screwdesk.language import _
 from screwdesk.sketch.plane import component, towards
-from screwdesk.sketch.setting_out import landmarks, outlines
+from screwdesk.sketch.setting_out import landmarks, outlines, sizes
 from screwdesk.sketch.setting_out.entries import Entry
-from screwdesk.sketch.setting_out.model import RUN_ON, SAME, Angle, Chain, Figure, Opening, chain, length_text
+from screwdesk.sketch.setting_out.model import RUN_ON, SAME, Angle, Chain, Figure, Opening, length_text
 from screwdesk.sketch.spatial.camera import Lens
 from screwdesk.sketch.spatial.scene import fill_of
 
@@ -77,7 +77,7 @@ def _section(solids: Solids, entries: list[Entry], lens: Lens) -> Figure:
         tuple(body for piece, body in bodies),
         tuple(outlines.hidden_edges(beside, lens, [body for piece, body in bodies])),
         tuple(openings),
-        tuple(_depths(bodies, {each.role for entry in entries for each in entry.screws.through}, openings)),
+        tuple(_chains(solids, entries, lens, bodies, openings)),
         (*(captions if len(captions) > 1 else ()), *_hole_size(openings)),
         sides=tuple(sides),
         angles=tuple(angles.values()),
@@ -109,20 +109,23 @@ def _nearest_row(entry: Entry, entries: list[Entry], through: Vector, lens: Lens
     return [start for start in entry.screws.starts if away(start) < least + SAME]
 
 
-def _depths(bodies: list[tuple[Piece, Body]], passed: set[str], openings: list[Opening]) -> Iterator[Chain]:
-    """Through the level faces and the holes. A part that is only drawn has no true thickness, and gets none."""
-    feet: list[Point] = []
-    for piece, body in bodies:
-        for place, start in enumerate(body.outline):
-            end = body.outline[(place + 1) % len(body.outline)]
-            is_level = abs(start[1] - end[1]) < SAME < abs(start[0] - end[0])
-            if is_level and place not in body.cut and (piece.member.role in passed or body.fill != "metal"):
-                feet += [start, end]
-    for (x, y), width, height in openings:
-        feet += [(x, y)] if len(openings) > 1 else [(x, y + side * (height or width) / 2) for side in (-1, 1)]
+def _chains(
+    solids: Solids, entries: list[Entry], lens: Lens, bodies: list[tuple[Piece, Body]], openings: list[Opening]
+) -> Iterator[Chain]:
+    """A part that is only drawn has no true size, and gets none."""
+    passed = {each.role for entry in entries for each in entry.screws.through}
+    true = [body for piece, body in bodies if piece.member.role in passed or body.fill != "metal"]
     around = [point for piece, body in bodies for point in body.outline]
-    if feet and (found := chain(feet, [], 90, 180, around)).gaps:
-        yield found
+    heads_on_the_left = any(dot(entry.normal, lens.right) < -0.9 for entry in entries)
+    yield from sizes.depths(true, openings, 0 if heads_on_the_left else 180, around)
+    slope = (outlines.direction_of(entries[0].normal, lens) - 90) % 180
+    slopes = abs(math.sin(math.radians(2 * slope))) > 1e-4
+    if slopes:
+        entered = (body for piece, body in bodies if piece.member.role == entries[0].member.role)
+        yield from (each for body in entered for each in sizes.square_to(slope, body))
+    is_cut_across = solids.stretch and abs(lens.eye[0]) > 1 - TINY
+    if is_cut_across or any(map(sizes.inner_corners, true)):
+        yield from sizes.widths(true, around)
 
 
 def _hole_size(openings: list[Opening]) -> Iterator[Caption]:

@@ -28,6 +28,7 @@ TYPE = ConnectionType(
     forces=forces,
     count=lambda job: job.pattern.per_metre,
     spacing=lambda job: job.pattern.spacing,
+    one_line=lambda job: job.pattern.one_line(job.length),
     angles=_angles,
     not_checked=(
         N_("The beam, studs or wall as a whole: bending, shear, torsion and buckling"),

@@ -14,6 +14,7 @@ from screwdesk.engine.solids.space import DOWN, UPRIGHT, Vector, X, every, scale
 from screwdesk.language import N_
 
 OUT: Vector = (0, -1, 0)
+STUDS = {SUPPORT: N_("Stud"), "next stud": N_("Next stud")}
 
 
 def solids(job: Ledger) -> Solids:
@@ -27,8 +28,8 @@ def solids(job: Ledger) -> Solids:
         return Solids(job.screw, (board, behind), (screws,), stretch=True)
     centres = [pattern.end + place * pattern.spacing for place in range(min(places, 2))]
     studs = [
-        _support(support, role, about(x, support.width))
-        for role, x in zip((SUPPORT, N_("next stud")), centres, strict=False)
+        _support(support, role, about(x, support.width))._replace(name=name)
+        for (role, name), x in zip(STUDS.items(), centres, strict=False)
     ]
     arrays = (Screws((x, -out, level), axis, (board, stud), (rows,)) for x, stud in zip(centres, studs, strict=True))
     return Solids(job.screw, (board, *studs), tuple(arrays), stretch=True)

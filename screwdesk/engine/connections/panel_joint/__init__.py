@@ -29,6 +29,7 @@ TYPE = ConnectionType(
     forces=forces,
     count=lambda job: job.per_metre,
     spacing=lambda job: job.pattern.spacing,
+    one_line=lambda job: job.pattern.one_line(job.length, job.ways, 2 if job.spline else 1),
     angles=_angles,
     not_checked=(
         N_("Shear and bending out of the panels' plane, as where they deflect unequally"),

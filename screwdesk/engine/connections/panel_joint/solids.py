@@ -12,15 +12,17 @@ from screwdesk.engine.kits.panels.solids import bays
 from screwdesk.engine.solids.members import ON, Member, about, box
 from screwdesk.engine.solids.model import Force, Screws, Solids
 from screwdesk.engine.solids.space import DOWN, X, Y, Z, every, scaled, turned
+from screwdesk.language import N_
 
 ACROSS = turned(90)  # its x is the section's y
+NAMES = {LEFT: N_("Left panel"), RIGHT: N_("Right panel")}
 
 
 def solids(job: PanelJoint) -> Solids:
     panel, pattern, along = job.panel, job.pattern, bays(job.pattern, job.length, job.ways)
     grain = X if panel.outer_layers == "across" else Y
     left, right = (
-        Member(role, panel.material, outline, (-ON, 0), ACROSS, grain).glued(panel.layers, Z)
+        Member(role, panel.material, outline, (-ON, 0), ACROSS, grain, name=NAMES[role]).glued(panel.layers, Z)
         for role, outline in zip((LEFT, RIGHT), outlines(job, ON), strict=True)
     )
     if job.form == "butt":

@@ -16,13 +16,15 @@ from screwdesk.engine.kits.connection import governing_load
 from screwdesk.engine.solids.members import ON, Member, about
 from screwdesk.engine.solids.model import Force, Screws, Solids, kilonewtons
 from screwdesk.engine.solids.space import Frame, X, Y, Z, every, pitched, rising, scaled
+from screwdesk.language import N_
 
 
 def solids(job: Rafter) -> Solids:
     shape, pattern = geometry(job), job.pattern
     plane, lengthwise = _frames(job, shape)
     profile = tuple(rafter_outline(job, shape, -ON, ON))
-    rafter = Member(RAFTER, job.rafter.material, profile, about(0, job.rafter.width), lengthwise)
+    name = N_("Purlin or batten") if job.is_purlin else N_("Rafter")
+    rafter = Member(RAFTER, job.rafter.material, profile, about(0, job.rafter.width), lengthwise, name=name)
     support = Member(SUPPORT, job.support.material, support_outline(job, shape), (-ON, job.support.end or ON), plane, Y)
     (x, z), axis = shape.courses[0].entry, plane.outwards(rising(shape.square - 90))
     steps = every(pattern.per_row, pattern.a1, lengthwise.x), every(pattern.rows, pattern.a2, plane.y)

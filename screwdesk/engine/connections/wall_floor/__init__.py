@@ -27,6 +27,7 @@ TYPE = ConnectionType(
     forces=forces,
     count=lambda job: job.pattern.per_metre,
     spacing=lambda job: job.pattern.spacing,
+    one_line=lambda job: job.pattern.one_line(job.length, job.ways),
     angles=lambda job: _(_ANGLES[job.leaning], angle=job.inclination),
     not_checked=(
         N_("The floor and the walls as a whole: bending, rolling shear and buckling, and what holds a top plate down"),
