@@ -25,6 +25,12 @@ def calculate(job: Ledger, fastener: Fastener) -> None:
         sheet.condition(_("The beam or wall reaches at least to both ends of the ledger."))
     if any(load.away > 0 for load in job.loads):
         sheet.condition(_("What pulls the ledger away from the wall does so at the level of its screws."))
+    if job.eccentricity > job.ledger.thickness:
+        text = _(
+            "The joists, hangers or brackets bear against the ledger from its upper screws to its lower edge, so that "
+            "their moment does not bend it across its grain."
+        )
+        sheet.condition(text)
     line = Line(sheet, job.pattern, job.length)
     group = _group(job, shape, fastener)._replace(line=line, rope_effect=job.rope_effect)
     forces = [resolve(job, shape, case.load, case.gains, fastener) for case in sheet.cases]

@@ -317,3 +317,9 @@ def test_germany_allows_no_lasting_load_low_on_a_beam(h_e, duration, stands):
     draft = changed(LEDGER.connection, low | {"loads.0.down": 1, "loads.0.duration": duration})
     assert result_of(draft).verdict == "pass"
     assert (result_of(draft, annex="DE").verdict == "pass") is stands
+
+
+@pytest.mark.parametrize(("eccentricity", "stated"), [(60, False), (61, True)])
+def test_a_load_beyond_the_ledgers_face_must_not_bend_it_across_its_grain(eccentricity, stated):
+    conditions = LEDGER.result({"eccentricity": eccentricity}).conditions
+    assert any("across its grain" in each for each in conditions) is stated
