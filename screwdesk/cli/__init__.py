@@ -10,7 +10,7 @@ from pathlib import Path
 from screwdesk import __version__
 from screwdesk.cli import building, checking, finding, importing, reporting
 from screwdesk.cli.status import UNUSABLE
-from screwdesk.language import N_, _
+from screwdesk.language import ENGLISH, N_, _, speaking
 
 _EPILOG = N_(
     "Without a command, `screwdesk [FILE]` opens the window, and `screwdesk --example` opens it with an example.\n"
@@ -37,7 +37,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not arguments or arguments[0] not in (*commands.choices, "-h", "--help", "--version"):
         parser = _window_parser(list(commands.choices))
     options = parser.parse_args(arguments)
-    return _run(options.run, options)
+    with speaking(ENGLISH if getattr(options, "json", False) else getattr(options, "language", ENGLISH)):
+        return _run(options.run, options)
 
 
 def _let_all_letters_through(stream: io.TextIOWrapper) -> None:

@@ -5,7 +5,16 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, named_connection, office_for, open_library, writing
+from screwdesk.cli.status import (
+    NOT_WELL,
+    WELL,
+    AddParser,
+    add_language,
+    named_connection,
+    office_for,
+    open_library,
+    writing,
+)
 from screwdesk.language import _
 
 
@@ -15,12 +24,14 @@ def add_commands(add_parser: AddParser) -> None:
     drawing.add_argument("--connection", required=True, metavar="NAME")
     drawing.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=".dxf, .svg, .pdf")
     drawing.add_argument("--template", action="store_true", help=_("write a drilling template at 1:1, as PDF"))
+    add_language(drawing)
     drawing.set_defaults(run=_drawing)
 
     schedule = add_parser("schedule", help=_("write the screws to order, with their cost where prices are known"))
     schedule.add_argument("file", type=Path, metavar="FILE", help=_("a project"))
     schedule.add_argument("-o", "--output", type=Path, required=True, metavar="OUT", help=".xlsx, .csv, .pdf")
     schedule.add_argument("--spares", type=float, default=0, metavar="PERCENT", help=_("an allowance for spares"))
+    add_language(schedule)
     schedule.set_defaults(run=_schedule)
 
 

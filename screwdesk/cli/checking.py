@@ -5,7 +5,7 @@ import json
 import sys
 from pathlib import Path
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, open_library
+from screwdesk.cli.status import NOT_WELL, WELL, AddParser, add_language, open_library
 from screwdesk.language import _
 
 
@@ -13,6 +13,7 @@ def add_commands(add_parser: AddParser) -> None:
     check = add_parser("check", help=_("check every connection of a project"))
     check.add_argument("file", type=Path, metavar="FILE")
     check.add_argument("--json", action="store_true", help=_("print all results as JSON"))
+    add_language(check)
     check.set_defaults(run=_check)
 
     products = add_parser("products", help=_("list the catalogue"))

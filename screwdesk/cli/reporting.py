@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
-from screwdesk.cli.status import NOT_WELL, WELL, AddParser, office_for, open_library, writing
+from screwdesk.cli.status import NOT_WELL, WELL, AddParser, add_language, office_for, open_library, writing
 from screwdesk.language import N_, _
 
 if TYPE_CHECKING:
@@ -39,6 +39,7 @@ def add_commands(add_parser: AddParser) -> None:
     verify.add_argument("file", type=Path, metavar="REPORT.pdf")
     trust = _("a signer's or an authority's certificate; may be repeated")
     verify.add_argument("--trust", type=Path, action="append", default=[], metavar="CERT.pem", help=trust)
+    add_language(verify)
     verify.set_defaults(run=_verify)
 
     certificate = add_parser("certificate", help=_("make a self-signed certificate for a first try"), epilog=from_where)
@@ -53,6 +54,7 @@ def _add_report_arguments(parser: argparse.ArgumentParser, file: str) -> None:
     only = _("print only this connection; may be repeated")
     parser.add_argument("--connection", action="append", default=[], metavar="NAME", help=only)
     parser.add_argument("--short", action="store_true", help=_("give each step's result without its formula"))
+    add_language(parser)
 
 
 def _report(options: argparse.Namespace) -> int:

@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from screwdesk.language import _
+from screwdesk.language import ENGLISH, Language, _
 
 if TYPE_CHECKING:
     from screwdesk.catalogue.library import Library
@@ -17,6 +17,20 @@ if TYPE_CHECKING:
 
 WELL, NOT_WELL, UNUSABLE = 0, 1, 2
 AddParser = Callable[..., argparse.ArgumentParser]
+
+
+def add_language(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--language", type=_language, default=ENGLISH, metavar="CODE", help=_("such as de; en if not given")
+    )
+
+
+def _language(code: str) -> Language:
+    from screwdesk.files.languages import codes, language
+
+    if code.lower() not in codes():
+        raise argparse.ArgumentTypeError(_("“{key}” is none of {keys}", key=code, keys=", ".join(codes())))
+    return language(code.lower())
 
 
 def open_library() -> "Library":

@@ -10,7 +10,7 @@ from screwdesk.files.delimited import split_text as split_text
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.files.text import decode, fit_for_xml, read_bytes, write_atomically
 from screwdesk.files.workbook import read_workbook
-from screwdesk.language import _
+from screwdesk.language import _, current, decimal
 
 
 def read_sheets(path: Path) -> dict[str, Rows]:
@@ -35,11 +35,16 @@ def write_table(path: Path, title: str, rows: Sequence[Sequence[object]]) -> Non
 
 
 def _as_csv(rows: Sequence[Sequence[object]]) -> bytes:
+    """Where numbers have a decimal comma, spreadsheets expect semicolons between the cells."""
+
     def guarded(cell: object) -> object:
+        if isinstance(cell, float):
+            return decimal(str(float(cell)))
         return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")) else cell
 
     text = io.StringIO()
-    csv.writer(text).writerows([guarded(cell) for cell in row] for row in rows)
+    writer = csv.writer(text, delimiter=";" if current().decimal_mark == "," else ",")
+    writer.writerows([guarded(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel misreads all but ASCII
 
 

@@ -14,7 +14,7 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.connection_menu import ConnectionMenu
 from screwdesk.gui.editor.settings import ProjectSettings
 from screwdesk.gui.help.manual import Manual
-from screwdesk.gui.languages import add_window_languages
+from screwdesk.gui.languages import add_window_languages, on_paper
 from screwdesk.gui.reporting.menu import ReportMenu
 from screwdesk.gui.search.commands import SearchCommands
 from screwdesk.gui.storage import recent_files
@@ -67,9 +67,10 @@ class Menus:
 
     def _export_results(self) -> None:
         with dialogs.input_errors_shown(self.window, _("The results were not exported.")):
-            rows = result_rows(self.document.project())
+            project = self.document.project()
             if path := dialogs.file_to_save(self.window, _("Export results"), self.document.name, dialogs.TABLES):
-                write_table(path, _("Results"), rows)
+                with on_paper():
+                    write_table(path, _("Results"), result_rows(project))
                 dialogs.announce(self.window, _("Wrote {path}", path=path))
 
     def _edit(self, menu: QMenu) -> None:

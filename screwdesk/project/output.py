@@ -6,7 +6,7 @@ from screwdesk.engine.calculation.display import VERDICTS, in_file_units, shortf
 from screwdesk.engine.calculation.results import Check, Result, Verdict
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.engine.kits.connection import Connection
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.cases import cases_as_json, telling
 from screwdesk.project.migration import FORMAT_VERSION
@@ -93,15 +93,15 @@ def _check(check: Check) -> Plain:
 def to_text(connection: Connection, result: Result) -> str:
     lines = [f"{_(VERDICTS[result.verdict]).upper():13} {utilisation_text(result.utilisation):>5}  {connection.name}"]
     lines += [
-        "  " + _("outside scope: {reason} ({source})", reason=each.reason, source=each.source)
+        "  " + _("outside scope: {reason} ({source})", reason=each.reason, source=source_text(each.source))
         for each in result.exclusions
     ]
     for check in telling(result, result.checks):
         remark = f", {check.remark}" if check.remark else ""
         mark = "" if check.ok else "  " + _("FAILS")
-        lines.append(f"  {utilisation_text(check.utilisation):>5}  {check.title}, {check.load}{remark}{mark}")
+        lines.append(f"  {utilisation_text(check.utilisation):>5}  {_(check.title)}, {check.load}{remark}{mark}")
     lines += [
-        "  " + _("FAILS  {shortfall} ({source})", shortfall=shortfall(each), source=each.source)
+        "  " + _("FAILS  {shortfall} ({source})", shortfall=shortfall(each), source=source_text(each.source))
         for each in result.detailing
         if not each.ok
     ]

@@ -12,7 +12,7 @@ from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Req
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids
 from screwdesk.engine.kits.search.space import WIDEST, Grid
-from screwdesk.language import N_, _, ngettext
+from screwdesk.language import N_, _, ngettext, source_text
 from screwdesk.search.designs import Design, screw_text
 from screwdesk.search.spacings import Fitter
 from screwdesk.search.trials import Bench, Progress, Trial
@@ -43,7 +43,10 @@ def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list
     covered = [trial for trial in nearest if not trial.exclusions]
     if not covered:
         reasons = Counter(trial.exclusions[0] for trial in nearest).most_common(3)
-        return [_("Every screw is outside scope."), *(f"{each.reason} ({each.source})." for each, _count in reasons)]
+        return [
+            _("Every screw is outside scope."),
+            *(f"{each.reason} ({source_text(each.source)})." for each, _count in reasons),
+        ]
     sizes = {(trial.screw.d, trial.predrilled): trial for trial in reversed(covered)}  # the best of any maker
     fullest: list[Trial] = []
     for done, trial in enumerate(sizes.values()):
@@ -140,7 +143,7 @@ def _too_weak(bench: Bench, trial: Trial, thinnest_first: Sequence[Trial]) -> It
         "What fits is too weak. The nearest found is {design}, with utilisation {utilisation}: {check}, {load}.",
         design=_named(bench, trial),
         utilisation=utilisation_text(worst.utilisation),
-        check=worst.title,
+        check=_(worst.title),
         load=worst.load,
     )
     proof = bench.proof(worst, trial.grid, trial.screw)
@@ -162,7 +165,7 @@ def _no_fit(bench: Bench, trial: Trial) -> Iterator[str]:
         if isinstance(failure, Requirement):
             yield f"{shortfall(failure)}."
         elif isinstance(failure, Exclusion) and len(trial.failures) == 1:
-            yield f"{failure.reason} ({failure.source})."
+            yield f"{failure.reason} ({source_text(failure.source)})."
 
 
 def _misfit(trial: Trial) -> tuple[bool, float]:

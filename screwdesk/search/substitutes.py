@@ -103,7 +103,8 @@ def _description(design: Design) -> dict[str, str]:
         _("Pre-drilled"): drilled if design.connection.predrilled else _("no"),
         _("Screws"): design.count_text,
         _("Pattern"): design.pattern_text,
-        _("Utilisation"): utilisation_text(design.result.utilisation) + (f" ({governing.title})" if governing else ""),
+        _("Utilisation"): utilisation_text(design.result.utilisation)
+        + (f" ({_(governing.title)})" if governing else ""),
         _("Verdict"): _(VERDICTS[design.result.verdict]),
     }
 

@@ -1,14 +1,14 @@
 import subprocess
 import sys
-from gettext import NullTranslations
 from io import BytesIO
 
 import pytest
 from pypdf import PdfReader
 
 from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.files.languages import codes, language
 from screwdesk.files.problems import InputError
-from screwdesk.language import ENGLISH, Language, speaking
+from screwdesk.language import speaking
 from screwdesk.project.file import example_path, read_project, starter
 from screwdesk.project.fingerprint import fingerprint
 from screwdesk.project.header import STAGES
@@ -77,15 +77,10 @@ def lowest_line(page):
     return min(each for each in heights if each > BOTTOM)
 
 
-class Wordy(NullTranslations):
-    def gettext(self, message):
-        return message + " nnn" * (len(message) // 16)
-
-
-@pytest.mark.parametrize("language", [ENGLISH, Language("xx", Wordy(), ",")], ids=["English", "a quarter longer"])
+@pytest.mark.parametrize("code", codes())
 @pytest.mark.parametrize("change", PLAIN.values(), ids=PLAIN)
-def test_a_plain_joint_takes_three_well_filled_pages(change, language):
-    with speaking(language):
+def test_a_plain_joint_takes_three_well_filled_pages(change, code):
+    with speaking(language(code)):
         pages = reader_of(make_report(plain_joint(change))).pages
     assert len(pages) == 3
     assert all(lowest_line(page) < BOTTOM + HEIGHT / 2 for page in pages)

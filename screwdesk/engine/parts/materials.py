@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import Field, model_validator
 
 from screwdesk.engine.inputs.fields import Choice, Density, FieldError, Model, Quantity, Stress, Text, When
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 
 KindName = Literal[
     "solid",
@@ -118,4 +118,4 @@ def origin(material: Material) -> str:
     """Where a material's values come from, as the report cites it."""
     if isinstance(material, UserMaterial):
         return _("user's value, {source}", source=material.source)
-    return material.source
+    return source_text(material.source)

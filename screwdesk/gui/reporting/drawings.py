@@ -10,6 +10,7 @@ from screwdesk.files.problems import InputError, Problem
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
 from screwdesk.gui.ink import paint
+from screwdesk.gui.languages import on_paper
 from screwdesk.gui.reporting.legibility import office_for
 from screwdesk.language import _
 from screwdesk.project.model import Project
@@ -24,14 +25,18 @@ def export_drawing(window: QMainWindow, document: Document) -> None:
         project, options = _current(window, document)
         kinds = {".dxf": _("CAD drawing, full size"), ".svg": _("Vector picture"), ".pdf": _("Site sheet")}
         if path := dialogs.file_to_save(window, _("Export drawing"), options.connections[0], kinds):
-            dialogs.write(window, path, make_drawing(project, options, path.suffix))
+            with on_paper():
+                drawing = make_drawing(project, options, path.suffix)
+            dialogs.write(window, path, drawing)
             dialogs.announce(window, _("Wrote {path}", path=path))
 
 
 def copy_drawing(window: QMainWindow, document: Document) -> None:
     """As pixels and as vectors. Both state their size, so that the scales hold where it is pasted."""
     with dialogs.input_errors_shown(window, _("Nothing was copied.")):
-        box, ratio = picture(Subject(*_current(window, document))), DPI / 72
+        project, options = _current(window, document)
+        with on_paper():
+            box, ratio = picture(Subject(project, options)), DPI / 72
         image = QImage(math.ceil(box.width * ratio), math.ceil(box.height * ratio), QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:

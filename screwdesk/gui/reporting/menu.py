@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from screwdesk.gui import dialogs
 from screwdesk.gui.document import Document
+from screwdesk.gui.languages import add_report_languages, on_paper
 from screwdesk.gui.reporting.legibility import office_for
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.reporting.notices import Notices
@@ -42,6 +43,7 @@ class ReportMenu:
         add_action(menu, _("Make a &certificate…"), self._make_certificate)
         menu.addSeparator()
         add_action(menu, _("Office and &logo…"), lambda: OfficeDialog(window).exec())
+        add_report_languages(menu.addMenu(_("Lan&guage")), document.changed.emit)
 
     def _to_print(self) -> tuple[Project, Options]:
         project = self.document.project()
@@ -54,7 +56,9 @@ class ReportMenu:
             project, options = self._to_print()
             if path := dialogs.file_to_save(self.window, _("Export report"), report_stem(project), dialogs.PDF):
                 with dialogs.progress(self.window, _("Writing the report…")) as progress:
-                    dialogs.write(self.window, path, make_report(project, progress, options).pdf)
+                    with on_paper():
+                        pdf = make_report(project, progress, options).pdf
+                    dialogs.write(self.window, path, pdf)
                     dialogs.announce(self.window, _("Wrote {path}", path=path))
 
     def _preview(self, kind: str, only: int | None = None) -> None:

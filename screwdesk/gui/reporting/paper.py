@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QListWidgetItem, QS
 from screwdesk.files.problems import InputError
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
+from screwdesk.gui.languages import ReportLanguages, on_paper
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.reporting.pages import Pages
 from screwdesk.gui.widgets import Choices, across, button, down, holding, plain_label
@@ -50,16 +51,19 @@ class PaperDialog(Dialog):
             button(_("&Print…"), self._print),
             button(_("&Export PDF…"), self._export),
         )
-        self.sign_button = button(_("&Sign…"), self._sign)
+        self.sign_button = button(_("Si&gn…"), self._sign)
         for each in (self.print_button, self.export_button, self.sign_button):
             self.buttons.addButton(each, QDialogButtonBox.ButtonRole.ActionRole)
         ticks = across(button(_("&All"), lambda: self._tick(True)), button(_("&None"), lambda: self._tick(False)))
-        side = holding(down(labelled({_("&What"): [self.kind]}), self.connections, ticks))
+        self.language = ReportLanguages()
+        choices = labelled({_("&What"): [self.kind], _("&Language"): [self.language]})
+        side = holding(down(choices, self.connections, ticks))
         side.setFixedWidth(20 * self.fontMetrics().height())
         self.fill(across(side, self.stack))
         self._timer = QTimer(self, singleShot=True, interval=PAUSE)
         self._timer.timeout.connect(self._render)
         self.kind.currentIndexChanged.connect(self._outdate)
+        self.language.activated.connect(self._outdate)
         self.connections.itemChanged.connect(self._outdate)
         self._outdate()
 
@@ -95,7 +99,9 @@ class PaperDialog(Dialog):
         if options.connections:
             try:
                 with dialogs.progress(self, _("Preparing the pages…")) as progress:
-                    self._show(make(self.project, progress, options).pdf)
+                    with on_paper():
+                        pdf = make(self.project, progress, options).pdf
+                    self._show(pdf)
             except InputError as error:
                 self._show(b"", str(error))
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget
 
 from screwdesk.gui.document import Document
+from screwdesk.gui.languages import on_paper
 from screwdesk.gui.widgets import plain_label
 from screwdesk.language import _
 
@@ -51,4 +52,6 @@ class Preview(QStackedWidget):
             self.addWidget(self.view)
             self.setFocusProxy(self.view)
         self.setCurrentWidget(self.view)
-        self.view.show_pdf(preview(document.name, document.current + 1, connection, document.header.factors))
+        with on_paper():
+            pdf = preview(document.name, document.current + 1, connection, document.header.factors)
+        self.view.show_pdf(pdf)

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QSpinBox, QTableWidge
 
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
+from screwdesk.gui.languages import ReportLanguages, on_paper
 from screwdesk.gui.widgets import RIGHT, across, make_compact, tooltip
 from screwdesk.language import _
 from screwdesk.project.schedule import MOST_SPARES
@@ -31,7 +32,8 @@ class ScheduleDialog(Dialog):
         self.notes.setReadOnly(True)
         self.notes.setAccessibleName(_("Notes"))
         self.notes.setFixedHeight(7 * self.fontMetrics().height())
-        allowance = across(labelled({_("Allowance for &spares"): [self.spares]}), None)
+        language = labelled({_("&Language of the file"): [ReportLanguages()]})
+        allowance = across(labelled({_("Allowance for &spares"): [self.spares]}), None, language)
         self.fill(allowance, self.table, self.notes, action=_("&Export…"))
         self._show()
 
@@ -57,6 +59,7 @@ class ScheduleDialog(Dialog):
         stem = _("{project} screws", project=self.name)
         if path := dialogs.file_to_save(self, _("Screw schedule"), stem, dialogs.TABLES | dialogs.PDF):
             with dialogs.input_errors_shown(self, _("No schedule was written.")), dialogs.writing(self, path):
-                write_schedule(path, self.subject, self.spares.value())
+                with on_paper():
+                    write_schedule(path, Subject(self.subject.project, self.subject.options), self.spares.value())
                 dialogs.settings().setValue("spares", self.spares.value())
                 super().accept()

@@ -9,6 +9,7 @@ from screwdesk.catalogue.library import Library
 from screwdesk.files.problems import InputError, Problem
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
+from screwdesk.gui.languages import on_paper
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.widgets import Choices, button, plain_label
 from screwdesk.gui.wording import capitalised
@@ -27,7 +28,8 @@ Source = Callable[[str, Progress], bytes]  # gives the report that is to be sign
 
 def sign_project(parent: QWidget, project: Project, options: Options) -> bool:
     def source(role: str, progress: Progress) -> bytes:
-        return make_report(project, progress, options._replace(for_approver=role == "approver")).pdf
+        with on_paper():
+            return make_report(project, progress, options._replace(for_approver=role == "approver")).pdf
 
     about = _("Write the report of “{project}”, and sign it.", project=project.name)
     return bool(SignDialog(parent, about, report_stem(project), list(SIGNERS.values()), source).exec())
@@ -95,7 +97,9 @@ class SignDialog(Dialog):
             with dialogs.progress(self, _("Writing the report…")) as progress:
                 pdf = self.source(role, progress)
             if pdf and (path := dialogs.file_to_save(self, _("Signed report"), self.stem, dialogs.PDF)):
-                dialogs.write(self, path, signed(pdf, key, role))
+                with on_paper():
+                    pdf = signed(pdf, key, role)
+                dialogs.write(self, path, pdf)
                 done = _(
                     "{file} is signed by {name} as {role}.", file=path.name, name=holder(key.signing_cert), role=_(role)
                 )

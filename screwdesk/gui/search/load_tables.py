@@ -1,18 +1,22 @@
 """The dialog for load tables."""
 
+from functools import partial
+
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError, validate
 from screwdesk.files.tables import write_table
+from screwdesk.files.text import write_atomically
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.document import Document
 from screwdesk.gui.editor.form import Form
+from screwdesk.gui.languages import on_paper, report_language
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import Choices, across, button, digits, down, make_compact, plain_label, scrolling, tooltip
-from screwdesk.language import _, decimal
+from screwdesk.language import _, current, decimal
 from screwdesk.search.build_up import BuildUp, starting_point, variants
 from screwdesk.search.load_table import ACTIONS, ASSUMED, LoadTable, load_table
 
@@ -81,7 +85,8 @@ class LoadTables(Dialog):
         self.diameter.setCurrentIndex(max(self.diameter.findData(self._wanted_d), 0))
         if build_up := self._build_up():
             with dialogs.progress(self, _("Computing the table…")) as progress:
-                self.loads = load_table(variant, build_up, document.header.factors, document.library, progress)
+                self._tabulate = partial(load_table, variant, build_up, document.header.factors, document.library)
+                self.loads = self._tabulate(progress)
         self._show()
 
     def _choose_diameter(self) -> None:
@@ -123,8 +128,12 @@ class LoadTables(Dialog):
         with dialogs.input_errors_shown(self, _("The table was not written.")):
             loads = self.loads
             if loads and (path := dialogs.file_to_save(self, _("Save load table"), loads.title, {suffix: kind})):
-                if suffix == ".pdf":
-                    dialogs.write(self, path, load_table_pdf(loads))
-                else:
-                    write_table(path, _("Load table"), list(loads.records()))
+                if report_language() is not current():  # its cells hold words
+                    with on_paper():
+                        loads = self._tabulate(lambda done, total: None)
+                with dialogs.writing(self, path), on_paper():
+                    if suffix == ".pdf":
+                        write_atomically(path, load_table_pdf(loads))
+                    else:
+                        write_table(path, _("Load table"), list(loads.records()))
                 self.status.setText(_("Wrote {file}", file=path.name))

@@ -5,12 +5,14 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
+from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog
 from screwdesk.gui.browser.dialog import Browser
 from screwdesk.gui.document import Document
+from screwdesk.gui.languages import on_paper
 from screwdesk.gui.reporting.legibility import warn_of_unprintable
 from screwdesk.gui.search import designs as columns
 from screwdesk.gui.widgets import across, button, down, make_compact, on_key, plain_label
@@ -112,20 +114,32 @@ class Substitutes(Dialog):
     def _save_list(self) -> None:
         from screwdesk.report.substitute import list_sheet
 
-        self._save(_("substitutes"), lambda: list_sheet(self.document.name, self.specified, self.table.designs))
+        self._save(
+            _("substitutes"),
+            lambda: list_sheet(self.document.name, self._anew(self.specified), [*map(self._anew, self.table.designs)]),
+        )
 
     def _save_comparison(self) -> None:
         from screwdesk.report.substitute import comparison_sheet
 
         if substitute := self.substitute:
-            self._save(_("substitute"), lambda: comparison_sheet(self.document.name, self.specified, substitute))
+            self._save(
+                _("substitute"),
+                lambda: comparison_sheet(self.document.name, self._anew(self.specified), self._anew(substitute)),
+            )
+
+    def _anew(self, design: Design) -> Design:
+        """A result holds words, and the sheet's language may not be the window's."""
+        return design._replace(result=calculate(design.connection, self.document.header.factors))
 
     def _save(self, what: str, make: Callable[[], bytes]) -> None:
         with dialogs.input_errors_shown(self, _("No sheet was written.")):
             if path := dialogs.file_to_save(self, _("Save"), f"{self.specified.connection.name} {what}", dialogs.PDF):
                 printed = self.document.draft._replace(connections=(self.specified.draft,))
                 warn_of_unprintable(self, printed, Office())
-                dialogs.write(self, path, make())
+                with on_paper():
+                    pdf = make()
+                dialogs.write(self, path, pdf)
                 self.status.setText(_("Wrote {file}", file=path.name))
 
     def _use(self) -> None:

@@ -28,7 +28,7 @@ class Rafter(Model):
     depth: Length
     spacing: Spacing = Field(description="Centre to centre; each rafter has one counter batten")
     length: Length = Field(description="Along the slope, for the quantities")
-    count: Annotated[int, Quantity("", 1, 10_000, whole=True)] = Field(title="Number", description="For the quantities")
+    count: Annotated[int, Quantity("", 1, 10_000, whole=True)] = Field(title="Count", description="For the quantities")
     species: Species = "spruce"
     side: Annotated[Annotated[Literal["face", "edge"], Choice()] | None, When("material", LVL, required=True)] = Field(
         None, description="The side that the screws enter"
