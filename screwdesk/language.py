@@ -48,6 +48,11 @@ def ngettext(singular: str, plural: str, count: int, /, **figures: object) -> st
     return _filled(_current.get().translations.ngettext(singular, plural, count), {"count": count, **figures})
 
 
+def pgettext(context: str, message: str, /) -> str:
+    """For a word that has two meanings, which another language may tell apart."""
+    return _current.get().translations.pgettext(context, message)
+
+
 def N_(message: str) -> str:
     """Mark a constant for translation. It goes through `_` where it is shown."""
     return message

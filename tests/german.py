@@ -9,8 +9,9 @@ from screwdesk.project.file import example_path, in_language, to_draft
 
 GERMAN = language("de")
 _WORD = re.compile(r"(?<![\w,/-])[A-Za-z][a-z]{2,}(?![\w/])")
-_DECIMAL_POINT = re.compile(r"(?<![\w.])\d+\.\d+ ?(?:mm|kN|N/|N\b|°|m\b|%|×)|[=≤>] \d+\.\d+")
-_NAMES = {"max", "min", "mean"}  # of functions and subscripts
+_DECIMAL_POINT = re.compile(r"(?<![\w.])\d+\.\d+ ?(?:mm|kN|N/|N\b|°|m\b|%|×)|[=≤>] \d+\.\d+|\d\.\d+ · \d+,")
+_MARKUP = re.compile(r"</?[a-z]+[^<>]*>")
+_NAMES = {"max", "min", "mean", "across"}  # functions, and symbols with their subscripts, such as a_cross
 
 
 @cache
@@ -28,7 +29,7 @@ def _english_words():
 def leaks(*texts):
     """Each English word and decimal point, with what stands around it."""
     found = {}
-    for text in texts:
+    for text in (_MARKUP.sub(" ", each) for each in texts):
         english = (each for each in _WORD.finditer(text) if each[0].lower() in _english_words())
         for each in (*english, *_DECIMAL_POINT.finditer(text)):
             found[each[0]] = text[max(each.start() - 30, 0) : each.end() + 30]

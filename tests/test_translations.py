@@ -8,7 +8,7 @@ import pytest
 from screwdesk.engine.inputs.schema import describe
 from screwdesk.engine.parts.materials import Material
 from screwdesk.files import languages
-from screwdesk.language import _, ngettext, source_text, speaking
+from screwdesk.language import _, ngettext, pgettext, source_text, speaking
 from tools.translations import messages, read
 from tools.translations.__main__ import update
 
@@ -71,6 +71,12 @@ def test_a_material_value_keeps_its_symbol_as_the_last_word(code):
 )
 def test_messages_are_found_in_titles_forms_and_data(message):
     assert message in messages()
+
+
+def test_a_context_tells_two_meanings_apart():
+    assert pgettext("screws", "Shear") == "Shear"
+    with speaking(languages.language("de")):
+        assert (_("Shear"), pgettext("screws", "Shear")) == ("Querkraft", "Abscheren")
 
 
 def test_a_citation_keeps_its_points():

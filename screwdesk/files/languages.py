@@ -10,8 +10,9 @@ from pathlib import Path
 from screwdesk.files.places import shipped
 from screwdesk.language import ENGLISH, Language
 
+AFTER_CONTEXT = "\x04"  # as gettext joins it to its message
 _ENTRY = re.compile(r"\n\s*\n")
-_KEYWORD = re.compile(r'^(msgid|msgstr)\S* (".*"(?:\n".*")*)', re.MULTILINE)
+_KEYWORD = re.compile(r'^(msgctxt|msgid|msgstr)\S* (".*"(?:\n".*")*)', re.MULTILINE)
 _FUZZY = re.compile(r"^#,.*\bfuzzy\b", re.MULTILINE)
 
 
@@ -48,6 +49,9 @@ class _Catalogue(NullTranslations):
     def gettext(self, message: str) -> str:
         return self._forms[message][0] if message in self._forms else message
 
+    def pgettext(self, context: str, message: str) -> str:
+        return self._forms.get(context + AFTER_CONTEXT + message, [message])[0]
+
     def ngettext(self, singular: str, plural: str, count: int) -> str:
         forms = self._forms.get(singular)
         return forms[self._form_for(count)] if forms else super().ngettext(singular, plural, count)
@@ -58,8 +62,9 @@ def _entries(path: Path) -> Iterator[tuple[str, list[str]]]:
     for entry in _ENTRY.split(path.read_text(encoding="utf-8")):
         texts = [(key, json.loads(quoted.replace('"\n"', ""))) for key, quoted in _KEYWORD.findall(entry)]
         forms = [text for key, text in texts if key == "msgstr"]
-        if forms and all(forms) and not (texts[0][1] and _FUZZY.search(entry)):
-            yield texts[0][1], forms
+        message = AFTER_CONTEXT.join(text for key, text in texts[: 1 + ("msgctxt" in dict(texts))])
+        if forms and all(forms) and not (message and _FUZZY.search(entry)):
+            yield message, forms
 
 
 def _header(text: str) -> dict[str, str]:

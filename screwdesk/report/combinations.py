@@ -80,7 +80,7 @@ def _in_full(case: DesignCase, actions: dict[str, Action], specs: Sequence[Field
             for each in own
         ]
         psi = "–" if term.psi is None else factor_text(term.psi)
-        rows.append([term.action, actions[term.action].kind, factor_text(term.gamma), psi, *products])
+        rows.append([term.action, _(actions[term.action].kind), factor_text(term.gamma), psi, *products])
     totals = [
         sum(term.factor * each for term, each in zip(case.terms, column, strict=True))
         for column in zip(*parts, strict=True)

@@ -6,6 +6,7 @@ from pathlib import Path
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po
 
+from screwdesk.files.languages import AFTER_CONTEXT
 from tools.translations.in_data import messages_in_data
 from tools.translations.in_source import Message, messages_in_source
 
@@ -23,5 +24,10 @@ def messages() -> dict[Message, str]:
 
 
 def read(path: Path) -> Catalog:
+    """A message's context stands before its id, as in `messages`."""
     with path.open("rb") as file:
-        return read_po(file, abort_invalid=True)
+        catalogue = read_po(file, abort_invalid=True)
+    for each in [each for each in catalogue if each.context]:
+        catalogue.delete(each.id, each.context)
+        catalogue.add(each.context + AFTER_CONTEXT + each.id, each.string, flags=each.flags)
+    return catalogue

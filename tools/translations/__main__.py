@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from screwdesk.files.languages import catalogue_paths
+from screwdesk.files.languages import AFTER_CONTEXT, catalogue_paths
 from tools.translations import messages, read
 
 
@@ -26,6 +26,8 @@ def update(path: Path) -> list[str]:
 
 def _lines(ids: list[str], forms: list[str]) -> Iterator[str]:
     keys = ["msgid", "msgid_plural", *(f"msgstr[{n}]" for n in range(len(forms)))] if ids[1:] else ["msgid", "msgstr"]
+    if AFTER_CONTEXT in ids[0]:
+        keys, ids = ["msgctxt", *keys], ids[0].split(AFTER_CONTEXT)
     return (f"{key} {json.dumps(text, ensure_ascii=False)}" for key, text in zip(keys, ids + forms, strict=True))
 
 

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
+from screwdesk.files.languages import AFTER_CONTEXT
 from screwdesk.language import CITATION_WORD
 
 Message = str | tuple[str, str]  # with its plural
@@ -45,6 +46,8 @@ def _name(call: ast.Call) -> str:
 def _marked(call: ast.Call) -> Iterator[Message]:
     if _name(call) in ("_", "N_"):
         yield from _literals(call.args[0], {})
+    elif _name(call) == "pgettext":
+        yield from map(AFTER_CONTEXT.join, zip(_literals(call.args[0], {}), _literals(call.args[1], {}), strict=True))
     elif _name(call) == "ngettext":
         yield from zip(_literals(call.args[0], {}), _literals(call.args[1], {}), strict=True)
 

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from screwdesk.engine.inputs.fields import Model
+from screwdesk.language import decimal
 
 
 class Term(NamedTuple):
@@ -44,7 +45,7 @@ class DesignCase(NamedTuple):
 
 
 def factor_text(factor: float) -> str:
-    return str(round(float(factor), 4))
+    return decimal(str(round(float(factor), 4)))
 
 
 def name_of(terms: tuple[Term, ...]) -> str:

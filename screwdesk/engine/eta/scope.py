@@ -9,7 +9,7 @@ from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.parts.materials import BOARDS, GRAINED, HARDWOOD, PANELS, SOFTWOOD
 from screwdesk.engine.parts.members import Part
 from screwdesk.engine.parts.screws import Screw
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 
 STAINLESS_OUTDOORS = Interpretation(
     "Service class 3", "Only stainless screws are taken as fit for service class 3, and no washer is."
@@ -48,7 +48,7 @@ def check_use(fastener: Fastener, use: str, service_class: int) -> None:
         sheet.note(
             _(
                 "{clause} allows this use and gives no formulas; those of {other} are used.",
-                clause=fastener.cite(rule),
+                clause=source_text(fastener.cite(rule)),
                 other=rule.formulas,
             )
         )
@@ -75,7 +75,7 @@ def check_count(fastener: Fastener, count: int, on_beam: bool = False) -> None:
         text = _(
             "One screw is enough here only for a batten, rafter, purlin or the like on a beam or plate, which must "
             "have at least two screws in all ({clause}).",
-            clause=fastener.cite(rule),
+            clause=source_text(fastener.cite(rule)),
         )
         fastener.sheet.condition(text)
     elif count < rule.count:

@@ -13,6 +13,7 @@ from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design
 from screwdesk.engine.kits.panel_section import layers_along_first
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.kits.splitting import Crack, Rows, splitting
+from screwdesk.language import _
 
 
 class Members:
@@ -46,7 +47,7 @@ class Members:
             sheet.interpret(SPLITTING)
             yield splitting(sheet, self._crack(seat, load, to_right), load.name, force, own, factors)
             shear = members.shear_beside(sheet, section.part, force, own, ends=member.end is not None)
-            yield section.shear(load.name, situation, shear)._replace(remark=section.part.role)
+            yield section.shear(load.name, situation, shear)._replace(remark=_(section.part.role))
         else:
             pull = self.tension(member, seat, load)
             yield from members.along_grain(section, load.name, situation, pull, force - pull if pull < force else 0)

@@ -105,7 +105,7 @@ class _Cut:
         )
         yield Dimension(first, second, self.turn, "e_s", TOUCHING, 0, "pattern.spacing", widest)
         if self.roof.pitch < 75:
-            yield Arrow(self.at(self.ends(screws)[1] - self.margin / 2, self.top), -90, "Weight", pushes=True)
+            yield Arrow(self.at(self.ends(screws)[1] - self.margin / 2, self.top), -90, _("Weight"), pushes=True)
 
     def detail(self) -> Iterator[Item]:
         roof, shape, screws = self.roof, self.shape, self.pair(0)

@@ -15,7 +15,7 @@ from screwdesk.engine.connections.insulation.statics import Actions, Statics
 from screwdesk.engine.ec5.groups import combined
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.solids.fitting import require_fit
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 
 STEP = 10  # mm
 LARGEST_SPACING = "largest-spacing"
@@ -88,7 +88,7 @@ def report_largest_spacing(
             figures = {"spacing": spacing, "rule": shortfall(unmet[0])}
             sheet.note(_("No spacing passes. The forces allow {spacing:g} mm, where this fails: {rule}.", **figures))
             return
-    governs = governs or _("The widest allowed ({source})", source=source)
+    governs = governs or _("The widest allowed ({source})", source=source_text(source))
     sheet.figure(LARGEST_SPACING, "Largest spacing that passes", spacing, "mm", governs)
     sheet.note(
         _("The largest spacing that passes is {spacing:g} mm. What governs: {check}.", spacing=spacing, check=governs)

@@ -13,7 +13,7 @@ from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, Load
 from screwdesk.engine.kits.lateral.stiffness import report_stiffness
 from screwdesk.engine.parts.materials import BEAMS
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 
 TURNED_SPACINGS = Interpretation(
     "Spacings in a member at an angle",
@@ -85,7 +85,7 @@ def _rule_out_rafters(group: Group, fastener: Fastener) -> None:
         text = _(
             "This joint may not fix a rafter, which needs {least:g} mm of thread in the point member ({clause}).",
             least=rule.for_rafters,
-            clause=fastener.cite(rule),
+            clause=source_text(fastener.cite(rule)),
         )
         fastener.sheet.condition(text)
 

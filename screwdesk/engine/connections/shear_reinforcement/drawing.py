@@ -42,7 +42,7 @@ def _elevation(beam: ShearReinforcement, shape: Geometry, pen: Pen) -> Iterator[
     else:
         yield Caption(last.tip, _("The screws do not reach the axis"), warning=True)
     yield pen.depth(right)
-    yield pen.along((zone.start, h / 2), (zone.start + zone.length, h / 2), 0, "zone", "zone.length")
+    yield pen.along((zone.start, h / 2), (zone.start + zone.length, h / 2), 0, _("zone"), "zone.length")
     if len(shape.paths) > 1:
         before = shape.paths[-2]
         yield pen.along(before.entry, last.entry, h, "a_1", "pattern.a1")

@@ -33,11 +33,11 @@ def record_worst(sheet: Sheet, checks: Iterable[Check]) -> None:
 def along_grain(section: Section, load: str, situation: Situation, pull: float, push: float) -> Iterator[Check]:
     sheet, part = section.sheet, section.part
     if pull:
-        yield section.tension(load, situation, pull)._replace(remark=part.role)
+        yield section.tension(load, situation, pull)._replace(remark=_(part.role))
     if push and part.material.f_c0 is None:
         sheet.condition(_("{material} bears the force in compression along its grain.", material=part.material.name))
     elif push:
-        yield section.compression(load, situation, push)._replace(remark=part.role)
+        yield section.compression(load, situation, push)._replace(remark=_(part.role))
 
 
 def shear_beside(sheet: Sheet, part: Part, force: float, own: float | None, ends: bool) -> float:
@@ -63,4 +63,4 @@ def contact(section: Section, load: str, situation: Situation, pressure: float, 
     held = k_c90 * section.strength("f_c90", situation) * sheet.given(area, "A_c", "mm²", "Area in contact", "geometry")
     held = step(held, indexed("F_c,90,Rd", part.tag), "N", "Pressure that the face bears", BEARING)
     title, cure = _("Pressure in the joint face"), _("Set the screws flatter or further apart, or widen the members.")
-    yield against("contact", title, load, pressure, held, BEARING, remark=part.role, cure=cure, member=part.role)
+    yield against("contact", title, load, pressure, held, BEARING, remark=_(part.role), cure=cure, member=part.role)

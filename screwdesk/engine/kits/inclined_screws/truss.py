@@ -1,5 +1,6 @@
 """What a group of parallel screws or crossed pairs carries along the joint, and how stiff it is."""
 
+from screwdesk.language import pgettext
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet, against
 from screwdesk.engine.calculation.trace import cite, cos, sin, step
@@ -69,7 +70,9 @@ class Truss:
             else:
                 (capacity, mode), cure = self.resistance(backwards, factors), MORE_THREAD
             action, source = design_shear(self.sheet, kilonewtons), self.fastener.cite(self.fastener.rules.withdrawal)
-            self.sheet.check(against("shear", _("Shear"), load, action, capacity, source, remark=mode, cure=_(cure)))
+            self.sheet.check(
+                against("shear", pgettext("screws", "Shear"), load, action, capacity, source, remark=mode, cure=_(cure))
+            )
 
     def resistance(self, backwards: bool, factors: Modification) -> tuple[float, str]:
         """Of all screws, with the name of its mode. Only crossed pairs have one `backwards`."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from screwdesk.language import pgettext
 from screwdesk.engine.calculation.results import UNBOUNDED, Check, bounded
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import step
@@ -78,7 +79,7 @@ def _check_load(resistance: Resistance, load: Load) -> None:
 
 def _lateral(resistance: Resistance, load: Load, factors: Modification, forces: Sequence[ScrewForce]) -> Check:
     """Under a moment it is the worst screw's check, and its `also` holds that screw's place from the centroid."""
-    sheet, group, title = resistance.sheet, resistance.group, _("Shear")
+    sheet, group, title = resistance.sheet, resistance.group, pgettext("screws", "Shear")
     if load.moment and not forces:
         action = sheet.given(abs(load.moment), "M_Ed", "Nmm", "Design moment")
         cure = _("One screw carries no moment: use more.")
