@@ -58,12 +58,17 @@ def N_(message: str) -> str:
     return message
 
 
+def capitalised(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the other letters alone."""
+    return text[:1].upper() + text[1:]
+
+
 def decimal(number: str) -> str:
     """A written number with the language's decimal mark."""
     return number.replace(".", _current.get().decimal_mark)
 
 
-_DIVISIONS = (N_("Table"), N_("Tables"), N_("Annex"), N_("Annexes"), N_("Figure"), N_("Figures"))  # of a document
+_DIVISIONS = (N_("Table"), N_("Annex"), N_("Figure"), N_("Eq"))  # of a document
 _ORIGINS = (N_("user's catalogue,"), N_("carried,"))  # they stand before a citation
 CITATION_WORD = re.compile(rf"\b({'|'.join((*_DIVISIONS, *_ORIGINS))})(?= [A-Z\d])")
 

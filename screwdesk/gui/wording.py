@@ -8,7 +8,7 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.files.problems import FieldPath, Problem
-from screwdesk.language import ENGLISH, _, current, decimal
+from screwdesk.language import ENGLISH, _, capitalised, current, decimal
 from screwdesk.project.model import type_name
 from screwdesk.search.remedies import Remedy
 
@@ -27,11 +27,6 @@ def shown_in(spec: FieldSpec, value: Any) -> str:
     if spec.kind in ("number", "numbers"):
         return _THOUSANDS.sub(r"\g<0>0", decimal(shown(value))) if current().decimal_mark == "," else shown(value)
     return _(spec.worded(shown(value))) if spec.kind == "choice" else shown(value)
-
-
-def capitalised(text: str) -> str:
-    """Unlike `str.capitalize`, it leaves the other letters alone."""
-    return text[:1].upper() + text[1:]
 
 
 def is_true(value: Any) -> bool:

@@ -13,7 +13,7 @@ from reportlab.platypus import CondPageBreak, Flowable, LongTable, Paragraph
 
 from screwdesk.engine.calculation.display import SUBSCRIPT
 from screwdesk.report.ink import colour, font, measure
-from screwdesk.typeset.columns import share_out
+from screwdesk.typeset.columns import at_least, share_out
 from screwdesk.typeset.ink import LIGHT
 
 LEFT, RIGHT, TOP, BOTTOM = 18 * mm, 11 * mm, 17 * mm, 15 * mm
@@ -97,6 +97,8 @@ def table(
     if not shares:
         shares = share_out([each + pad for each, pad in zip(_widest(rows, strong, size), paddings, strict=True)], width)
     widths = [width * share / sum(shares) for share in shares]
+    words = (min(each + pad, width / 5) for each, pad in zip(_widest(rows, strong, size, " "), paddings, strict=True))
+    widths = at_least(widths, list(words))
     rooms = [each - pad for each, pad in zip(widths, paddings, strict=True)]
     cells = [
         [_fitted(cell, room, index in strong, size) for cell, room in zip(row, rooms, strict=True)]
@@ -121,13 +123,15 @@ def table(
     return LongTable(cells, widths, style=commands, repeatRows=int(header), splitInRow=1, hAlign="LEFT", spaceAfter=3)
 
 
-def _widest(rows: Sequence[Sequence[Cell]], strong: set[int], size: float) -> Iterator[float]:
+def _widest(rows: Sequence[Sequence[Cell]], strong: set[int], size: float, between: str = "\n") -> Iterator[float]:
+    """Of each column's lines, or of its words if a space stands `between` them."""
     for column in zip(*rows, strict=True):
-        texts = {
-            (cell.getPlainText() if isinstance(cell, Paragraph) else str(cell), index in strong)
-            for index, cell in enumerate(column)
-        }
+        texts = {(part, index in strong) for index, cell in enumerate(column) for part in _plain(cell).split(between)}
         yield max(measure(words, size, "bold" if bold else "regular") for words, bold in texts) + 0.5
+
+
+def _plain(cell: Cell) -> str:
+    return cell.getPlainText() if isinstance(cell, Paragraph) else cell if isinstance(cell, str) else ""
 
 
 def _fitted(cell: Cell, room: float, strong: bool, size: float) -> Cell:

@@ -10,7 +10,7 @@ from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import FieldSpec, describe
 from screwdesk.engine.parts.materials import Material, UserMaterial, origin
 from screwdesk.engine.parts.screws import QUANTITIES, Screw
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, source_text
 from screwdesk.project.carried.marked import CarriedMaterial
 from screwdesk.report.elements import CELL_SIZE, WIDTH, Cell, own, table, text, titled_values, unbroken, with_subscripts
 from screwdesk.report.ink import measure
@@ -118,4 +118,4 @@ def material_values(material: Material) -> Flowable:
 
 
 def _clause(screw: Screw, key: str) -> str:
-    return screw.facts[key].source.replace(f"{screw.assessment.number} ", "")
+    return source_text(screw.facts[key].source.replace(f"{screw.assessment.number} ", ""))

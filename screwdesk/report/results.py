@@ -39,7 +39,9 @@ def result_tables(result: Result) -> Iterator[Flowable]:
 
 
 def _figures(figures: Sequence[Figure]) -> Iterator[Flowable]:
-    rows = [(_(each.title), with_unit(number_text(each.value), each.unit), _(each.source)) for each in figures]
+    rows = [
+        (_(each.title), with_unit(number_text(each.value), each.unit), source_text(each.source)) for each in figures
+    ]
     if len(rows) <= MOST_RUN_ON:
         words = (f"{title} {unbroken(f'= {value}')}" + f" ({source})" * bool(source) for title, value, source in rows)
         yield with_subscripts(";  ".join(words) + ".", lead=_("Further results:"))

@@ -35,7 +35,9 @@ class BuildUp(Model):
     thicknesses: tuple[Length, ...] = Field(description="Of the head member")
     point_material: Annotated[Material, Named(TIMBER)] = Field(title="Point member")
     point_species: Annotated[SpeciesName, Choice(), When("point_material", SOFTWOOD)] = Field("spruce", title="Species")
-    point_side: Annotated[SideName, Choice()] = Field("face", title="Side", description="That the screws enter")
+    point_side: Annotated[SideName, Choice({"end": "end grain"})] = Field(
+        "face", title="Side", description="That the screws enter"
+    )
     point_layers: Annotated[tuple[Length, ...], When("point_material", ("clt",), required=True)] = Field(
         (), title="Layers", description="Their thicknesses"
     )

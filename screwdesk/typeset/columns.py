@@ -21,3 +21,13 @@ def levelled(wanted: Sequence[float], room: float) -> list[float]:
         widths[column] = max(wanted[column], room / (len(wanted) - done))
         room -= widths[column]
     return widths
+
+
+def at_least(widths: Sequence[float], least: Sequence[float]) -> list[float]:
+    """Columns that are too narrow take what they lack from those with room to spare, as far as that goes."""
+    spare = [width - each for width, each in zip(widths, least, strict=True)]
+    lacking, free = -sum(each for each in spare if each < 0), sum(each for each in spare if each > 0)
+    moved = min(lacking, free)
+    if not moved:
+        return list(widths)
+    return [width - each * moved / (free if each > 0 else lacking) for width, each in zip(widths, spare, strict=True)]

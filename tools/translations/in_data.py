@@ -12,7 +12,7 @@ from screwdesk.engine.inputs.schema import describe
 from screwdesk.engine.parts.screws import Thread
 from screwdesk.project.header import Header
 from screwdesk.search.build_up import BuildUp
-from screwdesk.search.wishes import Wishes
+from screwdesk.search.whole.planning import ProjectWishes
 from tools.translations.in_source import has_words
 
 # For each pattern of files, the keys whose values are shown.
@@ -28,7 +28,7 @@ def messages_in_data(root: Path) -> Iterator[tuple[str, str]]:
     """Each with where it comes from."""
     for name in TYPE_NAMES:
         yield from ((each, f"forms/{name}") for each in filter(has_words, _of_model(connection_type(name).model)))
-    for model in (Header, BuildUp, Wishes, SizeRow):
+    for model in (Header, BuildUp, ProjectWishes, SizeRow):
         yield from ((each, "forms") for each in filter(has_words, _of_model(model)))
     yield from ((each, "forms") for each in Thread.__origin__.__args__)
     for pattern, keys in _SHOWN.items():

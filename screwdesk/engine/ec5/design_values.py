@@ -12,7 +12,7 @@ from screwdesk.engine.calculation.factors import (
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet
 from screwdesk.engine.calculation.trace import cite, formula, indexed, sqrt, step
 from screwdesk.engine.parts.materials import WOOD, Material, origin
-from screwdesk.language import _
+from screwdesk.language import _, capitalised
 
 TABLE_3_1 = "EN 1995-1-1 Table 3.1"
 
@@ -65,7 +65,7 @@ def k_mod(sheet: Sheet, material: Material, situation: Situation, index: str = "
         value, source = own, BY_THE_PROJECT
     if not sheet.traced:
         return value
-    title = _("{duration}, class {number}", duration=_(duration).capitalize(), number=service_class)
+    title = _("{duration}, class {number}", duration=capitalised(_(duration)), number=service_class)
     return sheet.given(value, indexed("k_mod", index), "", title, source)
 
 

@@ -11,8 +11,8 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import FieldSpec
 from screwdesk.gui.widgets import RIGHT, Choices, Entry, across, colours, digits, down, plain_label, with_subscripts
-from screwdesk.gui.wording import capitalised, is_true, shown, shown_in
-from screwdesk.language import _
+from screwdesk.gui.wording import is_true, shown, shown_in
+from screwdesk.language import _, capitalised
 
 
 class Field(QWidget):

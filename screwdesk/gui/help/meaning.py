@@ -9,8 +9,8 @@ from screwdesk.engine.inputs.fields import Model
 from screwdesk.engine.inputs.schema import FieldSpec, describe
 from screwdesk.gui.help.pages import Passage, passages
 from screwdesk.gui.widgets import with_subscripts
-from screwdesk.gui.wording import capitalised, shown
-from screwdesk.language import _
+from screwdesk.gui.wording import shown
+from screwdesk.language import _, capitalised
 
 KEYS = "Keys"  # the last section of a type's page
 # Where the keys that all types share are explained, by the group that holds them.

@@ -35,7 +35,7 @@ class SizesImport(ImportPreview):
         self.library = library
         names = [each[0].name for catalogue in library.catalogues() for each in catalogue.series.values()]
         self.product = Choices([(_("choose…"), None), *((name, name) for name in names)], _("Product"))
-        self.variants = {key: Choices(name=key.capitalize()) for key in ("head", "steel", "tip")}
+        self.variants = {key: Choices(name=_(key.capitalize())) for key in ("head", "steel", "tip")}
         self.product.currentIndexChanged.connect(self._show_variants)
         self.filter = QLineEdit(placeholderText=_("words that a row must hold; -word for one that it must not"))
         self.filter.setAccessibleName(_("Filter"))

@@ -8,8 +8,7 @@ from PySide6.QtWidgets import QMainWindow, QToolBar
 from screwdesk.gui.carried import choose_values
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import across, button, holding, plain_label, tooltip
-from screwdesk.gui.wording import capitalised
-from screwdesk.language import _
+from screwdesk.language import _, capitalised
 from screwdesk.project.carried.marked import Origin, origins
 from screwdesk.project.model import Project
 from screwdesk.project.output import overall_verdict

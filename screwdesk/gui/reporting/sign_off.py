@@ -12,7 +12,6 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.document import Document
 from screwdesk.gui.widgets import plain_label
-from screwdesk.gui.wording import capitalised
 from screwdesk.language import N_, _
 from screwdesk.project.header import STAGES, Revision, Signatory, Stage
 from screwdesk.project.model import read_header
@@ -44,10 +43,10 @@ class SignOffDialog(Dialog):
         for column, title in enumerate((_("Name"), _("Role"), _("Date")), 1):
             grid.addWidget(QLabel(title), 0, column)
         for row, (stage, line) in enumerate(self.lines.items(), 1):
-            for column, widget in enumerate((QLabel(capitalised(_(stage))), *line)):
+            for column, widget in enumerate((QLabel(_(stage.capitalize())), *line)):
                 grid.addWidget(widget, row, column)
                 widget.setEnabled(stage != "approved" or verdict == "pass")
-        self.message = plain_label(state.void or ("" if verdict == "pass" else NOT_APPROVABLE), bold=True)
+        self.message = plain_label(state.void or ("" if verdict == "pass" else _(NOT_APPROVABLE)), bold=True)
         self.revisions = _revision_table(document.header.revisions)
         warnings = [self.message] if self.message.text() else []
         history = [QLabel(_("Revisions")), self.revisions] if document.header.revisions else []
@@ -81,7 +80,7 @@ def _line(stage: Stage, by: Signatory | None) -> Line:
     day.setCalendarPopup(True)
     line = Line(QLineEdit(by.name if by else ""), QLineEdit(by.role or "" if by else ""), day)
     for what, widget in zip((_("name"), _("role"), _("date")), line, strict=True):
-        widget.setAccessibleName(f"{capitalised(_(stage))}: {what}")
+        widget.setAccessibleName(f"{_(stage.capitalize())}: {what}")
     return line
 
 

@@ -12,8 +12,7 @@ from screwdesk.gui.base_dialog import Dialog, labelled
 from screwdesk.gui.languages import on_paper
 from screwdesk.gui.reporting.naming import report_stem
 from screwdesk.gui.widgets import Choices, button, plain_label
-from screwdesk.gui.wording import capitalised
-from screwdesk.language import _
+from screwdesk.language import _, capitalised
 from screwdesk.project.header import SIGNERS
 from screwdesk.project.model import Project
 from screwdesk.report.document import Progress, make_report

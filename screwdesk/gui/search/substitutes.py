@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
+from dataclasses import replace
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import Plain
@@ -130,7 +131,7 @@ class Substitutes(Dialog):
 
     def _anew(self, design: Design) -> Design:
         """A result holds words, and the sheet's language may not be the window's."""
-        return design._replace(result=calculate(design.connection, self.document.header.factors))
+        return replace(design, result=calculate(design.connection, self.document.header.factors))
 
     def _save(self, what: str, make: Callable[[], bytes]) -> None:
         with dialogs.input_errors_shown(self, _("No sheet was written.")):

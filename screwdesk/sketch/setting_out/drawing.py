@@ -8,7 +8,7 @@ from screwdesk.engine.inputs.schema import describe
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.solids.members import Member, Stuff
 from screwdesk.engine.solids.model import Solids
-from screwdesk.language import _
+from screwdesk.language import _, capitalised
 from screwdesk.sketch.setting_out.entries import entries, seen_together
 from screwdesk.sketch.setting_out.model import Figure
 from screwdesk.sketch.setting_out.plan import plan
@@ -48,7 +48,7 @@ def named_solids(connection: Connection) -> Solids:
         for field in (member.role, f"{member.role}_member", *(() if is_drawn_only else ("member",))):
             if field in titles:
                 return titles[field]
-        return member.material.name if is_drawn_only else f"{_(member.role).capitalize()} ({member.material.name})"
+        return member.material.name if is_drawn_only else f"{capitalised(_(member.role))} ({member.material.name})"
 
     def named(member: Member) -> Member:
         return member._replace(role=name(member))

@@ -12,7 +12,7 @@ from screwdesk.engine.kits.jointed.drawing import at_an_end, cross_section, show
 from screwdesk.engine.kits.jointed.geometry import Geometry
 from screwdesk.engine.kits.jointed.stiffness import AT_FIRST
 from screwdesk.engine.views.drawing import Arrow, Body, Chart, Curve, Drawing, Item, View
-from screwdesk.language import _
+from screwdesk.language import _, capitalised
 
 
 def draw(beam: JointedBeam, result: Result) -> Drawing:
@@ -52,6 +52,6 @@ def _stresses(shape: Geometry, result: Result) -> Iterator[Chart]:
             for part, block, *_rest in shape.hosts
             for face, level in (("upper", block.top), ("lower", block.bottom))
         ]
-        curves.append(Curve(_(state).capitalize(), ((0, points[0][1]), *points, (0, 0))))
+        curves.append(Curve(capitalised(_(state)), ((0, points[0][1]), *points, (0, 0))))
     title = _("Stress at midspan: {combination}", combination=first.source)
     yield Chart(title, _("N/mm², tension positive"), _("Height, mm"), tuple(curves))

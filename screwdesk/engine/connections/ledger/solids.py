@@ -14,7 +14,7 @@ from screwdesk.engine.solids.space import DOWN, UPRIGHT, Vector, X, every, scale
 from screwdesk.language import N_
 
 OUT: Vector = (0, -1, 0)
-STUDS = {SUPPORT: N_("Stud"), "next stud": N_("Next stud")}
+STUDS = {SUPPORT: N_("Stud"), N_("next stud"): N_("Next stud")}
 
 
 def solids(job: Ledger) -> Solids:

@@ -1,6 +1,5 @@
 """What a group of parallel screws or crossed pairs carries along the joint, and how stiff it is."""
 
-from screwdesk.language import pgettext
 from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope, Sheet, against
 from screwdesk.engine.calculation.trace import cite, cos, sin, step
@@ -11,7 +10,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.inclined_screws.course import Course
 from screwdesk.engine.kits.inclined_screws.detailing import require_thread_under_head
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, pgettext
 
 REVERSED = Interpretation(
     "Parallel screws under a reversed load",

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from screwdesk.language import pgettext
 from screwdesk.engine.calculation.results import UNBOUNDED, Check, bounded
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.calculation.trace import step
@@ -20,7 +19,7 @@ from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.lateral.steel import check_plate
 from screwdesk.engine.kits.plate.strength import punching
 from screwdesk.engine.parts.materials import WOOD
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, pgettext
 
 MORE_SCREWS = N_("Use more or thicker screws, or space them wider along the grain.")
 _CURES = {
