@@ -1,11 +1,11 @@
 """The dialog that sets other screws beside the specified one."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
-from dataclasses import replace
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.fields import fold
 from screwdesk.engine.inputs.schema import Plain
