@@ -1,6 +1,8 @@
 """What holds for every type, whatever its inputs. Set VARIATIONS to try more than two of each example."""
 
 import math
+import random
+from dataclasses import replace
 from itertools import pairwise
 
 from pytest import approx
@@ -8,7 +10,7 @@ from pytest import approx
 from screwdesk.engine.calculation.results import UNBOUNDED
 from screwdesk.engine.connections import calculate, connection_type
 from tests.engine.connections.test_every_type import EXAMPLES, for_each_example
-from tests.properties.varying import any_valid, near_the_limit, rows_of, scaled, solved
+from tests.properties.varying import any_valid, forces, near_the_limit, rows_of, scaled, solved
 from tests.support import changed, project_of
 
 
@@ -93,3 +95,22 @@ def test_a_mirror_changes_nothing():
     assert len({draft["type"] for draft, _ in pairs}) >= 3
     for draft, image in pairs:
         assert_same(draft, image)
+
+
+@for_each_example
+def test_a_further_lasting_case_never_lightens_the_first(example):
+    """It may raise the first one's forces by alternating, and a raised force may be opposed to another."""
+    chance = random.Random(example["name"])
+    for draft in near_the_limit(example, as_actions=[False]):
+        if "loads" not in draft:
+            continue
+        first = draft["loads"][0] | {"duration": "medium"}
+        alone = solved(draft | {"loads": [first]})
+        for _ in range(3):
+            both = solved(draft | {"loads": [first, {"name": "Other", "duration": "long", **forces(draft, chance)}]})
+            if alone and both and not both.exclusions:
+                ours = worst(replace(both, checks=tuple(each for each in both.checks if each.load == first["name"])))
+                assert all(ours.get(id, 0) >= each * (1 - 1e-9) for id, each in worst(alone).items()), (
+                    draft,
+                    both.cases,
+                )

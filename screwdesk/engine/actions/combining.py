@@ -135,10 +135,19 @@ class Combiner:
         if slope and slope.leaning:
             kept.update(place for place, along in enumerate(columns[slope.along]) if along)
         elif slope:
-            rise, run = sin(slope.pitch), cos(slope.pitch)
-            forces = zip(columns[slope.up], columns[slope.out], columns[slope.along], strict=True)
-            kept |= nearest_to_axes(situations, [(_clean(up * rise - out * run), along) for up, out, along in forces])
+            kept |= nearest_to_axes(
+                situations, list(zip(self._slides(slope, columns), columns[slope.along], strict=True))
+            )
         return sorted(kept)
+
+    def _slides(self, slope: Slope, columns: dict[str, list[float]]) -> list[float]:
+        """Along the face and up its slope, raised for alternating as the type will raise them."""
+        rise, run = sin(slope.pitch), cos(slope.pitch)
+        slides = [_clean(up * rise - out * run) for up, out in zip(columns[slope.up], columns[slope.out], strict=True)]
+        lasting = [place for place, each in enumerate(self.sums) if each.rank < _LASTING_RANKS]
+        for place, (_by, size) in opposition([(slides[each], 0.0) for each in lasting]).items():
+            slides[lasting[place]] += math.copysign(SHARE * size, slides[lasting[place]])
+        return slides
 
     def case(self, place: int) -> DesignCase:
         equation, terms, rank, _forces = self.sums[place]

@@ -160,3 +160,9 @@ def test_combinations_are_compared_as_they_are_raised_for_alternating(monkeypatc
     monkeypatch.setattr("screwdesk.engine.actions.combining.can_govern", lambda found, *_: compared.extend(found) or [])
     combiner_of("joint: Collar tie to rafter", stores).governing((), None)
     assert sorted(each.size for each in compared) == pytest.approx([1.5 * (2 + 4 / 2), 1.5 * (4 + 2 / 2)])
+
+
+def test_a_slide_that_alternates_on_a_seat_keeps_its_distances(monkeypatch):
+    for project in random_projects(EXAMPLES["rafter: Rafter on a wall plate"], 40):
+        kept = calculate(project.connections[0], project.factors)
+        assert worst(kept) == pytest.approx(worst(under_all(project, monkeypatch)))

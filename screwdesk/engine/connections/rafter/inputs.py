@@ -133,7 +133,8 @@ class Rafter(Connection):
 
     @property
     def slope(self) -> Slope:
-        return Slope(self.pitch, "uplift", "thrust", "along", leaning=(self.direction == "plumb") != bool(self.seat))
+        pitch = 0 if self.seat else self.pitch  # of the contact
+        return Slope(pitch, "uplift", "thrust", "along", leaning=(self.direction == "plumb") != bool(self.seat))
 
     @property
     def is_purlin(self) -> bool:
