@@ -7,9 +7,9 @@ from screwdesk.engine.calculation.trace import maximum, minimum, sin
 from screwdesk.engine.ec5 import spacing as ec5
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.scope import OWN_LIMIT
-from screwdesk.engine.parts.materials import PANELS, SOFTWOOD, TIMBER
+from screwdesk.engine.parts.materials import BEAMS, PANELS, SOFTWOOD, TIMBER
 from screwdesk.engine.parts.members import Part
-from screwdesk.language import _
+from screwdesk.language import _, source_text
 
 THICKNESS = Limit("thickness", "t", "Thickness")
 WIDTH = Limit("width", "b", "Width")
@@ -82,6 +82,18 @@ def require_rafter_thread(fastener: Fastener, part: Part, l_ef: float) -> None:
     rule = fastener.rules.penetration
     if rule.for_rafters:
         fastener.sheet.limit(PENETRATION, part.role, rule.for_rafters, l_ef, fastener.cite(rule))
+
+
+def rule_out_rafters(fastener: Fastener, head: Part, l_ef: float) -> None:
+    """For a type that cannot show whether `head` is a rafter. `l_ef` is the thread in the point member."""
+    rule = fastener.rules.penetration
+    if rule.for_rafters and l_ef < rule.for_rafters and head.material.kind in BEAMS:
+        text = _(
+            "This joint may not fix a rafter, which needs {least:g} mm of thread in the point member ({clause}).",
+            least=rule.for_rafters,
+            clause=source_text(fastener.cite(rule)),
+        )
+        fastener.sheet.condition(text)
 
 
 def require_tip_inside(fastener: Fastener, part: Part, cover: float) -> None:

@@ -267,3 +267,10 @@ def test_no_screw_carries_more_than_its_steel_or_half_its_thread(alpha, thicknes
 def test_a_members_shear_is_refused_where_nothing_would_use_it(key):
     with pytest.raises(InputError, match=key):
         result_of(changed(SPLICE, {f"loads.0.{key}": 5}))
+
+
+@pytest.mark.parametrize(("thickness", "stated"), [(169, False), (170, True)])
+def test_less_than_40_mm_of_thread_may_not_fix_a_rafter(thickness, stated):
+    conditions = result_of(changed(SPLICE, {"head_member.thickness": thickness})).conditions
+    assert (280 - thickness * ROOT_2 < 40) is stated
+    assert any("may not fix a rafter" in each for each in conditions) is stated

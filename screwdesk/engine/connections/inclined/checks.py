@@ -25,6 +25,7 @@ def calculate(connection: Inclined, fastener: Fastener) -> None:
     scope.check_count(fastener, connection.screw_count)
     check_course(fastener, shape.courses[0])
     _require_distances(connection, shape, fastener)
+    sizes.rule_out_rafters(fastener, shape.head.host.part, shape.courses[0].in_point.thread)
     if any(seat.across and seat.host.part.lvl_edge for seat in (shape.head, shape.point)):
         fastener.sheet.interpret(LEANING_IN_LVL)
     truss = Truss(fastener, shape.courses, pattern.per_row * pattern.rows, connection.inclination, connection.friction)

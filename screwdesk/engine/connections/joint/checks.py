@@ -8,12 +8,12 @@ from screwdesk.engine.connections.joint.contact import check_contact
 from screwdesk.engine.connections.joint.geometry import geometry, places
 from screwdesk.engine.connections.joint.inputs import Joint, JointLoad
 from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.sizes import rule_out_rafters
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, Load
 from screwdesk.engine.kits.lateral.stiffness import report_stiffness
-from screwdesk.engine.parts.materials import BEAMS
-from screwdesk.language import N_, _, source_text
+from screwdesk.language import N_, _
 
 TURNED_SPACINGS = Interpretation(
     "Spacings in a member at an angle",
@@ -39,7 +39,7 @@ def calculate(joint: Joint, fastener: Fastener) -> None:
         with fastener.sheet.part():
             force, situation = -load.pull * KILO, load.situation(joint.service_class)
             check_contact(fastener, group, places(joint), load.name, situation, force)
-    _rule_out_rafters(group, fastener)
+    rule_out_rafters(fastener, group.head.part, group.point.thread)
     _note_idle_shears(group, loads, fastener)
     report_stiffness(resistance)
 
@@ -77,17 +77,6 @@ def _name_turned_spacings(joint: Joint, sheet: Sheet) -> None:
         sheet.rename("a1", role, symbol="a_2" if joint.angle == 90 else "a_2,∥")
         sheet.rename("a2", role, symbol="a_1" if joint.angle == 90 else "a_1,⊥")
         sheet.interpret(TURNED_SPACINGS)
-
-
-def _rule_out_rafters(group: Group, fastener: Fastener) -> None:
-    rule = fastener.rules.penetration
-    if rule.for_rafters and group.point.thread < rule.for_rafters and group.head.part.material.kind in BEAMS:
-        text = _(
-            "This joint may not fix a rafter, which needs {least:g} mm of thread in the point member ({clause}).",
-            least=rule.for_rafters,
-            clause=source_text(fastener.cite(rule)),
-        )
-        fastener.sheet.condition(text)
 
 
 def _note_idle_shears(group: Group, loads: list[Load], fastener: Fastener) -> None:
