@@ -5,6 +5,7 @@ from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
     QComboBox,
+    QDialog,
     QDialogButtonBox,
     QLabel,
     QLineEdit,
@@ -12,9 +13,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.inputs.fields import read_number
+from screwdesk.engine.inputs.schema import describe
 from screwdesk.gui import dialogs, languages
 from screwdesk.gui.reporting.paper import PaperDialog
+from screwdesk.gui.wording import shown_in
 from screwdesk.language import ENGLISH, current
 from screwdesk.project.loading import new_connection
 from screwdesk.report.office import Office
@@ -96,6 +101,37 @@ def test_no_english_is_left_in_the_window(german, open_window):
             window.tabs.setCurrentIndex(tab)
             found |= leaks(*texts_of(window))
     assert found == {}
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "Projektangaben",
+        "Durchsuchen",
+        "Schrauben für das ganze Projekt",
+        "Schraubenliste",
+        "Freigabe",
+        "Digital",
+        "Büro",
+    ],
+)
+def test_no_english_is_left_in_a_dialog(german, open_window, monkeypatch, command):
+    window = open_window()
+    window.document.load(window.document.draft._replace(connections=(new_connection("notch"),)), None)
+    monkeypatch.setattr(QDialog, "exec", QDialog.show)
+    actions = (action for menu in window.findChildren(QMenu) for action in menu.actions())
+    next(each for each in actions if each.text().replace("&", "").startswith(command)).trigger()
+    (dialog,) = (each for each in window.findChildren(QDialog) if each.isVisible())
+    texts = list(texts_of(dialog))
+    dialog.reject()
+    assert len(texts) > 20 and leaks(*texts) == {}
+
+
+def test_numbers_are_shown_with_a_comma_and_read_back(german):
+    spec = next(each for each in describe(Factors) if each.kind == "number")
+    shown = [shown_in(spec, value) for value in ("1.35", 0.125, 1.125, "1125")]
+    assert shown == ["1,35", "0,125", "1,1250", "1125"]
+    assert list(map(read_number, shown)) == [1.35, 0.125, 1.125, 1125]
 
 
 def test_no_menu_has_a_mnemonic_twice(german, window):

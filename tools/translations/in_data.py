@@ -35,7 +35,7 @@ def messages_in_data(root: Path) -> Iterator[tuple[str, str]]:
         for path in sorted(root.glob(pattern)):
             data = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
             uses = data["assessment"]["rules"]["uses"] if "assessment" in data else ()
-            texts = [*_values(data, keys), *(use.replace("-", " ") for use in uses)]
+            texts = [*_values(data, keys), *uses]
             yield from ((each, path.relative_to(root).as_posix()) for each in filter(has_words, texts))
 
 

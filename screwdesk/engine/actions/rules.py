@@ -44,7 +44,7 @@ class Family(NamedTuple):
 def psi(sheet: Sheet, action: Action, column: str) -> float:
     if (own := action.own_psi(column)) is not None:
         return own
-    symbol = f"{_PSI_SYMBOLS[column]} ({action.kind})"
+    symbol = f"{_PSI_SYMBOLS[column]} ({_(action.kind)})"
     value = _national(sheet, f"{column}.{action.kind}", symbol, "factors.psi")
     return sheet.given(
         value, f"{_PSI_SYMBOLS[column]},{action.kind}", "", "Combination factor", sheet.factors.annex.code
@@ -59,12 +59,12 @@ def duration(sheet: Sheet, action: Action) -> DurationName:
         reason = _(
             "The annex {annex} has no load duration for {kind}. Give “{action}” its duration",
             annex=sheet.factors.annex.code,
-            kind=action.kind,
+            kind=_(action.kind),
             action=action.name,
         )
         raise OutsideScope(reason, _("national annex"))
     if found.second_hand:
-        sheet.second_hand[_("duration ({kind})", kind=action.kind)] = None
+        sheet.second_hand[_("duration ({kind})", kind=_(action.kind))] = None
     name: DurationName = found.value
     return name
 

@@ -58,11 +58,11 @@ class KModOverride(Model):
     @model_validator(mode="after")
     def _replaces_something(self) -> Self:
         if self.kind not in WOOD:
-            raise FieldError("kind", _("{kind} has no k_mod", kind=self.kind))
+            raise FieldError("kind", _("{kind} has no k_mod", kind=_(self.kind)))
         if self.duration == MEAN_OF_TWO:
             raise FieldError("duration", _("follows from the values for short and instantaneous"))
         if self.service_class == 3 and 3 not in _K_MOD.get(self.kind, {}):
-            raise FieldError("service_class", _("{kind} may not be used in service class 3", kind=self.kind))
+            raise FieldError("service_class", _("{kind} may not be used in service class 3", kind=_(self.kind)))
         return self
 
     @property
@@ -150,7 +150,7 @@ class Factors(Model):
         for index, entry in enumerate(self.psi):
             repeats = any(earlier.kind == entry.kind for earlier in self.psi[:index])
             if repeats or (entry.psi0 is not None and getattr(self, f"psi0_{entry.kind}", None) is not None):
-                raise FieldError(f"psi.{index}", _("sets a value for {kind} a second time", kind=entry.kind))
+                raise FieldError(f"psi.{index}", _("sets a value for {kind} a second time", kind=_(entry.kind)))
         return self
 
     def value(self, name: str) -> National | None:

@@ -41,7 +41,7 @@ def check_use(fastener: Fastener, use: str, service_class: int) -> None:
             "The assessment does not cover {product} {d:g} in a connection of type {use}",
             product=screw.product,
             d=screw.d,
-            use=use,
+            use=_(use),
         )
         sheet.outside(reason, fastener.cite(rule or rules.materials))
     elif rule.formulas:
@@ -109,7 +109,7 @@ def check_point_member(fastener: Fastener, part: Part, alpha: float) -> None:
         sheet.outside(_("{material} may only lie under the head", material=part.material.name), fastener.cite(rule))
     elif only and kind not in only:
         sheet.outside(
-            _("{product} is assessed only in {kinds}", product=fastener.screw.product, kinds=", ".join(only)),
+            _("{product} is assessed only in {kinds}", product=fastener.screw.product, kinds=", ".join(map(_, only))),
             fastener.cite(rule),
         )
     elif not only:
@@ -141,7 +141,7 @@ def _check_kind(fastener: Fastener, part: Part) -> None:
             "The assessment does not cover {product} in {material} ({kind})",
             product=fastener.screw.product,
             material=material.name,
-            kind=material.kind,
+            kind=_(material.kind),
         )
         fastener.sheet.outside(reason, fastener.cite(rule))
     elif (material.rho_k or 0) < (least := rule.least_densities.get(material.kind, 0)):

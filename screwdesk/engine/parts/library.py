@@ -33,7 +33,7 @@ class Named(Lookup):
                 raise ValueError(_("needs the name of a material"))
             material = info.context.material(name)
             if material.kind not in self.kinds:
-                names = {"material": material.name, "kinds": ", ".join(self.kinds)}
+                names = {"material": material.name, "kinds": ", ".join(map(_, self.kinds))}
                 raise ValueError(_("{material} cannot stand here; the kinds that can are {kinds}", **names))
             return material
 

@@ -46,7 +46,7 @@ def entries(screw: Screw, sized: bool = True) -> Entries:
         )
     classes = "1, 2" if screw.steel == "carbon" else "1, 2, 3"
     found[_("Service classes")] = (classes, assessment.cite(rules.service_classes.source))
-    found[_("Uses")] = (", ".join(_(use.replace("-", " ")) for use in rules.uses if allows(screw, use)), "")
+    found[_("Uses")] = (", ".join(_(use).replace("-", " ") for use in rules.uses if allows(screw, use)), "")
     return {
         title: (value, source_text(source.replace(f"{assessment.number} ", "")))
         for title, (value, source) in found.items()
