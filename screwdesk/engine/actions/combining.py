@@ -1,7 +1,9 @@
 """Adds up the actions of each combination, and makes design cases of those that can govern."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from functools import reduce
+from itertools import repeat
 from itertools import repeat
 from operator import add
 from typing import NamedTuple
@@ -44,27 +46,42 @@ class Sum(NamedTuple):
         return self.equation == rules.IN_AN_ACCIDENT, self.rank
 
 
-def sums(sheet: Sheet, actions: Sequence[Action], forces: Sequence[Point]) -> Iterator[Sum]:
+class _Table(NamedTuple):
+    """Sums by columns, since adding a term to a whole column is quick."""
+
+    terms: list[tuple[Term, ...]]
+    ranks: list[int]
+    components: list[list[float]]
+
+    def plus(self, term: Term, rank: int, forces: Point) -> "_Table":
+        shares, one = [term.factor * each for each in forces], (term,)
+        return _Table(
+            [terms + one for terms in self.terms],
+            [each if each > rank else rank for each in self.ranks],
+            [[each + share for each in column] for column, share in zip(self.components, shares, strict=True)],
+        )
+
+    def followed_by(self, other: "_Table") -> "_Table":
+        return _Table(
+            self.terms + other.terms, self.ranks + other.ranks, list(map(add, self.components, other.components))
+        )
+
+
+def sums(sheet: Sheet, actions: Sequence[Action], forces: Sequence[Point]) -> list[Sum]:
     """Every combination. `forces` holds the components of each action."""
     known = {
         action.name: (DURATIONS.index(rules.duration(sheet, action)), own)
         for action, own in zip(actions, forces, strict=True)
     }
-
-    def with_term(
-        rows: list[tuple[tuple[Term, ...], int, Point]], term: Term
-    ) -> list[tuple[tuple[Term, ...], int, Point]]:
-        own_rank, own = known[term.action]
-        share = [term.factor * each for each in own]
-        return [((*terms, term), max(rank, own_rank), tuple(map(add, total, share))) for terms, rank, total in rows]
-
+    found: list[Sum] = []
     for equation, fixed, free, *_roles in rules.families(sheet, actions):
-        rows: list[tuple[tuple[Term, ...], int, Point]] = [((), 0, (0.0,) * len(forces[0]))]
+        table = _Table([()], [0], [[0.0]] * len(forces[0]))
         for term in fixed:
-            rows = with_term(rows, term)
+            table = table.plus(term, *known[term.action])
         for group in free:
-            rows += [row for term in group for row in with_term(rows, term)]
-        yield from (Sum(equation, *row) for row in rows if row[0])
+            table = reduce(_Table.followed_by, [table.plus(term, *known[term.action]) for term in group], table)
+        found += map(Sum, repeat(equation), table.terms, table.ranks, zip(*table.components, strict=True))
+    return [each for each in found if each.terms]
 
 
 class Combiner:
@@ -75,13 +92,17 @@ class Combiner:
         self.load_case, self.marks = load_case, marks(load_case)
         self.directed = next((name for name, mark in self.marks.items() if direction_of(mark)), None)
         self.others = [name for name in self.marks if name != self.directed and getattr(actions[0], name) is not None]
-        self.sums = list(sums(sheet, actions, [self._components(action) for action in actions]))
-        self.columns = {name: self._column(sheet, name) for name in self.others}
+        self.sums = sums(sheet, actions, [self._components(action) for action in actions])
+        forces = [each.forces for each in self.sums]
+        self.columns = {
+            name: self._column(sheet, name, _clean([each[index] for each in forces]))
+            for index, name in enumerate(self.others, 2)
+        }
         self.sizes = self.headings = [0.0] * len(self.sums)
         if self.directed:
-            self.sizes = [_clean(math.hypot(*each.forces[:2])) for each in self.sums]
+            self.sizes = _clean([math.hypot(each[0], each[1]) for each in forces])
             self.headings = [
-                heading(*each.forces[:2]) if size else 0.0 for each, size in zip(self.sums, self.sizes, strict=True)
+                heading(each[0], each[1]) if size else 0.0 for each, size in zip(forces, self.sizes, strict=True)
             ]
             self.columns[self.directed] = self.sizes
         self.opposed = {name: self._opposed(name) for name in alternating_fields(load_case) if name in self.columns}
@@ -90,9 +111,8 @@ class Combiner:
         x_and_y = vector(action, self.directed, self.marks[self.directed]) if self.directed else (0.0, 0.0)
         return (*x_and_y, *(getattr(action, name) for name in self.others))
 
-    def _column(self, sheet: Sheet, name: str) -> list[float]:
-        index, mark = 2 + self.others.index(name), self.marks[name]
-        column = [_clean(each.forces[index]) for each in self.sums]
+    def _column(self, sheet: Sheet, name: str, column: list[float]) -> list[float]:
+        mark = self.marks[name]
         if not isinstance(mark, OneWay) or (least := min(column)) >= 0:
             return column
         if not mark.harmless:
@@ -127,10 +147,11 @@ class Combiner:
             ).items():
                 column[place] += math.copysign(SHARE * size, column[place])
         sizes = columns[self.directed] if self.directed else self.sizes
-        others = zip(*(columns[name] for name in self.others), strict=True) if self.others else repeat(())
+        acting = [name for name in self.others if any(columns[name])]
+        others = zip(*(columns[name] for name in acting), strict=True) if acting else repeat(())
         situations = [each.situation for each in self.sums]
-        signed = [index for index, name in enumerate(self.others) if isinstance(self.marks[name], Reversible)]
-        relieving = [index for index, name in enumerate(self.others) if getattr(self.marks[name], "relieves", False)]
+        signed = [index for index, name in enumerate(acting) if isinstance(self.marks[name], Reversible)]
+        relieving = [index for index, name in enumerate(acting) if getattr(self.marks[name], "relieves", False)]
         kept = set(can_govern(list(map(Forces, situations, sizes, self.headings, others)), turns, signed, relieving))
         if slope and slope.leaning:
             kept.update(place for place, along in enumerate(columns[slope.along]) if along)
@@ -143,7 +164,7 @@ class Combiner:
     def _slides(self, slope: Slope, columns: dict[str, list[float]]) -> list[float]:
         """Along the face and up its slope, raised for alternating as the type will raise them."""
         rise, run = sin(slope.pitch), cos(slope.pitch)
-        slides = [_clean(up * rise - out * run) for up, out in zip(columns[slope.up], columns[slope.out], strict=True)]
+        slides = _clean(up * rise - out * run for up, out in zip(columns[slope.up], columns[slope.out], strict=True))
         lasting = [place for place, each in enumerate(self.sums) if each.rank < _LASTING_RANKS]
         for place, (_by, size) in opposition([(slides[each], 0.0) for each in lasting]).items():
             slides[lasting[place]] += math.copysign(SHARE * size, slides[lasting[place]])
@@ -167,6 +188,6 @@ class Combiner:
         return tuple(map(self.case, sorted(places, key=lambda place: self.sums[place].situation)))
 
 
-def _clean(force: float) -> float:
+def _clean(forces: Iterable[float]) -> list[float]:
     """Forces that cancel leave nothing."""
-    return force if abs(force) > NOISE else 0.0
+    return [force if abs(force) > NOISE else 0.0 for force in forces]
