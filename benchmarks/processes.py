@@ -79,7 +79,7 @@ def turn(project: str) -> None:
 
 def _time_edits(application, opened) -> None:
     entry = opened.editor.form.fields["pattern", "a1"].entry
-    _time_typing(application, opened, entry, lambda turn: str(101 + turn))
+    _time_typing(application, opened, entry, lambda turn: f"100.{101 + turn}")
 
 
 def _time_action_edits(application, opened) -> None:
@@ -100,8 +100,9 @@ def _time_typing(application, opened, entry, text) -> None:
             opened.document.changed.emit()
         _settle(application)
 
+    seconds = _median_seconds(type_value)
     assert opened.document.outcome().result.verdict == "pass"  # or the search for advice would slow the baseline
-    print(_median_seconds(type_value), _bare_redraw(application, opened))
+    print(seconds, _bare_redraw(application, opened))
 
 
 def _time_turning(application, opened) -> None:

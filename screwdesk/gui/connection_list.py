@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QListView
 from screwdesk.engine.calculation.display import MARKS, VERDICTS, utilisation_text
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.inputs.schema import Plain
-from screwdesk.gui.document import Document
+from screwdesk.gui.document import Document, Outcome
 from screwdesk.gui.widgets import ROOT, Index, Role, colours, on_key, tooltip
 from screwdesk.gui.wording import matches, shown
 from screwdesk.language import _
@@ -26,11 +26,13 @@ class _Model(QAbstractListModel):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.count = document, 0
+        self.painted: dict[int, Outcome] = {}  # by row
 
     def refresh(self) -> None:
         if self.count != len(self.document.draft.connections):
             self.beginResetModel()
             self.count = len(self.document.draft.connections)
+            self.painted.clear()
             self.endResetModel()
 
     def rowCount(self, parent: Index = ROOT) -> int:
@@ -48,7 +50,10 @@ class _Model(QAbstractListModel):
         if role not in (Role.DisplayRole, Role.ForegroundRole, Role.ToolTipRole, Role.AccessibleDescriptionRole):
             return None
         name = self.document.draft.connections[index.row()].get("name") or _("(no name)")
-        result = self.document.outcome(index.row()).result
+        outcome = self.document.outcome(index.row())
+        if role == Role.DisplayRole:
+            self.painted[index.row()] = outcome
+        result = outcome.result
         if role == Role.ForegroundRole:
             return None if result and result.verdict == "pass" else QColor(colours().failure)
         if role != Role.DisplayRole:
@@ -96,7 +101,16 @@ class ConnectionList(QListView):
         if self.currentIndex().row() != self.document.current:
             select = QItemSelectionModel.SelectionFlag.ClearAndSelect
             self.selectionModel().setCurrentIndex(self.rows.index(self.document.current), select)
-        self.viewport().update()
+        self._repaint_changed_rows()
+
+    def _repaint_changed_rows(self) -> None:
+        painted, in_view = self.rows.painted, self.viewport().rect()
+        for row, outcome in list(painted.items()):
+            rect = self.visualRect(self.rows.index(row))
+            if not rect.intersects(in_view):
+                del painted[row]
+            elif self.document.outcome(row) is not outcome:
+                self.viewport().update(rect)
 
     def _matching(self) -> list[int]:
         wanted = self.filter.text()

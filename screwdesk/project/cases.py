@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from screwdesk.engine.actions.forces import direction_of, marks
-from screwdesk.engine.actions.loading import short_names, with_short_names
+from screwdesk.engine.actions.loading import short_names, with_names
 from screwdesk.engine.calculation.cases import DesignCase
 from screwdesk.engine.calculation.display import number_text, with_unit
 from screwdesk.engine.calculation.results import Check, Result
@@ -64,22 +64,16 @@ def telling(result: Result, checks: Sequence[Check]) -> Sequence[Check]:
     if not result.possible_cases:
         return checks
     governing = result.governing.load if result.governing else None
-    names, worst = {case.load.name for case in result.cases}, worst_checks(checks)
-    return [check for check in checks if check.load == governing or check.load not in names or check in worst]
+    names, worst = {case.load.name for case in result.cases}, set(map(id, worst_checks(checks)))
+    return [check for check in checks if check.load == governing or check.load not in names or id(check) in worst]
 
 
 def by_label(result: Result) -> Result:
     """For the tables of results: the `telling` checks, under short names."""
     if not result.possible_cases:
         return result
-    labelled = with_short_names(result)
-
-    def narrowed(checks: Sequence[Check], renamed: Sequence[Check]) -> tuple[Check, ...]:
-        kept = telling(result, checks)
-        return tuple(new for old, new in zip(checks, renamed, strict=True) if old in kept)
-
-    checks, comparisons = narrowed(result.checks, labelled.checks), narrowed(result.comparisons, labelled.comparisons)
-    return replace(labelled, checks=checks, comparisons=comparisons)
+    checks, comparisons = tuple(telling(result, result.checks)), tuple(telling(result, result.comparisons))
+    return with_names(replace(result, checks=checks, comparisons=comparisons), short_names(result))
 
 
 def force_specs(cases: Sequence[DesignCase]) -> list[FieldSpec]:

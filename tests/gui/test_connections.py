@@ -117,3 +117,17 @@ def test_every_type_stands_under_its_job_without_scrolling(open_window):
 def test_groups_share_a_line_where_they_fit():
     assert packed([2, 4, 2, 6, 2], 6) == [(0, 0), (0, 2), (1, 0), (2, 0), (1, 2)]
     assert packed([5, 2], 3) == [(0, 0), (2, 0)]
+
+
+def test_the_list_repaints_the_rows_that_an_edit_changes_and_no_others(window, monkeypatch):
+    view, painted = window.connections, set()
+    QApplication.processEvents()
+    monkeypatch.setattr("screwdesk.gui.connection_list.is_simple", lambda line: painted.add(line) or True)
+    first, second, *_ = window.document.draft.connections
+    window.document.edit_current("Edit", first | {"name": "Renamed"})
+    QApplication.processEvents()
+    assert painted == {view.rows.index(0).data()}
+    window.document.edit_current("Edit", first | {"name": second["name"]})
+    assert view.rows.painted[1].result
+    QApplication.processEvents()
+    assert not view.rows.painted[1].result  # its name is no longer its own

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import reduce
 from itertools import repeat
-from itertools import repeat
 from operator import add
 from typing import NamedTuple
 

@@ -1,6 +1,6 @@
 """Lets a connection take actions in place of loads, and gives it the design cases that its type reads."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Annotated, Any, NamedTuple, TypeVar
@@ -188,8 +188,9 @@ def short_names(result: Result) -> dict[str, str]:
     return {name: _("C{number}", number=number) for number, name in enumerate(ordered, 1)}
 
 
-def with_short_names(result: Result) -> Result:
-    if not (names := short_names(result)):
+def with_names(result: Result, names: Mapping[str, str]) -> Result:
+    """With its cases renamed, all or none."""
+    if not names:
         return result
     renamed: dict[str, Any] = {
         key: tuple(each._replace(load=names.get(each.load, each.load)) for each in getattr(result, key))

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import AfterValidator, Field, create_model
 
-from screwdesk.engine.actions.loading import as_checked, with_actions, with_short_names
+from screwdesk.engine.actions.loading import as_checked, short_names, with_actions, with_names
 from screwdesk.engine.calculation.factors import Duration, ServiceClass
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.ec5.design_values import Situation
@@ -128,7 +128,7 @@ def _by_the_metre(model: type[C]) -> type[C]:
 
 def _with_checked_loads(show: Callable[[C, Result], object]) -> Callable[[C, Result], object]:
     def shown(connection: C, result: Result) -> object:
-        result = with_short_names(result)
+        result = with_names(result, short_names(result))
         return show(as_checked(connection, result), result)
 
     return shown
