@@ -1,6 +1,7 @@
 """The menu bar, and the commands that have no better home. Dialogs are imported when they are first opened."""
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QAction, QDesktopServices, QKeySequence
@@ -12,8 +13,6 @@ from screwdesk.files.problems import InputError
 from screwdesk.files.tables import write_table
 from screwdesk.gui import dialogs
 from screwdesk.gui.connection_menu import ConnectionMenu
-from screwdesk.gui.editor.settings import ProjectSettings
-from screwdesk.gui.help.manual import Manual
 from screwdesk.gui.languages import add_window_languages, on_paper
 from screwdesk.gui.reporting.menu import ReportMenu
 from screwdesk.gui.search.commands import SearchCommands
@@ -24,6 +23,9 @@ from screwdesk.gui.workspace import Workspace
 from screwdesk.language import _
 from screwdesk.project.export import result_rows
 from screwdesk.project.model import type_name
+
+if TYPE_CHECKING:
+    from screwdesk.gui.help.manual import Manual
 
 
 class Menus:
@@ -86,6 +88,8 @@ class Menus:
         self.daily |= {"undo": undo, "redo": redo, "project": details}
 
     def _edit_project(self, page: int) -> None:
+        from screwdesk.gui.editor.settings import ProjectSettings
+
         ProjectSettings(self.window, self.document, page).exec()
 
     def _view(self, menu: QMenu) -> None:
@@ -183,6 +187,8 @@ class Menus:
         else:
             self._manual().open_at("window")
 
-    def _manual(self) -> Manual:
+    def _manual(self) -> "Manual":
+        from screwdesk.gui.help.manual import Manual
+
         self.manual = self.manual or Manual(self.window, self.document.installed)
         return self.manual

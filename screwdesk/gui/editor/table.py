@@ -11,7 +11,6 @@ from screwdesk.catalogue.library import Library
 from screwdesk.engine.actions.inputs import Action
 from screwdesk.engine.inputs.schema import FieldSpec, Plain
 from screwdesk.files.cells import DecimalMark
-from screwdesk.files.importing.pasting import as_typed, has_titles, split_block
 from screwdesk.files.problems import FieldPath, Problem
 from screwdesk.files.tables import Rows, read_sheets
 from screwdesk.gui import dialogs
@@ -19,8 +18,6 @@ from screwdesk.gui.editor.cells import CellEditors, Cells
 from screwdesk.gui.editor.columns import Columns
 from screwdesk.gui.editor.fields import Field
 from screwdesk.gui.importing.axes import Destination
-from screwdesk.gui.importing.preview import table_to_open
-from screwdesk.gui.importing.rows import OTHER_BASIS, RowsImport
 from screwdesk.gui.widgets import (
     across,
     add_action,
@@ -159,6 +156,8 @@ class TableField(Field):
 
     def paste(self) -> None:
         """Cells go in from the current one. A table with a header, or one too wide, goes through the preview."""
+        from screwdesk.files.importing.pasting import as_typed, has_titles, split_block
+
         text = QApplication.clipboard().text()
         with dialogs.input_errors_shown(self, _("Nothing was pasted.")):
             block, current = split_block(text), self.view.currentIndex()
@@ -182,11 +181,15 @@ class TableField(Field):
         self._emit(rows)
 
     def import_file(self) -> None:
+        from screwdesk.gui.importing.preview import table_to_open
+
         if path := table_to_open(self, _("Import")):
             with dialogs.input_errors_shown(self, _("Nothing was imported.")):
                 self._import(read_sheets(path))
 
     def _import(self, sheets: dict[str, Rows]) -> None:
+        from screwdesk.gui.importing.rows import OTHER_BASIS, RowsImport
+
         other = self.counterpart
         dialog = RowsImport(self.window(), self.spec, sheets, self.destination(), bool(other), not self.isHidden())
         answer = dialog.exec()
