@@ -24,7 +24,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from screwdesk.engine.calculation.display import SUBSCRIPT
+from screwdesk.engine.calculation.display import SUBSCRIPT, SYMBOL_SUBSCRIPT
 from screwdesk.typeset.ink import DARK, LIGHT, Palette
 
 Index = QModelIndex | QPersistentModelIndex
@@ -64,6 +64,11 @@ def plain_label(text: str = "", wrap: bool = True, bold: bool = False) -> QLabel
 def with_subscripts(text: str) -> str:
     """The program's own words as rich text, with what follows an underscore lowered."""
     return "<span>" + SUBSCRIPT.sub(r"<sub>\1</sub>", html.escape(text)) + "</span>"
+
+
+def with_symbols(text: str) -> str:
+    """The same for a sentence that may hold the user's names."""
+    return SYMBOL_SUBSCRIPT.sub(r"<sub>\1</sub>", html.escape(text))
 
 
 def tooltip(text: str) -> str:

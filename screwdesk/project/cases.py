@@ -23,10 +23,10 @@ class Role(NamedTuple):
     governs: tuple[str, ...]  # the titles of the checks and distances for which it is the worst
 
 
-def worst_checks(checks: Sequence[Check]) -> list[Check]:
-    """Each check once, under the case that strains it most."""
+def worst_checks(checks: Sequence[Check], governing: str | None) -> list[Check]:
+    """Each check once, under the case that strains it most. Of equals, that is the `governing` one."""
     worst: dict[tuple[str, str, str], Check] = {}
-    for check in checks:
+    for check in sorted(checks, key=lambda check: check.load != governing):
         key = check.id, check.title, check.member
         if key not in worst or check.utilisation > worst[key].utilisation:
             worst[key] = check
@@ -37,12 +37,12 @@ def roles(result: Result) -> list[Role]:
     highest: dict[str, float] = {}
     for check in result.checks:
         highest[check.load] = max(highest.get(check.load, 0), float(check.utilisation))
+    governing = result.governing.load if result.governing else None
     governs: dict[str, dict[str, None]] = {}
-    for check in worst_checks((*result.checks, *result.comparisons)):
+    for check in worst_checks((*result.checks, *result.comparisons), governing):
         governs.setdefault(check.load, {})[_(check.title)] = None
     for requirement in result.detailing:
         governs.setdefault(requirement.load, {})[_("Distances")] = None
-    governing = result.governing.load if result.governing else None
     labels = short_names(result)
     return [
         Role(labels.get(name, ""), case, highest.get(name), name == governing, tuple(governs.get(name, ())))
@@ -60,12 +60,13 @@ def ranked_roles(result: Result) -> list[Role]:
 
 
 def telling(result: Result, checks: Sequence[Check]) -> Sequence[Check]:
-    """Of combinations, the governing one's checks and each other check's worst. The user's own cases keep all."""
+    """Of combinations, the governing one's checks, then each check's worst. The user's own cases keep all."""
     if not result.possible_cases:
         return checks
     governing = result.governing.load if result.governing else None
-    names, worst = {case.load.name for case in result.cases}, set(map(id, worst_checks(checks)))
-    return [check for check in checks if check.load == governing or check.load not in names or id(check) in worst]
+    names, worst = {case.load.name for case in result.cases}, set(map(id, worst_checks(checks, governing)))
+    kept = [check for check in checks if check.load == governing or check.load not in names or id(check) in worst]
+    return sorted(kept, key=lambda check: check.load != governing)
 
 
 def by_label(result: Result) -> Result:

@@ -54,11 +54,17 @@ def screws_needed(connection: Connection) -> int:
     return _whole(max(kind.count(connection), screws / metres) * connection.quantity)
 
 
+def is_less_than_a_line(connection: Connection) -> bool:
+    """As where the quantity was left at 1 m."""
+    one_line = connection_type(connection.type).one_line
+    return bool(one_line and connection.quantity < one_line(connection)[0])
+
+
 def quantity_in_words(connection: Connection) -> str:
     needed, quantity = screws_needed(connection), float(connection.quantity)
-    if one_line := connection_type(connection.type).one_line:
-        if quantity < one_line(connection)[0]:
-            return _("{quantity:.8g} m, which is less than one line: {count} screws", quantity=quantity, count=needed)
+    if is_less_than_a_line(connection):
+        return _("{quantity:.8g} m, which is less than one line: {count} screws", quantity=quantity, count=needed)
+    if connection_type(connection.type).spacing:
         return _("{quantity:.8g} m: {count} screws in all", quantity=quantity, count=needed)
     if quantity == 1:
         return _("Once")

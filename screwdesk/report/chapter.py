@@ -27,6 +27,7 @@ from screwdesk.report.elements import (
     table,
     text,
     with_subscripts,
+    with_symbols,
 )
 from screwdesk.report.ink import BoxFlowable, SketchFlowable, measure
 from screwdesk.report.inputs import input_tables, material_values, product_values
@@ -130,13 +131,13 @@ def verdict(result: Result) -> Iterator[Flowable]:
     if result.verdict != "pass":
         parts.append(_("do not build as shown"))
     yield banner("  ·  ".join(parts), alarm=result.verdict != "pass")
-    yield from (text(cause, lead="✗") for cause in causes(result))
+    yield from (with_symbols(cause, "text", "✗") for cause in causes(result))
 
 
 def _remarks(connection: Connection, result: Result) -> Iterator[Flowable]:
     if notes := [note for note in result.notes if note not in connection.screw.cautions]:
         yield _title(_("Notes"))
-        yield from (text(note, "cell", "•") for note in notes)
+        yield from (with_symbols(note, "cell", "•") for note in notes)
     if result.interpretations:
         yield _title(_("Interpretations used"))
         yield from (

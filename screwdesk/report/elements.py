@@ -1,5 +1,6 @@
 """The report's paragraphs and tables. Text is printed as it stands: nothing here parses markup in it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any, Literal
@@ -11,7 +12,7 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, LongTable, Paragraph
 
-from screwdesk.engine.calculation.display import SUBSCRIPT
+from screwdesk.engine.calculation.display import SUBSCRIPT, SYMBOL_SUBSCRIPT
 from screwdesk.report.ink import colour, font, measure
 from screwdesk.typeset.columns import at_least, share_out
 from screwdesk.typeset.ink import LIGHT
@@ -56,8 +57,13 @@ def with_subscripts(content: str, look: Look = "cell", lead: str = "") -> Paragr
     return Paragraph((f"<b>{escape(lead)}</b> " if lead else "") + _lowered(content), _style(look))
 
 
-def _lowered(content: str) -> str:
-    return SUBSCRIPT.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
+def with_symbols(content: str, look: Look, lead: str) -> Paragraph:
+    """For sentences that may hold the user's names."""
+    return Paragraph(f"<b>{escape(lead)}</b> {_lowered(content, SYMBOL_SUBSCRIPT)}", _style(look))
+
+
+def _lowered(content: str, subscripts: re.Pattern[str] = SUBSCRIPT) -> str:
+    return subscripts.sub(r'<sub rise="1.6" size="5.8">\1</sub>', escape(content))
 
 
 def titled_values(pairs: Sequence[tuple[str, str]]) -> Cell:

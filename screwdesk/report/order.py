@@ -10,7 +10,7 @@ from screwdesk.engine.connections import connection_type
 from screwdesk.files.tables import write_table
 from screwdesk.files.text import write_atomically
 from screwdesk.language import _
-from screwdesk.project.schedule import screws_needed
+from screwdesk.project.schedule import is_less_than_a_line, quantity_in_words, screws_needed
 from screwdesk.report.document import margins_of, write_pages
 from screwdesk.report.elements import banner, heading, table, text
 from screwdesk.report.schedule import ScheduleTable
@@ -44,3 +44,6 @@ def _pages(subject: Subject, screws: ScheduleTable) -> Iterator[Flowable]:
         counts = kind.count_text(connection), kind.quantity_text(connection), str(screws_needed(connection))
         rows.append([str(number), connection.name, connection.screw.name, *counts, verdict])
     yield table(rows, right=(3, 4, 5), failing=failing)
+    for number, connection, _result in subject.entries:
+        if is_less_than_a_line(connection):
+            yield text(quantity_in_words(connection), "cell", f"{number}  {connection.name}:")

@@ -39,10 +39,11 @@ class _Step(NamedTuple):
 
 def worked_checks(checks: Sequence[Check]) -> list[Check]:
     """All checks of the governing load case, and then any check that another load case strains more."""
-    ranked = sorted(checks, key=lambda check: -check.utilisation)
+    load = max(checks, key=lambda check: check.utilisation).load if checks else ""
+    ranked = sorted(checks, key=lambda check: (-check.utilisation, check.load != load))
     worst = {check.id: check for check in reversed(ranked)}
-    governing = [check for check in checks if check.load == ranked[0].load]
-    return governing + [check for check in checks if check is worst[check.id] and check.load != ranked[0].load]
+    governing = [check for check in checks if check.load == load]
+    return governing + [check for check in checks if check is worst[check.id] and check.load != load]
 
 
 def sections(result: Result) -> list[Section]:

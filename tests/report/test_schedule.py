@@ -49,11 +49,15 @@ def test_a_line_with_short_ends_orders_every_screw_that_it_has():
     assert quantity_in_words(connection) == "7.6 m: 28 screws in all"  # twice 7 pairs, though 7.6 · 2 / 0.6 is 25.3
 
 
-def test_a_quantity_below_the_length_of_one_line_is_pointed_out():
+def test_a_quantity_below_the_length_of_one_line_is_pointed_out(tmp_path):
     ledgers = ({"name": str(metres), "length": 4000, "quantity": metres} for metres in (3.9, 4))
     short, whole = project_of(*(changed(starter("ledger"), each) for each in ledgers)).connections
     assert quantity_in_words(short) == "3.9 m, which is less than one line: 20 screws"
     assert quantity_in_words(whole) == "4 m: 20 screws in all"
+    write_schedule(
+        tmp_path / "s.pdf", Subject(project_of(changed(starter("ledger"), {"quantity": None})), Options()), 0
+    )
+    assert "1 m, which is less than one line" in pdf_text(tmp_path / "s.pdf")
 
 
 def test_only_a_line_takes_a_fraction_for_its_quantity():

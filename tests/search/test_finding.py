@@ -200,3 +200,18 @@ def test_screws_on_the_very_edge_do_not_stop_a_search(angle):
     joint = changed_example("joint", {"angle": angle, "loads.0.direction": 90, "point_member.width": 160})
     findings = find(joint, makers=("simpson",), diameters=(8,), room_along=320)
     assert findings.designs or findings.obstacles
+
+
+def rafter_on_a_short_seat(position):
+    changes = {"seat": 80, "support.width": 140, "pattern.position": position}
+    return find(changed_example("rafter", changes), makers=("simpson",), diameters=(6,), predrilled=False)
+
+
+def test_a_screw_moves_in_from_the_middle_of_a_short_seat():
+    assert {design.connection.pattern.position for design in rafter_on_a_short_seat(None).designs} == {60}
+
+
+def test_a_support_is_not_called_narrow_where_the_screw_stands_near_its_edge():
+    found = rafter_on_a_short_seat(40)
+    assert not found.designs
+    assert "Edge distance, support" in " ".join(found.obstacles) and "narrow" not in " ".join(found.obstacles)

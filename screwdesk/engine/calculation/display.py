@@ -9,6 +9,8 @@ from screwdesk.language import N_, _, decimal, source_text
 VERDICTS: dict[Verdict, str] = {"pass": N_("Pass"), "fail": N_("Fail"), "outside-scope": N_("Outside scope")}
 MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "✗", "outside-scope": "!"}
 SUBSCRIPT = re.compile(r"(?<=\w)_(\w+(?:,[\w∥⊥]+)*\+?)")  # in the program's own words, such as "f_v,k"
+# The same among the user's names and a file's keys: only a symbol of one letter, and not "LC_1" or "factors.k_cr".
+SYMBOL_SUBSCRIPT = re.compile(r"(?<=[^\W\d_])(?<![\w.].)" + SUBSCRIPT.pattern)
 _FILE_UNITS = {"N": (1e3, "kN"), "Nmm": (1e6, "kNm")}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SHORTFALLS = {  # by whether the limit is an upper one, and whether it has a symbol

@@ -18,7 +18,7 @@ from screwdesk.engine.calculation.results import Check, Requirement, Result
 from screwdesk.gui.document import Document
 from screwdesk.gui.results.table import ResultTable, Row
 from screwdesk.gui.results.verdict import VerdictLabel
-from screwdesk.gui.widgets import down, with_subscripts
+from screwdesk.gui.widgets import down, with_subscripts, with_symbols
 from screwdesk.language import _, source_text
 from screwdesk.project.cases import by_label
 
@@ -61,7 +61,7 @@ def rows_of(result: Result) -> Iterator[Row]:
     for figure in result.figures:
         value = with_unit(number_text(figure.value), figure.unit)
         yield Row(hint=source_text(figure.source), prose=with_subscripts(f"{_(figure.title)}: {value}"))
-    yield from (Row(prose=html.escape(note)) for note in result.notes)
+    yield from (Row(prose=with_symbols(note)) for note in result.notes)
 
 
 class ChecksView(QWidget):

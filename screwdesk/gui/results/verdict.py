@@ -11,7 +11,7 @@ from screwdesk.engine.calculation.display import MARKS, VERDICTS, causes, reason
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.gui.document import MOST_CASES, Document, Outcome
-from screwdesk.gui.widgets import colours
+from screwdesk.gui.widgets import colours, with_symbols
 from screwdesk.gui.wording import in_connection, remedy_text
 from screwdesk.language import _, ngettext
 from screwdesk.project.output import cautions
@@ -90,7 +90,7 @@ class VerdictLabel(QLabel):
         connection, result, problems = self._advised
         if connection and result:
             headline, well = f"{MARKS[result.verdict]} {_headline(result)}", result.verdict == "pass"
-            lines = [html.escape(each) + self._links(place, connection) for place, each in enumerate(causes(result))]
+            lines = [with_symbols(each) + self._links(place, connection) for place, each in enumerate(causes(result))]
             warnings = [_("Caution: {caution}", caution=each) for each in cautions(connection)]
         else:
             headline, well, warnings = f"? {_('No result until the input is mended')}", False, []

@@ -1,26 +1,39 @@
 """What the search may vary in a rafter's screws."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Callable, Iterable
 
-from screwdesk.engine.calculation.results import Check
+from screwdesk.engine.calculation.results import Check, Requirement
 from screwdesk.engine.connections.rafter.geometry import RAFTER, SUPPORT, geometry
 from screwdesk.engine.connections.rafter.inputs import Rafter
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
-from screwdesk.engine.kits.search.space import Grid, Lever, Space, Spacings, Unmet, centred
+from screwdesk.engine.kits.search.space import Bounds, Grid, Lever, Space, Spacings, Unmet, centred
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.language import N_
 
 MOST_IN_A_ROW = 4
+FURTHEST_IN = 0.75  # of a seat, from its heel
 _ALONG_THE_ROW = ("penetration", "tip-cover", "head-cover", "side-cover")
 
 
 class RafterSpace(Space):
-    """The screws keep their direction, and the middle of a row keeps its place."""
+    """The screws keep their direction, and the middle of a row keeps a place that the user gave it."""
 
     connection: Rafter
     member_names = {RAFTER: N_("rafter"), SUPPORT: N_("support")}
     proofs = {**USUAL_PROOFS, "seat-depth": HOPELESS, "rafter-shear": HOPELESS}
+
+    def __init__(self, connection: Rafter, bounds: Bounds, screws_in: Callable[[Rafter], float]) -> None:
+        super().__init__(connection, bounds, screws_in)
+        seat, middle = connection.seat, connection.support.width / 2
+        if seat and seat / 2 < middle and connection.pattern.position is None:  # it would crowd the outer edge
+            self.fixed = {"position": max(min(middle, steps.down(FURTHEST_IN * seat)), seat / 2)}
+
+    def lacks_width(self, edge: Requirement, design: Rafter) -> bool:
+        """Off the support's middle, a screw lacks a better place."""
+        inner, outer = (each.size for each in geometry(design).edges)
+        return edge.member == RAFTER or math.isclose(inner, outer)
 
     def lengths(self) -> tuple[float, float]:
         job = self.connection
