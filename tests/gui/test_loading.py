@@ -7,6 +7,7 @@ from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.gui.document import MOST_CASES
 from screwdesk.gui.editor.settings import ProjectSettings
 from screwdesk.project.file import starter
+from screwdesk.project.loading import new_connection
 from screwdesk.report.document import make_report
 from tests.gui.driving import choose, field, in_dialog, pick, type_into
 from tests.support import pdf_text
@@ -200,3 +201,17 @@ def test_a_command_never_gets_the_results_from_before_the_last_keystroke(many_ca
     choose(window, "Undo")
     assert window.waiting.isHidden()
     assert "Pass" in window.checks.verdict.text()
+
+
+def test_the_table_changes_nothing_while_the_form_lays_it_out(open_window, qtbot):
+    """A button that appears then starts the layout anew from within, which leaves the other fields without height."""
+    window = open_window()
+    window.document.add("Add", new_connection("ledger"))
+    form = window.editor.form
+    table = form.fields["actions",]
+    for width in (900, 380, 900, 380):
+        was_shown = table.columns.button.isVisible()
+        form.resize(width, form.height())
+        assert table.columns.button.isVisible() == was_shown
+        qtbot.wait(10)
+        assert all(each.height() > 10 for each in form.fields_in_view.values())

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale, Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QMenu, QTableView
 
@@ -64,7 +64,8 @@ class TableField(Field):
         self.setFocusProxy(view)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit()
+        """Not at once: showing a button would start the form's layout anew in its midst, and leave the form blank."""
+        QTimer.singleShot(0, self, self._fit)
 
     def _fit(self) -> None:
         view, count = self.view, len(self.cells.rows)
