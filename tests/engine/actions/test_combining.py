@@ -8,7 +8,7 @@ import pytest
 
 from screwdesk.engine.actions.combining import Combiner
 from screwdesk.engine.actions.forces import oppose
-from screwdesk.engine.actions.loading import load_case_of, short_names
+from screwdesk.engine.actions.loading import _as_load, load_case_of, short_names
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections import TYPE_NAMES
 from screwdesk.files.problems import InputError
@@ -258,3 +258,22 @@ def test_a_beam_deflects_under_the_heavier_action_of_a_group():
 def test_two_actions_oppose_each_other_beyond_a_right_angle(direction, opposed):
     (connection,) = project_of(joint(STORE | {"direction": 70}, SNOW | {"direction": direction})).connections
     assert oppose(*connection.actions) == opposed
+
+
+@pytest.mark.parametrize(("tension", "taken"), [(2, 2), (-2, 0)])
+def test_an_action_is_held_against_its_type_without_a_reversed_one_way_force(tension, taken):
+    (connection,) = project_of(joint(SNOW | {"tension": tension, "shear": -3})).connections
+    load = _as_load(connection, connection.actions[0])
+    assert (load.tension, load.shear) == (taken, -3)
+
+
+def test_a_lighter_action_on_a_beam_stays_if_it_creeps_more():
+    def leading(*sizes):
+        kinds = zip(("snow", "imposed-A"), sizes, strict=True)
+        actions = [{"name": kind, "kind": kind, "group": "use", "line_load": size} for kind, size in kinds]
+        weight = {"name": "G", "kind": "permanent", "line_load": 0.1}
+        cases = result_of(with_loads(starter("jointed-beam"), "actions", [weight, *actions])).cases
+        return {case.load.name for case in cases if case.load.duration == "medium"}
+
+    assert leading(4, 3) == {"1.35 G + 1.5 snow", "1.35 G + 1.5 imposed-A"}
+    assert leading(3, 4) == {"1.35 G + 1.5 imposed-A"}

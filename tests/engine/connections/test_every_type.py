@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from screwdesk.engine.connections import TYPE_NAMES, calculate, connection_type
+from screwdesk.engine.connections import TYPE_NAMES, calculate, connection_type, types_by_job
 from screwdesk.engine.views.drawing import Dimension, View
 from screwdesk.files.problems import InputError
 from screwdesk.files.yaml_file import YamlFile
@@ -104,3 +104,15 @@ def test_the_sketch_draws_the_distances_that_were_checked(example):
 def test_a_saved_project_reopens_equal(example):
     for project in variations(example, 8):
         assert to_draft(YamlFile(to_text(project.to_draft()), "saved")).to_project(LIBRARY) == project
+
+
+def test_each_type_has_a_place_of_its_own_among_those_of_its_job():
+    for names in types_by_job().values():
+        places = [connection_type(name).order for name in names]
+        assert places == sorted(set(places))
+        assert all(isinstance(each, int) for each in places)
+
+
+@pytest.mark.parametrize(("name", "text"), [("joint", "2.5"), ("ledger", "2.5 m")])
+def test_the_quantity_of_a_line_is_its_length(name, text):
+    assert connection_type(name).quantity_text(*project_of(starter(name) | {"quantity": 2.5}).connections) == text

@@ -5,11 +5,12 @@ from math import sqrt
 import pytest
 from pytest import approx
 
+from screwdesk.engine.connections.inclined.geometry import geometry
 from screwdesk.files.problems import InputError
 from tests.engine.bench import reasons, shortfalls
 from tests.engine.connections.test_inclined import ROOT_2, STRAP
 from tests.engine.connections.test_joist_header import PARALLEL
-from tests.support import changed, check_of, result_of
+from tests.support import changed, check_of, project_of, result_of
 
 FACE = {"material": "CLT-C24", "thickness": 160, "width": 400, "layers": [40, 20, 40, 20, 40]}
 EDGE = {**FACE, "side": "edge", "thickness": 400, "width": 160}
@@ -177,3 +178,19 @@ def test_a_joist_hangs_on_the_edge_of_a_floor():
 def test_impossible_input_is_refused_at_its_field(base, changes, field):
     with pytest.raises(InputError, match=field):
         run(base, changes)
+
+
+@pytest.mark.parametrize(("end", "nearest"), [(30, 30), (2000, None)])
+def test_a_walls_outer_layers_end_at_its_top_or_at_the_end_that_is_given(end, nearest):
+    found = run(ON_A_WALL, {"header.end": end, "header.outer_layers": "across"}).requirement("a3", "header").provided
+    assert found == nearest if nearest else found < 300
+
+
+def test_a_screw_from_the_top_of_a_wall_reaches_into_it_square_to_that_edge():
+    changes = {"driven_from": "header", "inclination": 30, "pattern.start": 60, "pattern.rows": 1}
+    assert run(ON_A_WALL, changes).requirement("edge-penetration", "header").provided == approx(60 * sqrt(3))
+
+
+def test_rows_in_the_edge_are_placed_from_the_first_layer():
+    rows = {"pattern": {"per_row": 3, "rows": 2, "a1": 120, "a2": 60}, "point_member.offset": 10}
+    assert geometry(*project_of(changed(IN_AN_EDGE, rows)).connections).point.host.places == (60, 120)

@@ -6,14 +6,18 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.connections import connection_type
+from screwdesk.engine.connections.inclined.geometry import geometry
+from screwdesk.engine.connections.inclined.members import Members
+from screwdesk.engine.connections.inclined.solids import solids
+from screwdesk.engine.kits.inclined_screws.truss import Truss
 from screwdesk.files.problems import InputError
-from tests.engine.bench import OWN_MATERIALS, shortfalls
+from tests.engine.bench import OWN_MATERIALS, SDCF, fastener, shortfalls, working
 from tests.engine.connections.test_inclined import HEAD_THREAD, POINT_THREAD, ROOT_2, SPLICE, STRAP
 from tests.engine.connections.test_joist_header import PAIR, PARALLEL
 from tests.support import changed, check_of, project_of, result_of
 
 SOLID, GLULAM = 0.9 / 1.3, 0.9 / 1.25
-PURLIN = changed(SPLICE, {"point_member": {"material": "GL24h", "thickness": 120, "width": 600, "grain": "across"}})
+PURLIN = changed(SPLICE, {"point_member": {"material": "GL24h", "thickness": 120, "width": 1000, "grain": "across"}})
 
 
 def run(base, changes, **header):
@@ -186,3 +190,30 @@ def test_the_solids_of_a_lower_joist_near_the_headers_end():
     header, joist = solids.members
     assert (header.profile[2], header.sides) == ((106, 0), (0, 140))
     assert (joist.profile[0], joist.profile[3], joist.sides) == ((0, -240), (0, -20), (-60, 60))
+
+
+ON_A_BEAM = {"point_member": {"material": "GL24h", "thickness": 200, "width": 600, "grain": "across"}}
+
+
+def test_the_holes_move_with_the_screws_offset():
+    (job,) = project_of(changed(SPLICE, {"head_member.offset": 10})).connections
+    shape = geometry(job)
+    (_, _, head), _ = Members(job, shape, Truss(fastener(SDCF), shape.courses, 6, 45)).timbers
+    assert head.holes == [-15, 35]
+
+
+def test_a_member_across_the_force_has_its_grain_square_to_the_screws():
+    (job,) = project_of(changed(SPLICE, ON_A_BEAM)).connections
+    assert (geometry(job).point.host.angle, solids(job).members[1].frame.x) == (90, (0, 1, 0))
+
+
+def test_germanys_formula_takes_the_screws_side_by_side_along_that_grain():
+    result = result_of(changed(SPLICE, ON_A_BEAM | {"pattern.rows": 3}), traced=True, annex="DE")
+    assert working(check_of(result, "splitting").resistance)["a_r,2"] == 2 * 50
+
+
+def test_of_a_pair_the_screw_that_reaches_less_sets_the_width_that_splits():
+    """The pair passes the joint 60 mm from one side."""
+    off_centre = {"point_member.width": 400, "point_member.offset": 140, "pattern": {"per_row": 1, "rows": 1}}
+    result = result_of(changed(SPLICE, ON_A_BEAM | off_centre | {"crossed": True}), traced=True)
+    assert working(check_of(result, "splitting").resistance)["b_2"] == approx(60)

@@ -6,7 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from screwdesk.engine.connections.jointed_beam.geometry import geometry
+from screwdesk.engine.connections.jointed_beam.strength import Stress
 from screwdesk.engine.ec5.stability import tipping_factor
+from tests.engine.bench import working
 from tests.engine.connections.test_jointed_beam import (
     BEAM,
     DESIGN,
@@ -20,7 +23,7 @@ from tests.engine.connections.test_jointed_beam import (
     by_annex_b,
     result,
 )
-from tests.support import changed, check_of, pocket_calculator, printed_steps, result_of
+from tests.support import changed, check_of, pocket_calculator, printed_steps, project_of, result_of
 
 FLANGE = {"material": "GL28h", "width": 200, "depth": 100}
 ROOF = changed(
@@ -134,3 +137,37 @@ def test_a_part_too_wide_to_act(role):
         True,
         False,
     ]
+
+
+def test_screwdesks_limits_on_the_row():
+    found = result({"pattern.a1": 200})
+    assert found.requirement("first-screw", "screws").required == 5000 / 20
+    assert found.requirement("row", "screws").required == 3
+    assert found.requirement("a1", "point").provided == approx(200 / sqrt(2))
+
+
+def test_the_first_screw_stands_half_a_spacing_from_the_support():
+    assert geometry(*project_of(changed(BEAM, {"pattern.a1": 300, "overhang": 400})).connections).start == 150
+
+
+@pytest.mark.parametrize(("middle", "loaded"), [(290, 150), (320, 160)])
+def test_a_screw_at_the_quarter_point_takes_half_the_shear_over_the_wider_spacing(middle, loaded):
+    gamma, a_1, _, stiffness = by_annex_b(2 / 3 * K_SER, s=(0.75 * 150 + 0.25 * middle) / 2)
+    check = check_of(result({"pattern.a1_middle": middle, "pattern.start": 75}), "screws-head", MEDIUM)
+    assert check.action == approx(gamma * 11000 * 14000 * a_1 * loaded / 2 * SHEAR / stiffness)
+
+
+def test_a_first_screw_within_half_a_spacing_gains_nothing():
+    near, at_half = (check_of(result({"pattern.start": each}), "screws-head", MEDIUM).action for each in (70, 75))
+    assert near == at_half
+
+
+def test_frances_crack_factor_goes_by_the_depth_of_a_part():
+    french = result_of(changed(BEAM, {"head_member.depth": 160}), annex="FR")
+    assert check_of(french, "shear", MEDIUM).resistance == approx(0.67 * DESIGN * 4)
+
+
+def test_a_part_is_numbered_from_the_top_and_pressed_there():
+    printed = working(check_of(result_of(BEAM, traced=True), "stress-head", MEDIUM).utilisation)
+    assert {digit for symbol in printed if symbol.startswith("σ") for digit in "-123" if digit in symbol} == {"1"}
+    assert (Stress(2, 5, True).faces, Stress(2, 5, False).faces) == ((-3, 7), (-7, 3))

@@ -9,8 +9,9 @@ from pytest import approx
 
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.connections.jointed_column.annex_c import shear
+from screwdesk.engine.connections.jointed_column.geometry import geometry
 from screwdesk.files.problems import InputError
-from tests.engine.bench import OWN_MATERIALS, reasons, shortfalls
+from tests.engine.bench import KONSTRUX, OWN_MATERIALS, reasons, shortfalls, working
 from tests.support import changed, check_of, project_of, result_of
 
 PLANK = {"material": "C24", "width": 160, "depth": 80}
@@ -255,3 +256,23 @@ def test_it_is_stiffer_than_loose_parts_and_softer_than_one_piece(depth, length,
     loose, glued = sqrt((depth**3 + 80**3) / (depth + 80)), depth + 80
     first, last = (length * sqrt(12) / figure(result, id) for id in ("slenderness", "slenderness-final"))
     assert loose < last < first < glued
+
+
+def test_the_screws_of_a_pair_lean_both_ways():
+    shape = geometry(*project_of(changed(POST, CROSSED)).connections)
+    assert [course.direction for course in shape.courses] == [315, 225]
+
+
+def test_eurotecs_pairs_keep_25_d_squared_with_their_spacing_square_to_the_screws():
+    crossing = post(CROSSED, {"screw": KONSTRUX, "pattern.a1": 150}).requirement("crossing", "screws")
+    assert crossing.required == approx(25 * 8**2 / (150 / sqrt(2)))
+
+
+def test_the_final_slenderness_is_that_under_the_most_creep():
+    loads = [{"name": each, "duration": each, "compression": 20} for each in ("permanent", "short")]
+    assert figure(post({"loads": loads}), "slenderness-final") == approx(two_planks(creep=0.6)[0])
+
+
+def test_each_part_has_its_own_slenderness_between_the_screws():
+    check = check_of(post({"pattern.a1": 400}, traced=True), "buckling-between")
+    assert {"λ_1,s", "λ_2,s"} & set(working(check.resistance, check.utilisation, *check.also))

@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from screwdesk.engine.connections import calculate, connection_type
-from screwdesk.engine.connections.joist_header.geometry import geometry
+from screwdesk.engine.connections.joist_header.geometry import covers, geometry
+from screwdesk.engine.ec5.spacing import SPLITS_EASILY
 from screwdesk.engine.views.drawing import Dimension
 from screwdesk.files.problems import InputError
 from tests.support import changed, check_of, project_of, result_of
@@ -188,3 +189,27 @@ def test_the_joists_depth_and_its_least_thickness_are_both_reported():
     found = result({"joist.width": 80})
     rules = [found.requirement(id, "joist") for id in ("depth", "thickness")]
     assert [(each.required, each.provided) for each in rules] == [(12 * 8, 220), (30, 80)]
+
+
+@pytest.mark.parametrize(
+    ("screw", "middle"),
+    [
+        ({"product": "simpson/SWW", "d": 8, "length": 120}, 60),  # more than half of it is thread
+        ({"product": "simpson/SDCF", "d": 8, "length": 280, "washer": "countersunk"}, (10 + 280) / 2),
+    ],
+)
+def test_the_middle_of_the_thread_lies_in_the_joint(screw, middle):
+    (job,) = project_of(changed(PARALLEL, {"screw": screw})).connections
+    assert starts({"screw": screw}, PARALLEL) == {
+        "start-header": approx(round((middle - job.screw.numbers.get("t_w", 0)) / ROOT_2))
+    }
+
+
+def test_the_least_timber_beyond_a_screw_and_beside_it():
+    (course,) = geometry(*project_of(PARALLEL).connections).courses
+    assert [each.size for each in covers(course)] == approx([220 - 275 / ROOT_2, 140 - 97])
+
+
+def test_a_joist_of_fir_splits_by_its_nearer_edge():
+    fir = {"screw": {"product": "sihga/X+", "d": 8, "length": 295}, "joist.species": "fir", "joist.width": 300}
+    assert result(fir, PARALLEL).requirement("thickness", "joist").source == SPLITS_EASILY

@@ -18,7 +18,7 @@ SHEAR_AT_A_SUPPORT = Interpretation(
 
 
 def check_beam(bearing: Bearing, member: Member) -> None:
-    sheet, section, alpha = member.sheet, member.whole, 90.0
+    sheet, section, alpha = member.sheet, member.whole, None
     sheet.interpret(SHEAR_AT_A_SUPPORT)
     if bearing.angle < 90:
         alpha = sheet.given(bearing.angle, "α", "°", "Force and screws to grain")
@@ -29,7 +29,7 @@ def check_beam(bearing: Bearing, member: Member) -> None:
     for load in bearing.loads:
         force = member.force(load.force, "F_c,Ed", "Design force")
         with sheet.part():
-            sheet.check(_shear(bearing, member, section, load, force if alpha == 90 else force * sin(alpha)))
+            sheet.check(_shear(bearing, member, section, load, force if alpha is None else force * sin(alpha)))
             member.check_bending_at_screws(load, load.moment, bearing.pattern.rows, section)
 
 

@@ -29,5 +29,6 @@ def geometry(hanging: HangingLoad) -> Geometry:
 
 def _unheld(places: list[float], half: float) -> float:
     """It lies at the attachment's end, or midway between two screws."""
-    midway = ((left + right) / 2 for left, right in pairwise(places))
-    return max(min(abs(x - place) for place in places) for x in (half, *midway) if abs(x) <= half)
+    at_end = min(abs(half - place) for place in places if place >= 0)
+    midway = ((right - left) / 2 for left, right in pairwise(places) if abs(left + right) / 2 <= half)
+    return max([at_end, *midway])

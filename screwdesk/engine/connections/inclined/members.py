@@ -1,6 +1,7 @@
 """The timber members around inclined screws."""
 
 from collections.abc import Iterator
+from statistics import fmean
 
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.calculation.trace import indexed, sin
@@ -63,7 +64,7 @@ class Members:
 
     def _crack(self, seat: Seat, load: InclinedLoad, to_right: bool) -> Crack:
         part, block = seat.host.part, seat.host.block
-        first = sum(run.centroid[0] for run in seat.runs) / len(seat.runs)
+        first = fmean(run.centroid[0] for run in seat.runs)
         h_e = block.right - first if to_right else first + self.shape.row_length - block.left
         connection, pattern = self.connection, self.connection.pattern
         along_grain = pattern.per_row, pattern.a1 or 0, (pattern.rows - 1) * (pattern.a2 or 0)

@@ -8,7 +8,7 @@ from screwdesk.engine.connections.insulation.geometry import Path, build_up, geo
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.solids.members import ON, Stuff, about, box
 from screwdesk.engine.solids.model import Force, Screws, Solids
-from screwdesk.engine.solids.space import DOWN, Z, every, pitched, rising
+from screwdesk.engine.solids.space import DOWN, Vector, Z, every, pitched, rising, scaled
 from screwdesk.language import _
 
 _ENDLESS = (-ON, ON)
@@ -30,18 +30,18 @@ def solids(roof: Insulation) -> Solids:
         if z[1] > z[0]
     ]
 
-    def line(path: Path, x: float, heading: float, number: int = 2) -> Screws:
+    def line(path: Path, x: float, axis: Vector, number: int = 2) -> Screws:
         steps = (every(number, pattern.spacing, slope.x),)
-        return Screws(slope.world((x, 0, top)), rising(roof.pitch + heading), (batten, rafter), steps, 0, path.member)
+        return Screws(slope.world((x, 0, top)), slope.outwards(axis), (batten, rafter), steps, 0, path.member)
 
-    screws, next_bay = [line(shape.main, 0, -shape.main.angle)], pattern.spacing - (pattern.offset or 0)
+    screws, next_bay = [line(shape.main, 0, rising(-shape.main.angle))], pattern.spacing - (pattern.offset or 0)
     length = screws[0].reach(roof.screw)
     if push := shape.compression:
-        screws.append(line(push, -(pattern.offset or 0), push.angle - 180))
+        screws.append(line(push, -(pattern.offset or 0), scaled(rising(push.angle), -1)))
         next_bay -= length * cos(push.angle)
     if shape.suction:
         # It stands in the middle of the room that the others leave.
-        screws.append(line(shape.suction, (length * cos(shape.main.angle) + next_bay) / 2, -90, 1))
+        screws.append(line(shape.suction, (length * cos(shape.main.angle) + next_bay) / 2, DOWN, 1))
     return Solids(roof.screw, (batten, *between, rafter), tuple(screws), stretch=True)
 
 

@@ -68,7 +68,7 @@ def geometry(connection: JoistOnHeader) -> Geometry:
     header_edge = header.block.nearest((run.centroid for run in in_header), LEFT, RIGHT, UP, DOWN)
     centroids = [run.centroid for run in in_joist]
     joist_edge, joist_end = joist.block.nearest(centroids, UP, DOWN), joist.block.nearest(centroids, LEFT)
-    joist_layout = Layout(None, rows.a2, joist_end.size, (joist_edge.size, min(rows.edges(hung.width))))
+    joist_layout = Layout(None, rows.a2, joist_end.size, (joist_edge.size, rows.edges(hung.width)[0]))
     return Geometry(
         courses=courses,
         rows=rows,

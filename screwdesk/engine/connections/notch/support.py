@@ -23,7 +23,7 @@ def check_bearing(beam: NotchedBeam, member: Member) -> None:
         if material.f_c90 is None:
             return
         sheet.interpret(NO_SUPPORT_GIVEN)
-        k_c90 = ec5.largest_k_c90(material.kind, min(2 * notch.distance, ec5.LONGEST_GLULAM_CONTACT))
+        k_c90 = ec5.largest_k_c90(material.kind, 0)  # the most that any support could have
         length, remark = step(2 * x, "l_c", "mm", "Longest contact"), _("on the longest support that fits")
     else:
         require_k_c90(sheet, material, notch.support_length, notch.k_c90, "notch.k_c90")

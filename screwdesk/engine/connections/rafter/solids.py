@@ -34,10 +34,11 @@ def solids(job: Rafter) -> Solids:
 
 def _frames(job: Rafter, shape: Geometry) -> tuple[Frame, Frame]:
     """Of the geometry's plane, and of the rafter."""
+    slope = pitched(job.pitch)
     if job.is_purlin:
-        across = Frame(Y, rising(job.pitch + 180), rising(job.pitch + 90))
+        across = Frame(Y, scaled(slope.x, -1), slope.z)
         return across, across
-    return pitched(shape.tilt), pitched(job.pitch)
+    return pitched(shape.tilt), slope
 
 
 def forces(job: Rafter, result: Result) -> Iterator[Force]:

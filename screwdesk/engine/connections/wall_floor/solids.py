@@ -31,7 +31,7 @@ def solids(job: WallFloor) -> Solids:
     steps = bays(pattern, job.length, job.ways, frame.x, overlap), every(pattern.rows, pattern.a2, frame.y)
     arrays = []
     for way in range(job.ways):
-        lean, down = cos(job.angle) * (-1 if way else 1), sin(job.angle)
+        lean, down = -cos(job.angle) if way else cos(job.angle), sin(job.angle)
         dx, dy = (lean, 0.0) if job.leaning == "along" else (0.0, lean)
         x, y = pattern.end + way * pattern.spacing, shape.position + shape.rows.planes(way)[0]
         start = x - dx * t / down, y - dy * t / down, t

@@ -63,5 +63,5 @@ def _require_distances(shape: Geometry, fastener: Fastener, run: Run) -> None:
         fastener.sheet.interpret(DISTANCES)
         fastener.sheet.rename("a1", part.role, symbol="a_1,⊥")
         spacing.require_for_axial_load(fastener, part, layout)
-    sizes.require_thickness(fastener, part, min(layout.edges))
+    sizes.require_thickness(fastener, part, layout.edges[0])
     fastener.sheet.rename("thickness", part.role, symbol="h", title=N_("Depth"))

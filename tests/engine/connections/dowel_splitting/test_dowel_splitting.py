@@ -3,6 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from screwdesk.engine.connections.dowel_splitting.geometry import geometry
+from screwdesk.engine.connections.dowel_splitting.timber import Timber
+from tests.engine.bench import SDCF, fastener
 from tests.engine.connections.reinforcing.support import Variants, sdcf_8_withdrawal
 from tests.support import check_of
 
@@ -145,3 +148,14 @@ def test_the_screws_keep_their_edge_distance_from_a_slot():
     assert "a4" in SPLICE.shortfalls(slotted | {"pattern.rows": 1})
     SPLICE.assert_refused(slotted | {"dowels.slot": 200}, "dowels.slot")
     SPLICE.assert_refused(slotted | {"dowels.shear_planes": 1}, "dowels.shear_planes")
+
+
+def test_the_dowels_are_centred_in_the_section():
+    joint = SPLICE.job()
+    assert Timber(joint, geometry(joint), fastener(SDCF)).net.holes == [-35, 35]
+
+
+def test_the_sides_of_a_slot_are_edges_of_the_innermost_screws():
+    slotted = {"member.width": 300, "dowels.steel_plates": True, "dowels.slot": 10}
+    result = SPLICE.result(slotted | {"pattern": {"rows": 4, "a2": 60}})
+    assert result.requirement("a4", "timber").provided == 30 - 5

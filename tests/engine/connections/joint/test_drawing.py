@@ -109,3 +109,40 @@ def test_the_glue_lines_in_the_edge_of_clt_count_from_the_right():
 def test_members_at_a_flat_angle_are_cut_before_they_part():
     _point, head = drawn(Body, THROUGH, {"angle": 15, "pattern.rows": 1})[0]
     assert sorted({x for x, _ in head.outline}) == pytest.approx([-5 * 30, 192 + 5 * 30])
+
+
+def test_a_member_is_cut_where_it_runs_on():
+    plan, _ = drawn(Body, {"head_member.end": None})
+    assert sorted(each.cut for each in plan) == [(1, 3), (3,)]
+
+
+def test_a_member_runs_on_past_both_edges_of_the_one_that_it_crosses():
+    """The rows lie at y = 0 and 60, and the head member from −90 to 110. A run-on is 0.15 of 200 mm."""
+    plan, _ = drawn(Body, {"angle": 90, "point_member.end": None, "head_member.offset": 20})
+    (crossing,) = (each for each in plan if each.grain == 90)
+    heights = [y for _, y in crossing.outline]
+    assert (min(heights), max(heights)) == pytest.approx((-120, 140))
+
+
+def dimensions_of(owner, *changes):
+    return {each.symbol: each for each in drawn(Dimension, *changes)[0] if each.owner == owner}
+
+
+def test_distances_along_the_grain_stand_beside_the_edge_and_those_across_it_square_to_it():
+    found = dimensions_of("point", {"point_member.offset": -10})
+    assert (found["a_1"].along, found["a_1"].offset, found["a_2"].along) == (0, -60, 90)
+    assert (found["a_4"].start[1], found["a_4"].end) == (-60, (0, 0))
+    assert dimensions_of("head", {})["a_1"].offset == -70
+
+
+def test_of_staggered_screws_the_closest_are_dimensioned():
+    spacing = dimensions_of("head", {"angle": 45, "pattern.stagger": 8})["a_1"]
+    assert abs(spacing.end[0] - spacing.start[0]) == pytest.approx(96 - 8)
+
+
+@pytest.mark.parametrize(("a1", "a2", "held"), [(96, 60, "pattern.a2"), (60, 96, "pattern.a1")])
+def test_in_end_grain_only_the_closer_spacing_is_held_against_the_rule(a1, a2, held):
+    plan, _ = drawn(Dimension, END_GRAIN, {"pattern.a1": a1, "pattern.a2": a2, "pattern.rows": 3, "angle": 0})
+    assert [each.field for each in plan if each.owner == "point" and each.symbol == "a_2" and each.requirement] == [
+        held
+    ]

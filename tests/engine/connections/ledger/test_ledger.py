@@ -4,8 +4,13 @@ import random
 import pytest
 from pytest import approx
 
-from screwdesk.engine.connections import search_space
+from screwdesk.engine.connections import connection_type, search_space
+from screwdesk.engine.connections.ledger.geometry import geometry
+from screwdesk.engine.connections.ledger.timber import Timber
+from screwdesk.engine.kits.inclined_screws.detailing import DISTANCES
+from screwdesk.engine.kits.lines import Line
 from screwdesk.engine.kits.search.space import Grid
+from tests.engine.bench import OWN_MATERIALS, SWW, fastener, working
 from tests.engine.connections.lines import (
     arrows_of,
     assert_same_screws,
@@ -323,3 +328,41 @@ def test_germany_allows_no_lasting_load_low_on_a_beam(h_e, duration, stands):
 def test_a_load_beyond_the_ledgers_face_must_not_bend_it_across_its_grain(eccentricity, stated):
     conditions = LEDGER.result({"eccentricity": eccentricity}).conditions
     assert any("across its grain" in each for each in conditions) is stated
+
+def test_square_screws_are_said_to_be_so_and_checked_as_such():
+    assert connection_type("ledger").angles(LEDGER.job()) == "Square to the ledger's face"
+    assert DISTANCES not in LEDGER.result().interpretations
+
+
+@pytest.mark.parametrize(("changes", "side"), [({}, "face"), (INCLINED, "edge")])
+def test_lvl_has_the_values_of_its_face_only_under_square_screws(changes, side):
+    in_lvl = changed(LEDGER.connection, {"ledger.material": "LVL", "support.material": "LVL", **changes})
+    shape = geometry(*project_of(in_lvl, materials=OWN_MATERIALS).connections)
+    assert [run.host.part.side for run in shape.weakest.runs] == [side, side]
+
+
+@pytest.mark.parametrize(("support", "lean"), [({}, (90, 45)), (STUDS, (45, 90))])
+def test_a_screw_leans_to_an_upright_grain_only(support, lean):
+    in_ledger, in_support = geometry(LEDGER.job(support | INCLINED)).weakest.runs
+    assert (in_ledger.host.angle, in_support.host.lean) == (90, lean)
+
+
+def test_the_row_that_comes_out_of_the_support_is_the_weakest():
+    """The upper row passes the joint 40 mm below the support's top."""
+    rows = {"pattern": {"spacing": 200, "end": 100, "top": 100, "rows": 2, "a2": 100}, "support.drop": 0}
+    assert geometry(LEDGER.job(INCLINED | rows)).weakest.in_point.length == approx(40 / sin(45))
+
+
+def test_the_holes_lie_where_the_rows_pass_the_ledger():
+    job, driven = LEDGER.job(), fastener(SWW)
+    assert Timber(job, geometry(job), driven, Line(driven.sheet, job.pattern, job.length)).board.holes == [20, -40]
+
+
+def test_a_leaning_screw_splits_the_support_as_deep_as_it_reaches():
+    result = result_of(changed(LEDGER.connection, INCLINED | {"loads.0.away": 50, "loads.0.down": 0}), traced=True)
+    assert working(check_of(result, "splitting").resistance)["h_e,2,ax"] == approx(200 * sin(45) - 60)
+
+
+@pytest.mark.parametrize(("length", "shown"), [(4000, 4), (800, 2)])
+def test_a_few_bays_are_shown(length, shown):
+    assert solids_of(LEDGER, {"length": length}).screws[0].steps[0].number == shown

@@ -4,7 +4,11 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.connections import search_space
+from screwdesk.engine.connections.panel_joint.checks import _crossed, _lapped
+from screwdesk.engine.connections.panel_joint.geometry import butt_course, rebated
+from screwdesk.engine.kits.lines import Line
 from screwdesk.engine.views.drawing import Body
+from tests.engine.bench import SDCF, fastener
 from tests.engine.connections.lines import (
     arrows_of,
     assert_same_screws,
@@ -317,3 +321,41 @@ def test_the_space_of_a_search(changes, lengths, rows):
 )
 def test_impossible_input(changes, field):
     JOINT.assert_refused(changes, field)
+
+
+@pytest.mark.parametrize(("layers", "in_face"), [({}, (90, 60)), (ACROSS, (60, 90))])
+def test_a_screw_in_a_butt_joint_leans_to_the_layers_across_the_joint(layers, in_face):
+    head, point = butt_course(JOINT.job(BUTT | layers | {"inclination": 30})).runs
+    assert (head.host.lean, point.host.lean) == (in_face, (90, 60))
+
+
+def test_outer_layers_across_the_joint_end_square_to_it():
+    def group(lay_out, changes):
+        job, driven = JOINT.job(ACROSS | changes), fastener(SDCF)
+        return lay_out(job, driven, Line(driven.sheet, job.pattern, job.length, job.ways))
+
+    assert [seat.to_end for seat in group(_lapped, {}).seats] == [90, -90]
+    assert group(_crossed, BUTT).head.to_end == 90
+
+
+def test_a_rebate_leaves_one_layer():
+    job = JOINT.job()
+    assert rebated(job, "right", "2", 60, 120).layers == (60,)
+    assert rebated(job, "right", "2", 0, 180).layers == (30, 40, 40, 40, 30)
+
+
+def test_the_slip_across_a_butt_joint_is_that_along_the_leaning_screws():
+    """At 30° to the joint, the screws stand at 60° to the force. They enter 90 mm above the middle."""
+    lead = 90 / cos(30)
+    one = 25 * 8 / (1 / (lead - 10) + 1 / (200 - lead)) * cos(60) ** 2
+    result = JOINT.result(BUTT | {"inclination": 30, "screw.length": 200})
+    assert figures(result)["k-ser-across"] == approx(5 * one)
+    assert next(each.source for each in result.figures if each.id == "k-ser-along") == "EN 1995-1-1 Table 7.1"
+
+
+def test_a_board_without_a_tensile_strength_is_told_what_it_needs():
+    needed = 60 / (1 - 8 / 200) / 27 * 1.2 / 0.9
+    result = spliced(
+        {"screw": {"product": "tenz/WAF", "d": 8, "length": 160, "thread_length": 80}, "loads.0.across": 60}
+    )
+    assert any(f"{needed:.1f}" in each or f"{needed:.2f}" in each for each in result.conditions), result.conditions

@@ -34,6 +34,9 @@ class Variants:
     def screw(self):
         return project_of(self.connection).connections[0].screw
 
+    def job(self, changes=None):
+        return project_of(changed(self.connection, changes or {})).connections[0]
+
     def result(self, changes=None):
         return result_of(changed(self.connection, changes or {}))
 

@@ -5,6 +5,10 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.connections import search_space
+from screwdesk.engine.connections.wall_floor.checks import _group
+from screwdesk.engine.connections.wall_floor.geometry import geometry
+from screwdesk.engine.kits.lines import Line
+from tests.engine.bench import SDCF, fastener
 from tests.engine.connections.lines import (
     arrows_of,
     assert_same_screws,
@@ -341,3 +345,42 @@ def test_the_space_of_a_search(changes, lengths, rows):
 )
 def test_impossible_input(changes, field):
     FLOOR.assert_refused(changes, field)
+
+
+def group_of(changes):
+    job, driven = FLOOR.job(changes), fastener(SDCF)
+    return _group(job, geometry(job), driven, Line(driven.sheet, job.pattern, job.length, job.ways))
+
+
+def test_two_rows_leave_their_rooms_to_both_faces():
+    rows = {"pattern": {"spacing": 200, "end": 100, "rows": 2, "a2": 40, "position": 70}}
+    assert geometry(FLOOR.job(PLATE | rows)).rooms == (50, 70)
+
+
+@pytest.mark.parametrize(
+    ("changes", "in_floor", "in_wall"), [(ACROSS, (90, 60), (90, 30)), (ALONG, (45, 90), (45, 45))]
+)
+def test_the_angles_of_leaning_screws_to_the_layers(changes, in_floor, in_wall):
+    first, second = geometry(FLOOR.job(changes)).courses
+    assert [run.host.lean for run in first.runs] == [in_floor, in_wall]
+    assert first.direction + second.direction == -180
+
+
+def test_outer_layers_across_the_wall_end_at_its_outer_face():
+    assert group_of({"floor.outer_layers": "across"}).head.to_end == -90
+
+
+def test_of_two_screws_that_lean_across_the_one_that_comes_out_counts():
+    assert group_of(ACROSS | {"pattern.position": 40}).point.reach == approx(40 / cos(60))
+
+
+def test_the_slip_in_uplift_is_that_along_the_leaning_screws():
+    lead = 120 / sin(60)
+    one = 25 * 8 / (1 / (lead - 10) + 1 / (260 - lead)) * sin(60) ** 2
+    assert figures(FLOOR.result(ACROSS | PLATE))["k-ser-uplift"] == approx(5 * one)
+
+
+def test_screws_that_lean_along_are_laid_as_far_as_they_can_meet():
+    """The heads of a pair lie 2 · 120 / tan 50° = 201 mm apart: 21 spacings, and four more."""
+    first, _ = solids_of(FLOOR, ALONG | {"inclination": 50, "pattern.spacing": 10}).screws
+    assert first.steps[0].number == 25 // 2
