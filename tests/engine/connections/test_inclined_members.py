@@ -17,7 +17,7 @@ from tests.engine.connections.test_joist_header import PAIR, PARALLEL
 from tests.support import changed, check_of, project_of, result_of
 
 SOLID, GLULAM = 0.9 / 1.3, 0.9 / 1.25
-PURLIN = changed(SPLICE, {"point_member": {"material": "GL24h", "thickness": 120, "width": 1000, "grain": "across"}})
+PURLIN = changed(SPLICE, {"point_member": {"material": "GL24h", "thickness": 120, "width": 600, "grain": "across"}})
 
 
 def run(base, changes, **header):
@@ -192,7 +192,7 @@ def test_the_solids_of_a_lower_joist_near_the_headers_end():
     assert (joist.profile[0], joist.profile[3], joist.sides) == ((0, -240), (0, -20), (-60, 60))
 
 
-ON_A_BEAM = {"point_member": {"material": "GL24h", "thickness": 200, "width": 600, "grain": "across"}}
+ON_A_BEAM = {"point_member": {"material": "GL24h", "thickness": 200, "width": 1000, "grain": "across"}}
 
 
 def test_the_holes_move_with_the_screws_offset():

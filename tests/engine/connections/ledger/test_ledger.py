@@ -329,6 +329,7 @@ def test_a_load_beyond_the_ledgers_face_must_not_bend_it_across_its_grain(eccent
     conditions = LEDGER.result({"eccentricity": eccentricity}).conditions
     assert any("across its grain" in each for each in conditions) is stated
 
+
 def test_square_screws_are_said_to_be_so_and_checked_as_such():
     assert connection_type("ledger").angles(LEDGER.job()) == "Square to the ledger's face"
     assert DISTANCES not in LEDGER.result().interpretations
