@@ -73,7 +73,7 @@ def nearest_to_axes(situations: Sequence[Hashable], vectors: Sequence[Vector]) -
 
 def _views(points: list[Point], acting: list[int]) -> Iterator[list[Point]]:
     """A point is needed if nothing is as large in one of these."""
-    if len(acting) < 2:
+    if len(acting) <= 1:
         yield points
     if acting and points[0][0]:
         for along, across in ((1, -1), (-1, 1), (-1, -1)):

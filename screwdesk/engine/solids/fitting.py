@@ -75,7 +75,7 @@ def in_members(screws: Screws, screw: Screw) -> Iterator[Room]:
                 if not face.recess:
                     cover = passage.room(face.normal, face.offset) - reach * dot(face.normal, passage.axis)
                     yield Room(TIP_COVER, screws.point_role or member.role, 0, cover, reach)
-        if member.holes or len(member.profile) > 4:
+        if member.holes or len(member.profile) >= 5:
             yield from _past_cuts(way, reach, d)
 
 

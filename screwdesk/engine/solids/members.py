@@ -105,7 +105,7 @@ def _faces(profile: tuple[Corner, ...], sides: Span) -> tuple[Face, ...]:
         normal, onwards, back = (dz, 0, -dx), (dx, 0, dz), (-dx, 0, -dz)
         if is_real(offset := dot(normal, start)):
             rims = _real(Plane(back, dot(back, start)), Plane(onwards, dot(onwards, end))) + flanks
-            recessed = len(corners) > 4 and any(dot(normal, each) > offset + TINY for each in corners)
+            recessed = len(corners) >= 5 and any(dot(normal, each) > offset + TINY for each in corners)
             name: FaceName = "end" if abs(dz) > abs(dx) + TINY else "underside" if dx > 0 else "top"
             faces.append(Face(name, normal, offset, rims, (start, end) if recessed else None))
     outline = tuple(Plane(face.normal, face.offset) for face in faces if not face.recess)

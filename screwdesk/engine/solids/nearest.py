@@ -32,7 +32,7 @@ def _between_lines(rods: Rods) -> float:
     steps, span = [by for number, by in rods.steps if number > 1], rods.span
     if not steps:
         return math.inf
-    if len(steps) > 2 or not (length := dot(span, span)):
+    if len(steps) >= 3 or not (length := dot(span, span)):
         return 0
     seen = [shifted(by, span, -dot(by, span) / length) for by in steps]
     squares = [dot(each, each) for each in seen]

@@ -133,6 +133,7 @@ def test_beside_a_moment_a_shear_goes_only_if_others_surround_it():
         return can_govern(found, [], [0], [])
 
     assert kept((5, 5), (2, 8), (8, 2)) == [0, 1, 2, 3]
+    assert kept((9, 12), (2, 9.5)) == [1, 2, 3, 4, 5]
     assert kept((2, 9.5), (0.9, 5)) == [0, 1, 2, 3, 4, 5]
 
 

@@ -113,6 +113,6 @@ def test_each_type_has_a_place_of_its_own_among_those_of_its_job():
         assert all(isinstance(each, int) for each in places)
 
 
-@pytest.mark.parametrize(("name", "text"), [("joint", "2.5"), ("ledger", "2.5 m")])
+@pytest.mark.parametrize(("name", "text"), [("joint", "25"), ("ledger", "25 m")])
 def test_the_quantity_of_a_line_is_its_length(name, text):
-    assert connection_type(name).quantity_text(*project_of(starter(name) | {"quantity": 2.5}).connections) == text
+    assert connection_type(name).quantity_text(*project_of(starter(name) | {"quantity": 25}).connections) == text

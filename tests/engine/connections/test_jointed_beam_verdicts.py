@@ -171,3 +171,8 @@ def test_a_part_is_numbered_from_the_top_and_pressed_there():
     printed = working(check_of(result_of(BEAM, traced=True), "stress-head", MEDIUM).utilisation)
     assert {digit for symbol in printed if symbol.startswith("σ") for digit in "-123" if digit in symbol} == {"1"}
     assert (Stress(2, 5, True).faces, Stress(2, 5, False).faces) == ((-3, 7), (-7, 3))
+
+
+def test_each_part_has_its_own_arm_in_the_working():
+    printed = working(check_of(result_of(THREE, traced=True), "deflection-instant").action)
+    assert {symbol.split(",")[0] for symbol in printed if symbol.startswith("z_")} == {"z_1", "z_2", "z_3"}

@@ -270,7 +270,7 @@ def test_eurotecs_pairs_keep_25_d_squared_with_their_spacing_square_to_the_screw
 
 def test_the_final_slenderness_is_that_under_the_most_creep():
     loads = [{"name": each, "duration": each, "compression": 20} for each in ("permanent", "short")]
-    assert figure(post({"loads": loads}), "slenderness-final") == approx(two_planks(creep=0.6)[0])
+    assert figure(post({"loads": loads, "psi2": 0.3}), "slenderness-final") == approx(two_planks(creep=0.6)[0])
 
 
 def test_each_part_has_its_own_slenderness_between_the_screws():

@@ -8,13 +8,16 @@ from pydantic import TypeAdapter, ValidationError
 from screwdesk.engine.actions.annex import Number
 from screwdesk.engine.calculation.factors import CrackFactor, Factors, Gamma, ServiceClass
 from screwdesk.engine.connections import connection_type
+from screwdesk.engine.inputs.fields import FieldError
+from screwdesk.engine.kits.connection import Connection, _by_the_metre
 from screwdesk.engine.kits.contact import BearingFactor
+from screwdesk.engine.kits.layered import require_layers
 from screwdesk.engine.kits.lines import SignedLineForce
 from screwdesk.engine.kits.screwed_beam import BeamMoment
 from screwdesk.engine.parts.assessment import Angle, Multiple
 from screwdesk.engine.parts.materials import KMod, Material
 from screwdesk.files.problems import InputError
-from tests.engine.bench import SPLICE, draft
+from tests.engine.bench import SPLICE, draft, material
 from tests.support import project_of
 
 
@@ -36,7 +39,7 @@ RANGES = {
     "angle": (Angle, 0, 90),
     "force per metre": (SignedLineForce, -10_000, 10_000),
     "moment": (BeamMoment, -100_000, 100_000),
-    "quantity": (field(connection_type("joint").model, "quantity"), 0.01, 1_000_000),
+    "quantity": (field(connection_type("joint").model, "quantity"), 1, 1_000_000),
 }
 
 
@@ -66,3 +69,16 @@ def test_an_inner_material_needs_five_layers():
     project_of(draft({"point_member": panel | {"layers": [20] * 5}}))
     with pytest.raises(InputError, match="fewer than five layers"):
         project_of(draft({"point_member": panel | {"layers": [40, 20, 40]}}))
+
+
+def test_a_line_may_be_a_centimetre_long():
+    read = TypeAdapter(field(_by_the_metre(Connection), "quantity")).validate_python
+    assert read(0.01) == 0.01
+    with pytest.raises(ValidationError):
+        read(0.009)
+
+
+def test_the_panels_of_other_types_need_five_layers_for_it_too():
+    require_layers((20,) * 5, "thickness", 100, material("CLT-C16"))
+    with pytest.raises(FieldError, match="fewer than five layers"):
+        require_layers((40, 20, 40), "thickness", 100, material("CLT-C16"))

@@ -3,6 +3,7 @@ from pytest import approx
 
 from screwdesk.engine.calculation.sheet import against
 from screwdesk.engine.inputs.fields import FieldError
+from screwdesk.engine.kits.leaning_force import OnScrews, heavier
 from screwdesk.engine.kits.lines import Line, LinePattern
 from screwdesk.engine.kits.panels.solids import bays
 from tests.engine.bench import sheet, working
@@ -81,3 +82,12 @@ def test_the_places_up_to_the_middle_share_a_long_end(length, end, sharing):
 )
 def test_enough_bays_are_laid_for_leaning_screws_to_meet(length, ways, overlap, laid):
     assert bays(LinePattern(spacing=100, end=50), length, ways, overlap=overlap) == (laid, (100 * ways, 0, 0))
+
+
+def test_one_line_has_its_metres_and_its_screws():
+    assert LinePattern(spacing=250, end=100, rows=3, a2=40).one_line(2500, sides=2) == (2.5, 10 * 3 * 2)
+
+
+def test_raised_forces_relieve_no_part_of_those_that_act():
+    one, other = OnScrews(5, 1, -3), OnScrews(4, 2, 1)
+    assert heavier(one, other) == heavier(other, one) == (5, 2, -3)

@@ -189,3 +189,16 @@ def test_only_a_joists_sides_call_for_a_wider_one():
     searched = space(JOIST)
     edges = [short("a4", "joist", 20), short("a4", "joist", 500), short("a4", "header", 20)]
     assert [searched.lacks_width(each, searched.connection) for each in edges] == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("angle", "spacings", "fits"),
+    [
+        (0, {"a1": 60, "a2": 16}, True),
+        (0, {"a1": 60, "a2": 15}, False),
+        (30, {"a1": 14}, True),  # it moves 8 / tan 30° = 13.9 mm towards its neighbour
+        (30, {"a1": 13}, False),
+    ],
+)
+def test_a_screw_is_staggered_short_of_the_next_row_and_the_next_screw(angle, spacings, fits):
+    assert space(SPLICE, {"angle": angle}).can_stagger(8, spacings) == fits

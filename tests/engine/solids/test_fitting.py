@@ -253,3 +253,8 @@ def test_the_joint_is_a_pair_of_faces_that_lie_against_each_other():
     for members in ((upper, lower), (upper._replace(profile=upper.profile[1:] + upper.profile[:1]), lower)):
         first, second = ways(Screws((0, 0, 0), rising(-45), members))
         assert (first.exit.name, second.entry.name) in (("underside", "top"), ("end", "end"))
+
+
+def test_a_screw_keeps_its_thread_out_of_a_wedge_cut_from_the_underside():
+    wedged = Member("a", WOOD, ((-400, -300), (0, -100), (400, -300), (400, 0), (-400, 0)), ENDLESS)
+    assert short(Screws((0, 0, 0), DOWN, (wedged,))) == {("side-cover", "a")}

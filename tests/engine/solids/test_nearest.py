@@ -99,3 +99,8 @@ def test_an_array_ends_at_its_last_rod():
 def test_rods_that_lean_towards_each_other_meet_at_their_tips():
     one, other = Rods((0, 0, 0), (0, 0, -100)), Rods((105, 0, 0), (-100, 0, -100))
     assert least_distance(one, other, 20) == approx(5)
+
+
+def test_a_third_step_may_bring_rods_close():
+    steps = Step(2, (50, 0, 0)), Step(2, (0, 50, 0)), Step(2, (48, 50, 0))
+    assert list(neighbours([Rods((0, 0, 0), (0, 0, -100), steps)], 10)) == [(0, 0)]

@@ -109,3 +109,8 @@ def test_a_hole_is_a_landmark_in_the_middle_of_its_member():
     holed = beam(x=(-50, 50), y=(-100, 2100), holes=(Hole((0, -100), 20),))
     (piece,) = pieces(one_screw_in(holed))
     assert bounds(piece)[2:4] == approx([-100, 1000 + RUN_ON])
+
+
+def test_a_member_without_a_depth_runs_on_by_the_screws_length():
+    (piece,) = pieces(one_screw_in(beam(y=(-50, 50), z=ENDLESS)))
+    assert bounds(piece)[:2] == approx([-0.35 * 200, 0.35 * 200])

@@ -1,8 +1,12 @@
 """Where the screws of a roof stand, and what of that the checks are given."""
 
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.connections import calculate
 from screwdesk.engine.connections.insulation.geometry import clearances, geometry
 from screwdesk.project.loading import with_loads
 from tests.engine.bench import working
@@ -100,3 +104,9 @@ def test_the_combinations_on_both_sides_of_lifting_are_kept():
     """1.0 G presses with cos 30° = 0.87, so a suction of 0.58 lifts the roof."""
     names = {each.load.name for each in acted(0.1, 0.3, 0.55, 0.6, 0.7, 2).cases}
     assert {name[12:] for name in names if name.startswith("1.0 G + ")} == {"W0.1", "W0.55", "W0.6", "W2"}
+
+
+def test_a_listed_screw_with_too_little_thread_for_the_flatter_screws_is_passed_over():
+    roof = Variants(ROOF).job({"pattern.angle": 30, "insulation.thickness": 108, **SUCTION_SCREWS})
+    roof = roof.model_copy(update={"screw": replace(roof.screw, listed=((400, (63,)), (420, (64.1,))))})
+    assert figures(calculate(roof, Factors()))["shortest-screw"] == 420

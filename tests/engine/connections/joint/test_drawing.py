@@ -146,3 +146,19 @@ def test_in_end_grain_only_the_closer_spacing_is_held_against_the_rule(a1, a2, h
     assert [each.field for each in plan if each.owner == "point" and each.symbol == "a_2" and each.requirement] == [
         held
     ]
+
+
+def test_a_slanted_member_runs_on_from_where_its_last_corner_leaves_the_other():
+    plan, _ = drawn(Body, {"angle": 75, "point_member.end": None})
+    (crossing,) = (each for each in plan if each.grain == 75)
+    heights, run_on = sorted(y for _, y in crossing.outline), 30 * math.sin(math.radians(75))
+    assert heights[1:3] == pytest.approx([-70 - run_on, 130 + run_on])
+
+
+def test_in_a_turned_end_face_the_closest_spacing_and_the_nearest_face_are_held_against_the_rule():
+    changes = {"angle": 90, "pattern.a1": 60, "pattern.a2": 96, "point_member.width": 400, "point_member.end": 50}
+    plan, _ = drawn(Dimension, END_GRAIN, changes)
+    assert {each.field for each in plan if each.owner == "point" and each.requirement} == {
+        "pattern.a1",
+        "point_member.end",
+    }

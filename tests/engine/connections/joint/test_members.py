@@ -5,7 +5,20 @@ from math import sqrt
 import pytest
 from pytest import approx
 
-from tests.engine.bench import END_GRAIN, MS_II, PULLED, SDCF, STRAP, THREE, clt, joint, shortfalls
+from tests.engine.bench import (
+    END_GRAIN,
+    MS_II,
+    PULLED,
+    SDCF,
+    STRAP,
+    TENZ,
+    THREE,
+    clt,
+    joint,
+    reasons,
+    shortfalls,
+    working,
+)
 from tests.support import check_of
 
 DESIGN = 0.8 / 1.3
@@ -190,3 +203,19 @@ def test_a_member_that_the_screws_pull_on_shears():
 def test_a_member_is_pulled_along_its_grain_behind_its_end():
     check = check_of(joint(END_GRAIN, PULLED), "member-tension-axial")
     assert (check.action, check.resistance) == approx((2000, 200 * (2 * 80 + 2 * 96) * F_T))
+
+
+def test_the_holes_are_measured_from_the_members_axis():
+    result = joint({"screw": TENZ, "loads.0.moment": 0.5}, traced=True)
+    (squares,) = (
+        value for symbol, value in working(*(each.utilisation for each in result.checks)).items() if "Σy²" in symbol
+    )
+    assert squares == approx(2 * (30**2 + 8**2 / 12))
+
+
+@pytest.mark.parametrize(("offset", "within"), [(-18, True), (-17, False)])
+def test_a_staggered_screw_too_must_lie_in_a_layer_along_the_edge(offset, within):
+    """The first layer ends at 40 mm, and the staggered screw's thread at 46 + offset + 8 + 4."""
+    pattern = {"per_row": 3, "rows": 1, "a1": 96, "stagger": 8}
+    changes = {"screw": MS_II, "pattern": pattern, "point_member.offset": offset, "loads.0.tension": 1}
+    assert ("only within a layer" not in reasons(joint(clt("point", "edge"), changes))) == within

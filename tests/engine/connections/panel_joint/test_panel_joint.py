@@ -3,12 +3,12 @@ import math
 import pytest
 from pytest import approx
 
-from screwdesk.engine.connections import search_space
+from screwdesk.engine.connections import connection_type, search_space
 from screwdesk.engine.connections.panel_joint.checks import _crossed, _lapped
 from screwdesk.engine.connections.panel_joint.geometry import butt_course, rebated
 from screwdesk.engine.kits.lines import Line
 from screwdesk.engine.views.drawing import Body
-from tests.engine.bench import SDCF, fastener
+from tests.engine.bench import SDCF, fastener, working
 from tests.engine.connections.lines import (
     arrows_of,
     assert_same_screws,
@@ -359,3 +359,13 @@ def test_a_board_without_a_tensile_strength_is_told_what_it_needs():
         {"screw": {"product": "tenz/WAF", "d": 8, "length": 160, "thread_length": 80}, "loads.0.across": 60}
     )
     assert any(f"{needed:.1f}" in each or f"{needed:.2f}" in each for each in result.conditions), result.conditions
+
+
+def test_the_working_of_the_slip_names_the_angle_from_the_screws_to_the_force():
+    result = result_of(changed(JOINT.connection, BUTT | {"inclination": 30}), traced=True)
+    assert working(figures(result)["k-ser-across"])["α_K"] == 60
+
+
+def test_one_line_of_a_spline_has_screws_on_both_sides():
+    (job,) = project_of(changed(JOINT.connection, SPLINE), materials=[PLY]).connections
+    assert connection_type("panel-joint").one_line(job) == (6, 2 * 30)

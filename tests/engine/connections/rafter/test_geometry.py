@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from screwdesk.engine.connections.rafter.checks import FLAT_SCREWS
 from screwdesk.engine.connections.rafter.geometry import geometry, rafter_outline, support_outline
 from tests.engine.bench import working
 from tests.engine.connections.lines import solids_of
@@ -61,3 +62,7 @@ def test_a_level_seat_presses_at_an_angle_to_the_rafter():
     assert (
         working(check_of(result_of(changed(ROOF.connection, changes), traced=True), "bearing").resistance)["α_c"] == 60
     )
+
+
+def test_screws_square_to_a_steep_bevel_are_not_flat():
+    assert FLAT_SCREWS not in ROOF.result(BEVELLED | {"direction": "square", "pitch": 40}).interpretations

@@ -8,7 +8,7 @@ from screwdesk.engine.connections import search_space
 from screwdesk.engine.connections.wall_floor.checks import _group
 from screwdesk.engine.connections.wall_floor.geometry import geometry
 from screwdesk.engine.kits.lines import Line
-from tests.engine.bench import SDCF, fastener
+from tests.engine.bench import SDCF, fastener, working
 from tests.engine.connections.lines import (
     arrows_of,
     assert_same_screws,
@@ -20,7 +20,7 @@ from tests.engine.connections.lines import (
     two_hinges,
 )
 from tests.engine.connections.reinforcing.support import Variants, cos, sin
-from tests.support import changed, check_of, project_of
+from tests.support import changed, check_of, project_of, result_of
 
 LAYERS = {"material": "CLT-C24", "thickness": 120, "layers": [40, 40, 40]}
 FLOOR = Variants(
@@ -384,3 +384,8 @@ def test_screws_that_lean_along_are_laid_as_far_as_they_can_meet():
     """The heads of a pair lie 2 · 120 / tan 50° = 201 mm apart: 21 spacings, and four more."""
     first, _ = solids_of(FLOOR, ALONG | {"inclination": 50, "pattern.spacing": 10}).screws
     assert first.steps[0].number == 25 // 2
+
+
+def test_the_working_of_the_slip_names_the_angle_from_the_screws_to_the_uplift():
+    result = result_of(changed(FLOOR.connection, ACROSS | PLATE), traced=True)
+    assert working(figures(result)["k-ser-uplift"])["α_K"] == 30
