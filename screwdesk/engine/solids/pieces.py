@@ -68,7 +68,7 @@ def pieces(solids: Solids, also: Iterable[Vector] = (), run_on: float = RUN_ON) 
     """They reach beyond the screws that are shown, the holes, and `also` these points."""
     points = [*also, *_landmarks(shown(solids))]
     depths = [high - low for each in solids.members for low, high in [_bounds(each)[2]] if is_real(high - low)]
-    size = max(solids.screw.length, *depths)
+    size = max([solids.screw.length, *depths])
     close = [corner for member in solids.members for corner in _piece(member, points, 0, NEAR * size).corners]
     return [_piece(member, [*points, *close], run_on * size, run_on * size) for member in solids.members]
 

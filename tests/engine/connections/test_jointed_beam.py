@@ -267,7 +267,7 @@ def test_the_site_is_told_which_way_the_screws_point():
 
 def test_a_lone_screw_is_drawn_without_a_spacing():
     def spacings(changes):
-        return {getattr(item, "symbol", "") for item in drawing(changes)[0].items} & {"a_1", "s"}
+        return [item.along for item in drawing(changes)[0].items if getattr(item, "field", "") == "pattern.a1"]
 
-    assert spacings({}) == {"a_1", "s"}
+    assert len(set(spacings({}))) == 2  # square to the screws, and along the beam
     assert not spacings({"pattern.a1": 2000})

@@ -5,7 +5,6 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.connections.insulation.geometry import clearances, geometry
 from screwdesk.project.loading import with_loads
@@ -14,7 +13,7 @@ from tests.engine.connections.insulation.roofs import PAIRS, ROOF, UPRIGHT, cos,
 from tests.engine.connections.insulation.test_clt import COVERED
 from tests.engine.connections.lines import arrows_of, solids_of
 from tests.engine.connections.reinforcing.support import Variants
-from tests.support import changed, check_of, result_of
+from tests.support import changed, check_of, project_of, result_of
 
 SUCTION_SCREWS = {"pattern.suction_spacing": 1000}
 
@@ -109,4 +108,4 @@ def test_the_combinations_on_both_sides_of_lifting_are_kept():
 def test_a_listed_screw_with_too_little_thread_for_the_flatter_screws_is_passed_over():
     roof = Variants(ROOF).job({"pattern.angle": 30, "insulation.thickness": 108, **SUCTION_SCREWS})
     roof = roof.model_copy(update={"screw": replace(roof.screw, listed=((400, (63,)), (420, (64.1,))))})
-    assert figures(calculate(roof, Factors()))["shortest-screw"] == 420
+    assert figures(calculate(roof, project_of(ROOF).factors))["shortest-screw"] == 420
