@@ -70,7 +70,7 @@ def decimal(number: str) -> str:
 
 _DIVISIONS = (N_("Table"), N_("Annex"), N_("Figure"), N_("Eq"))  # of a document
 _ORIGINS = (N_("user's catalogue,"), N_("carried,"))  # they stand before a citation
-CITATION_WORD = re.compile(rf"\b({'|'.join((*_DIVISIONS, *_ORIGINS))})(?= [A-Z\d])")
+CITATION_WORD = re.compile(rf"\b({'|'.join((*_DIVISIONS, *_ORIGINS))})(?= [A-Z\d])|(?<=\d ){N_('to')}(?= \d)")
 
 
 def source_text(source: str) -> str:

@@ -82,6 +82,7 @@ def test_a_context_tells_two_meanings_apart():
 def test_a_citation_keeps_its_points():
     with speaking(languages.language("de")):
         assert source_text("carried, ETA-20/0421 3.9, Annex C") == "mitgeführt, ETA-20/0421 3.9, Anhang C"
+        assert source_text("ETA-21/0670 B.11 Eq 28 to 31") == "ETA-21/0670 B.11 Gl. 28 bis 31"
         assert source_text("EN 1995-1-1 Table 8.2") == "EN 1995-1-1 Tabelle 8.2"
 
 

@@ -32,7 +32,7 @@ def messages_in_source(package: Path) -> Iterator[tuple[Message, str]]:
 
 def has_words(text: str) -> bool:
     """Whether it needs a translation of its own, as a symbol or a bare citation does not."""
-    return bool(re.search(r"(?<![\w,])[A-Za-z][a-z]{2}|^[A-Z][a-z]$", CITATION_WORD.sub("", text)))
+    return bool(re.search(r"(?<![\w,])[A-Za-z][a-z]{2}|^[A-Z][a-z]$| (to|of|in|or) ", CITATION_WORD.sub("", text)))
 
 
 def _has_plain_titles(path: Path) -> bool:

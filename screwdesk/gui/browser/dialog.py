@@ -26,7 +26,7 @@ from screwdesk.gui.editor.screw_field import SPECS, series_of
 from screwdesk.gui.sketch_view import SketchView
 from screwdesk.gui.widgets import across, button, digits, down, holding, on_key, plain_label
 from screwdesk.gui.wording import shown
-from screwdesk.language import N_, _
+from screwdesk.language import N_, _, decimal
 from screwdesk.project.editing import value_at, with_value
 from screwdesk.project.model import type_name
 from screwdesk.sketch.products import screw_drawing
@@ -90,7 +90,7 @@ class Browser(Dialog):
         query = self.filters.query()
         self.model.entered_length = length = typed_length(query.text)
         if length:
-            self._entered = self._entered | {"length": shown(length)}
+            self._entered = self._entered | {"length": decimal(shown(length))}
             self.model.forget_results()
         self.model.show(matching(self.all_offers, query))
         legend = _(

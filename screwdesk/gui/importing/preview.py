@@ -17,7 +17,7 @@ from screwdesk.gui import dialogs
 from screwdesk.gui.base_dialog import Button, Dialog
 from screwdesk.gui.importing.columns import ColumnsForm
 from screwdesk.gui.widgets import Choices, Role, across, colours, down, make_compact, plain_label
-from screwdesk.gui.wording import in_words, shown
+from screwdesk.gui.wording import in_words, shown_in
 from screwdesk.language import _
 
 MOST_PREVIEWED = 300
@@ -101,8 +101,10 @@ class ImportPreview(Dialog):
         self.preview.setVerticalHeaderLabels([str(row.line) for row in rows])
         for place, row in enumerate(rows):
             sure = ready and not row.problem
-            values = (row.values.get(spec.name, spec.default if sure else None) for spec in describe(self.model))
-            texts = (_("yes") if value is True else "" if value is False else shown(value) for value in values)
+            values = (
+                (spec, row.values.get(spec.name, spec.default if sure else None)) for spec in describe(self.model)
+            )
+            texts = (_("yes") * value if isinstance(value, bool) else shown_in(spec, value) for spec, value in values)
             verdict = f"✗ {in_words(row.problem, self.model)}" if row.problem else "✓" * ready
             for column, text in enumerate((*texts, verdict)):
                 item = QTableWidgetItem(text)
