@@ -4,7 +4,7 @@ A sentence is one whole message with named places: `_("{material} has no k_mod",
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from gettext import NullTranslations
@@ -86,3 +86,9 @@ class _Filler(Formatter):
 
 def _filled(template: str, figures: Mapping[str, object]) -> str:
     return _Filler().vformat(template, (), figures) if figures else template
+
+
+def some(items: Sequence[str], most: int = 5) -> str:
+    """The first few, and how many more there are."""
+    shown, more = "; ".join(items[:most]), len(items) - most
+    return _("{some}; and {count} more", some=shown, count=more) if more > 0 else shown

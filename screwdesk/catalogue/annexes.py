@@ -28,11 +28,11 @@ def built_in_annex(code: str) -> AnnexFile | None:
     return _read(path) if path else None
 
 
-def own_annexes(folder: Path | None = None) -> tuple[dict[str, AnnexFile], list[Problem]]:
+def own_annexes() -> tuple[dict[str, AnnexFile], list[Problem]]:
     """By folded code, and what kept files from loading."""
     found: dict[str, AnnexFile] = {}
     problems: list[Problem] = []
-    for path in sorted(((folder or user_folder()) / "annexes").glob("*")):
+    for path in sorted((user_folder() / "annexes").glob("*")):
         if path.suffix.lower() not in (".yaml", ".yml"):
             continue
         try:

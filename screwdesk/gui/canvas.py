@@ -8,12 +8,12 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 
 from screwdesk.engine.views.drawing import Point
+from screwdesk.gui.zooming import ZOOM_KEYS, wheel_zoom
 from screwdesk.language import _
 from screwdesk.sketch.figure import Sketch
 
-ZOOM_STEP, PAN_STEP = 1.25, 40
+PAN_STEP = 40
 _PANS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
-_ZOOMS = {Qt.Key.Key_Plus: ZOOM_STEP, Qt.Key.Key_Equal: ZOOM_STEP, Qt.Key.Key_Minus: 1 / ZOOM_STEP, Qt.Key.Key_0: 0}
 
 
 class Canvas(FigureCanvasQTAgg):
@@ -38,7 +38,7 @@ class Canvas(FigureCanvasQTAgg):
         return position.x() * ratio, (self.height() - position.y()) * ratio
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120), self._pixel(event.position()))
+        self.zoom(wheel_zoom(event), self._pixel(event.position()))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         pixel = self._pixel(event.position())
@@ -65,8 +65,8 @@ class Canvas(FigureCanvasQTAgg):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
-        if key in _ZOOMS:
-            self.zoom(_ZOOMS[key])
+        if key in ZOOM_KEYS:
+            self.zoom(ZOOM_KEYS[key])
         elif key in _PANS:
             dx, dy = _PANS[key]
             self.sketch.hold(self.sketch.to_page((dx * PAN_STEP, dy * PAN_STEP)), (0, 0))

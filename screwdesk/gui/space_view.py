@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from screwdesk.gui.ink import measure, paint
 from screwdesk.gui.widgets import colours
+from screwdesk.gui.zooming import ZOOM_KEYS, wheel_zoom
 from screwdesk.language import _
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.plane import Rect
@@ -17,11 +18,10 @@ from screwdesk.sketch.spatial.scene import Scene
 from screwdesk.typeset.ink import Stroke
 
 PIXELS = 96 / 72  # of a point
-ZOOM_STEP, TURN_STEP, PAN_STEP = 1.25, 10, 30
+TURN_STEP, PAN_STEP = 10, 30
 TURN_BY_DRAG = 0.45  # degrees for each pixel
 LARGEST_COPY = 500  # points; a larger stamp is drawn anew, as its picture would be mostly off the screen
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}
-_ZOOMS = {Qt.Key.Key_Plus: ZOOM_STEP, Qt.Key.Key_Equal: ZOOM_STEP, Qt.Key.Key_Minus: 1 / ZOOM_STEP, Qt.Key.Key_0: 0}
 _SQUARE_ON = {Qt.Key.Key_1: Camera(0, 0), Qt.Key.Key_2: Camera(90, 0), Qt.Key.Key_3: Camera(0, 90)}
 
 
@@ -108,12 +108,12 @@ class SpaceView(QWidget):
         self.zoom(0)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120), event.position())
+        self.zoom(wheel_zoom(event), event.position())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())
-        if key in _ZOOMS:
-            self.zoom(_ZOOMS[key])
+        if key in ZOOM_KEYS:
+            self.zoom(ZOOM_KEYS[key])
         elif key in _SQUARE_ON:
             self.look(_SQUARE_ON[key])
         elif key in _ARROWS:

@@ -1,7 +1,7 @@
 """The values of the annex and the project, listed for the window and the report."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple, get_args
 
 from screwdesk.engine.actions.annex import GAMMA_G_REDUCED, CrackRule
@@ -70,11 +70,9 @@ def plays_a_part(factors: Factors, name: str) -> bool:
     return not name.startswith("gamma_g_own") or name in factors.annex.values
 
 
-def listed_kinds(
-    factors: Factors, kinds: Collection[str] = VARIABLE_KINDS
-) -> Iterator[tuple[str, list[National | None]]]:
-    """ψ₀, ψ₁, ψ₂ and the duration of each."""
-    for kind in (each for each in VARIABLE_KINDS if each in kinds):
+def listed_kinds(factors: Factors) -> Iterator[tuple[str, list[National | None]]]:
+    """ψ₀, ψ₁, ψ₂ and the duration of each kind of variable action."""
+    for kind in VARIABLE_KINDS:
         yield kind, [factors.value(f"{column}.{kind}") for column in ("psi0", "psi1", "psi2", "duration")]
 
 

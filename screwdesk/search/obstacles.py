@@ -170,7 +170,7 @@ def _no_fit(bench: Bench, trial: Trial) -> Iterator[str]:
 
 def _misfit(trial: Trial) -> tuple[bool, float]:
     unmet = [each for each in trial.failures if isinstance(each, Requirement)]
-    return not unmet, sum(-each.margin / max(float(each.required), 1) for each in unmet)
+    return not unmet, sum(each.shortfall for each in unmet)
 
 
 def _named(bench: Bench, trial: Trial) -> str:

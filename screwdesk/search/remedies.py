@@ -77,8 +77,8 @@ class Adviser:
 
     def _named_by(self, failure: Failure) -> Iterator[Knob]:
         """An input that is no size, where the failure knows its value."""
-        if failure.change and not isinstance(value := failure.change.value, str | bool):
-            path = tuple(failure.change.path.split("."))
+        if isinstance(failure, Exclusion) and failure.change:
+            path, value = tuple(failure.change.path.split(".")), failure.change.value
             yield Knob(path, value_at(self._draft, path) or 0, (value,), partial(with_value, self._draft, path))
 
     def _broken_by(self, remedy: Remedy) -> set[object]:

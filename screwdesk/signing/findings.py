@@ -1,13 +1,10 @@
 """What verifying a report found, and how that is told."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from screwdesk import __version__
-from screwdesk.language import _
+from screwdesk.language import _, some
 from screwdesk.signing.signatures import Signature
-
-MOST_SHOWN = 5
 
 
 @dataclass
@@ -65,8 +62,3 @@ class Findings:
 
     def __str__(self) -> str:
         return f"{self.details}\n{self.conclusion}".lstrip()
-
-
-def some(items: Sequence[str], most: int = MOST_SHOWN) -> str:
-    shown, more = "; ".join(items[:most]), len(items) - most
-    return _("{some}; and {count} more", some=shown, count=more) if more > 0 else shown

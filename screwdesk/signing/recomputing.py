@@ -16,7 +16,7 @@ from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import calculate
 from screwdesk.engine.inputs.schema import Plain
 from screwdesk.files.problems import InputError, validate
-from screwdesk.language import _
+from screwdesk.language import _, some
 from screwdesk.project.carried.format import Carried
 from screwdesk.project.carried.marked import origins
 from screwdesk.project.file import to_draft
@@ -26,7 +26,7 @@ from screwdesk.project.sign_off import standing
 from screwdesk.report.record import RESULTS_FILE, results_record
 from screwdesk.signing.claims import contradictions
 from screwdesk.signing.comparing import Discrepancy, discrepancies
-from screwdesk.signing.findings import Findings, some
+from screwdesk.signing.findings import Findings
 from screwdesk.signing.reading import ReportFile
 
 MOST_CORRECTED = 12  # results that are listed for one connection

@@ -16,10 +16,10 @@ ROUNDING = 1e-9  # mm; forgives only the last bits of a sine
 
 
 class Change(NamedTuple):
-    """The one input that would cure a failure, such as "pattern.a1", and its value as a project file has it."""
+    """An input that is no size, such as "support.k_c90", and the value that would lift an exclusion."""
 
     path: str
-    value: float | bool | str
+    value: float
 
 
 class Check(NamedTuple):
@@ -37,7 +37,6 @@ class Check(NamedTuple):
     cure: str = ""  # what would help, if it fails
     also: tuple[float, ...] = ()  # further traced values that belong in its working
     member: str = ""  # the role of the member that it is about, where it is about one
-    change: Change | None = None
 
     @property
     def ok(self) -> bool:
@@ -70,7 +69,6 @@ class Requirement(NamedTuple):
     source: str
     load: str = ""
     of_nearest_set: bool = False  # it is unmet, and belongs to the nearest of several sets, of which any one would do
-    change: Change | None = None
 
     @property
     def kind(self) -> str:
@@ -80,6 +78,11 @@ class Requirement(NamedTuple):
     def margin(self) -> float:
         margin = float(self.provided) - float(self.required)
         return -margin if self.limit.upper else margin
+
+    @property
+    def shortfall(self) -> float:
+        """What is lacking, as a share of what is required."""
+        return -self.margin / max(float(self.required), 1)
 
     @property
     def ok(self) -> bool:

@@ -211,11 +211,10 @@ def against(
     cure: str = "",
     also: tuple[float, ...] = (),
     member: str = "",
-    change: Change | None = None,
 ) -> Check:
     """Hold an action of zero or more against a resistance. No resistance under load is a failure."""
     if resistance > 0:
         utilisation = bounded(trace.step(action / resistance, "η", "", "Utilisation", source))
     else:
         utilisation = UNBOUNDED if action else 0.0
-    return Check(id, title, load, action, resistance, unit, utilisation, source, remark, cure, also, member, change)
+    return Check(id, title, load, action, resistance, unit, utilisation, source, remark, cure, also, member)

@@ -9,6 +9,7 @@ ROWS = Interpretation(
     "effective number. The line of k_ef from 4 d to 7 d also serves without pre-drilling and below 4 d.",
 )
 COMBINED = "EN 1995-1-1 (8.28)"
+ROW_ACTS_FROM = 14  # in d; closer than this, k_ef falls
 
 
 @formula("k_ef", "", "Row exponent", "EN 1995-1-1 Table 8.1")

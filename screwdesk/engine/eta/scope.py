@@ -1,6 +1,6 @@
 """The limits of an assessment: what puts a connection outside its scope."""
 
-from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Change, Interpretation
+from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Interpretation
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.ec5.spacing import PREDRILL_ABOVE
 from screwdesk.engine.eta.clt import check_gaps
@@ -21,7 +21,6 @@ ALONG_CLT = Interpretation(
 )
 OWN_LIMIT = N_("ScrewDesk's own limit")  # cited where no assessment sets one
 WHITEWOOD = ("spruce", "pine", "fir")
-_PREDRILL = Change("predrilled", True)
 
 
 def allows(screw: Screw, use: str) -> bool:
@@ -181,9 +180,9 @@ def _check_without_predrilling(fastener: Fastener, part: Part) -> None:
     own = rules.predrilling.carbon_above if fastener.screw.steel == "carbon" else None
     if material.kind in HARDWOOD or part.densest > (own or PREDRILL_ABOVE):
         source = fastener.cite(rules.predrilling) if own else "EN 1995-1-1 8.3.1.1(2)"
-        sheet.outside(_("{material} must be pre-drilled", material=material.name), source, change=_PREDRILL)
+        sheet.outside(_("{material} must be pre-drilled", material=material.name), source)
     species = rules.species
     other_wood = material.kind in SOFTWOOD and part.species not in WHITEWOOD
     if species and other_wood and fastener.d >= species.from_diameter and not fastener.drills:
         reason = _("From d = {d:g} mm, only spruce, pine and fir may go without pre-drilling", d=species.from_diameter)
-        sheet.outside(reason, fastener.cite(species), change=_PREDRILL)
+        sheet.outside(reason, fastener.cite(species))

@@ -166,7 +166,7 @@ def acute(angle: float) -> float:
 
 
 def _shortfall(requirements: list[Requirement]) -> float:
-    return sum(-each.margin / max(float(each.required), 1) for each in requirements if not each.ok)
+    return sum(each.shortfall for each in requirements if not each.ok)
 
 
 def _requirements(

@@ -7,6 +7,7 @@ from screwdesk.engine.calculation.sheet import OutsideScope, Sheet, against
 from screwdesk.engine.calculation.trace import indexed, step
 from screwdesk.engine.ec5.design_values import Situation, for_member
 from screwdesk.engine.ec5.rectangle_shear import SHEAR
+from screwdesk.engine.kits.panels.layers import bending_of
 from screwdesk.engine.parts.members import Layer, Part
 from screwdesk.language import _
 
@@ -34,20 +35,13 @@ class Strip(NamedTuple):
         return [layer for layer in self.part.layup if layer.along]
 
     @property
-    def _axis(self) -> float:
-        moment = sum(layer.end**2 - layer.start**2 for layer in self._carrying) / 2
-        return moment / sum(layer.end - layer.start for layer in self._carrying)
-
-    @property
     def inertia(self) -> float:
-        axis = self._axis
-        per_mm = sum((layer.end - axis) ** 3 - (layer.start - axis) ** 3 for layer in self._carrying) / 3
+        per_mm = bending_of(self._carrying).inertia
         return self.b * self._given(per_mm, "i_net", "mm³", "Second moment of the layers along the span, per mm")
 
     @property
     def modulus(self) -> float:
-        axis, layers = self._axis, self._carrying
-        far = max(axis - layers[0].start, layers[-1].end - axis)
+        far = bending_of(self._carrying).farthest
         return self.inertia / self._given(far, "z_net", "mm", "Neutral axis to the farthest of those layers")
 
     def shear_resistance(self, situation: Situation) -> float:

@@ -34,7 +34,6 @@ HEAD_SPACING = Limit(
 SHANK_SPACING = Limit(
     "shank-spacing", "a_s", "Room between the screws' axes", cure="Space the screws wider, or use shorter ones."
 )
-LIMITS = (TIP_COVER, HEAD_COVER, SIDE_COVER, CLEARANCE, HEAD_SPACING, SHANK_SPACING)
 
 
 class Room(NamedTuple):

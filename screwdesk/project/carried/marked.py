@@ -6,7 +6,7 @@ from typing import Literal
 from screwdesk.engine.calculation.disputes import Valued, valued_in
 from screwdesk.engine.parts.materials import Material
 from screwdesk.engine.parts.screws import ENTERED, SIZE_LIST, Screw
-from screwdesk.language import _
+from screwdesk.language import _, some
 from screwdesk.project.carried.essence import Difference
 
 MOST_SHOWN = 6
@@ -39,17 +39,16 @@ class Origin:
 
     @property
     def comparison(self) -> str:
-        shown = "; ".join(
+        texts = [
             _(
                 "{value} is {carried}, installed {installed}",
                 value=each.value,
                 carried=value_text(each.carried),
                 installed=value_text(each.installed),
             )
-            for each in self.differences[:MOST_SHOWN]
-        )
-        more = len(self.differences) - MOST_SHOWN
-        return _("{some}; and {count} more", some=shown, count=more) if more > 0 else shown
+            for each in self.differences
+        ]
+        return some(texts, MOST_SHOWN)
 
     @property
     def caution(self) -> str:

@@ -17,8 +17,10 @@ from screwdesk.engine.kits.screwed_beam import BeamMoment
 from screwdesk.engine.parts.assessment import Angle, Multiple
 from screwdesk.engine.parts.materials import KMod, Material
 from screwdesk.files.problems import InputError
+from screwdesk.files.yaml_file import YamlFile
+from screwdesk.project.file import example_path
 from tests.engine.bench import SPLICE, draft, material
-from tests.support import project_of
+from tests.support import changed, project_of
 
 
 def field(model, name):
@@ -82,3 +84,11 @@ def test_the_panels_of_other_types_need_five_layers_for_it_too():
     require_layers((20,) * 5, "thickness", 100, material("CLT-C16"))
     with pytest.raises(FieldError, match="fewer than five layers"):
         require_layers((40, 20, 40), "thickness", 100, material("CLT-C16"))
+
+
+@pytest.mark.parametrize(("type_name", "member"), [("ledger", "support"), ("panel-joint", "panel")])
+def test_no_type_takes_an_inner_material_that_no_layer_has(type_name, member):
+    examples = YamlFile.read(example_path(type_name)).data["connections"]
+    layered = next(each for each in examples if len(each[member].get("layers", ())) == 3)
+    with pytest.raises(InputError, match="fewer than five layers"):
+        project_of(changed(layered, {f"{member}.inner_material": "CLT-C16"}))

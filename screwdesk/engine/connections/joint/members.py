@@ -15,6 +15,7 @@ from screwdesk.engine.inputs.fields import (
     When,
 )
 from screwdesk.engine.kits.layered import BoardGap, CrossMaterial, InnerMaterial, Layers, OuterLayers, require_layers
+from screwdesk.engine.kits.patterns import RowSpacing, require_spacing
 from screwdesk.engine.parts.library import Named
 from screwdesk.engine.parts.materials import KINDS, LVL, TIMBER, Material
 from screwdesk.engine.parts.members import Part, Side, SideName, Species
@@ -46,10 +47,8 @@ class Member(Model):
     def _layers_fill_the_panel(self) -> Self:
         if self.layers and self.end_grain:
             raise FieldError("side", _("CLT has no end: every narrow side is its edge"))
-        if self.inner_material and len(self.layers) < 5:
-            raise FieldError("inner_material", _("has no meaning with fewer than five layers"))
         filled = "thickness" if self.side == "face" else "width"
-        require_layers(self.layers, filled, getattr(self, filled))
+        require_layers(self.layers, filled, getattr(self, filled), self.inner_material)
         return self
 
     @property
@@ -89,17 +88,15 @@ class Pattern(Model):
     per_row: Count = Field(title="Screws per row")
     rows: Count
     a1: Length | None = Field(None, title="Spacing a₁", description="Within a row; not needed for one screw a row")
-    a2: Length | None = Field(None, title="Spacing a₂", description="Between rows; not needed for one row")
+    a2: RowSpacing = None
     stagger: Gap = Field(
         0, description="Every second screw of a row stands this far aside; from 1 d the whole row acts"
     )
 
     @model_validator(mode="after")
     def _spacings_are_given(self) -> Self:
-        if self.per_row > 1 and self.a1 is None:
-            raise FieldError("a1", _("is missing"))
-        if self.rows > 1 and self.a2 is None:
-            raise FieldError("a2", _("is missing"))
+        require_spacing(self.per_row, self.a1, "a1")
+        require_spacing(self.rows, self.a2, "a2")
         if self.stagger and self.per_row == 1:
             raise FieldError("stagger", _("needs more than one screw in a row"))
         # Further aside, the screws would line up with those of the next row.

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.connections.jointed_beam.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_beam.inputs import JointedBeam
-from screwdesk.engine.kits.jointed.search import ROW_ACTS_FROM, JointedSpace
+from screwdesk.engine.ec5.groups import ROW_ACTS_FROM
+from screwdesk.engine.kits.jointed.search import JointedSpace
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Unmet

@@ -3,7 +3,8 @@
 from screwdesk.engine.calculation.results import Check
 from screwdesk.engine.connections.jointed_column.geometry import PART_NAMES
 from screwdesk.engine.connections.jointed_column.inputs import JointedColumn
-from screwdesk.engine.kits.jointed.search import ROW_ACTS_FROM, JointedSpace
+from screwdesk.engine.ec5.groups import ROW_ACTS_FROM
+from screwdesk.engine.kits.jointed.search import JointedSpace
 from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Unmet
 from screwdesk.engine.parts.screws import Screw

@@ -51,7 +51,7 @@ class Support(Model):
             raise FieldError("side", _("must be the face of a wall"))
         if self.drop >= self.height:
             raise FieldError("drop", _("must be less than the height, {height:g} mm", height=self.height))
-        require_layers(self.layers, "thickness", self.thickness)
+        require_layers(self.layers, "thickness", self.thickness, self.inner_material)
         return self
 
 

@@ -6,8 +6,6 @@ from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.kits.search.proofs import TOO_LONG, USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.spaced import SpacedSpace
 
-ROW_ACTS_FROM = 14  # in d; closer than this, k_ef falls
-
 
 class JointedSpace(SpacedSpace):
     spacing, most_rows = "a1", 6

@@ -22,7 +22,7 @@ class Layup(Model):
 
     @model_validator(mode="after")
     def _layers_fill_it(self) -> Self:
-        require_layers(self.layers, "thickness", self.thickness)
+        require_layers(self.layers, "thickness", self.thickness, self.inner_material)
         return self
 
     def face(self, role: str, tag: str, length: float) -> Part:

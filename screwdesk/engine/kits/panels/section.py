@@ -11,6 +11,7 @@ from screwdesk.engine.ec5.rectangle_shear import SHEAR
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.sizes import deducted_diameter
 from screwdesk.engine.kits.lines import PER_METRE, Line
+from screwdesk.engine.kits.panels.layers import bending_of
 from screwdesk.engine.kits.section import Section
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
@@ -61,10 +62,8 @@ class Cut:
         held = self.thickness * self._strength("f_t0", situation)
         if self.face is None or not self.layers:
             return self._resistance(self.net * held, "t", TENSION), TENSION
-        axis = sum(layer.end**2 - layer.start**2 for layer in self.layers) / (2 * float(self.thickness))
-        inertia = sum((layer.end - axis) ** 3 - (layer.start - axis) ** 3 for layer in self.layers) / 3
-        modulus = inertia / max(axis - self.layers[0].start, self.layers[-1].end - axis)
-        modulus = self._given(modulus, "w_x", "mm²", "Section modulus of those layers, per mm")
+        axis, inertia, farthest = bending_of(self.layers)
+        modulus = self._given(inertia / farthest, "w_x", "mm²", "Section modulus of those layers, per mm")
         e = self._given(abs(axis - self.face), "e", "mm", "Their axis from the rebate's face")
         held = self.net / (1 / held + e / (modulus * self._strength("f_m", situation)))
         return self._resistance(held, "t", BOTH), BOTH

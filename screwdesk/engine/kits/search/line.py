@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.ec5.groups import ROW_ACTS_FROM
 from screwdesk.engine.kits.search.proofs import (
     CROWDED,
     CROWDED_AT_THIS_SIZE,
@@ -16,8 +17,6 @@ from screwdesk.engine.kits.search.proofs import (
 from screwdesk.engine.kits.search.space import Grid, Lever, Unmet, centred
 from screwdesk.engine.kits.search.spaced import SpacedSpace
 from screwdesk.engine.parts.screws import Screw
-
-ROW_ACTS_FROM = 14  # in d; closer than this, k_ef falls
 
 
 class LineSpace(SpacedSpace):
