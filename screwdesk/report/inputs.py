@@ -83,7 +83,7 @@ def _value(spec: FieldSpec, value: Any) -> str:
         return _("yes") if value else _("no")
     if isinstance(value, tuple):
         return " / ".join(_value(spec, each) for each in value)
-    if spec.kind == "choice" and isinstance(value, str):
+    if spec.kind == "choice" and value is not None:
         return _(spec.worded(value))
     return "–" if value is None else number_text(value, 8) if spec.kind in ("number", "numbers") else str(value)
 

@@ -93,6 +93,14 @@ def test_a_steel_strap_is_a_plate_whose_name_does_not_cover_it():
     assert Painter(Broken(section), 5, STYLE).letterings[-1].leader
 
 
+def test_a_storey_high_wall_is_cropped_to_its_joist():
+    wall = {"material": "CLT-C24", "panel": "wall", "width": 120, "depth": 2800, "layers": [40, 40, 40]}
+    changes = {"header": wall | {"outer_layers": "across"}, "crossed": False, "driven_from": "joist", "joist.drop": 200}
+    (section,) = drawn(changed(starter("joist-header"), changes)).sections
+    assert texts(section) == [["220", "200"]]
+    assert section.extent.height < 1000
+
+
 def test_a_long_beam_is_broken_and_keeps_its_figures():
     (plan,) = drawn(starter("jointed-beam")).plans
     broken = shortened(plan, 10, (0,))

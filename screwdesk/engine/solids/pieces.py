@@ -10,6 +10,7 @@ from screwdesk.engine.solids.space import TINY, Step, Vector, X, Y, Z, corners, 
 
 RUN_ON = 0.35  # of the connection's size: how far a member is shown beyond what matters
 NEAR = 1.25  # of the same: a real face within this is shown
+DEEPEST_PANEL = 1000  # mm
 
 
 class Facet(NamedTuple):
@@ -67,8 +68,8 @@ def shown(solids: Solids) -> Solids:
 def pieces(solids: Solids, also: Iterable[Vector] = (), run_on: float = RUN_ON) -> list[Piece]:
     """They reach beyond the screws that are shown, the holes, and `also` these points."""
     points = [*also, *_landmarks(shown(solids))]
-    depths = [high - low for each in solids.members for low, high in [_bounds(each)[2]] if is_real(high - low)]
-    size = max([solids.screw.length, *depths])
+    depths = [_whole_depth(each) for each in solids.members]
+    size = max(solids.screw.length, *depths)
     close = [corner for member in solids.members for corner in _piece(member, points, 0, NEAR * size).corners]
     return [_piece(member, [*points, *close], run_on * size, run_on * size) for member in solids.members]
 
@@ -89,12 +90,19 @@ def _bounds(member: Member) -> tuple[Span, Span, Span]:
     return extent(outline, X), member.sides, extent(outline, Z)
 
 
+def _whole_depth(member: Member) -> float:
+    """Nothing where it runs on, or is a wall, whose height would dwarf the screws."""
+    low, high = _bounds(member)[2]
+    is_wall = bool(member.layers) and high - low > DEEPEST_PANEL
+    return high - low if is_real(high - low) and not is_wall else 0
+
+
 def _piece(member: Member, points: list[Vector], run_on: float, near: float) -> Piece:
     local = [member.frame.local(point) for point in points]
     spans = []
     for way, (low, high) in zip((X, Y, Z), _bounds(member), strict=True):
         first, last = (min(max(each, low), high) for each in extent(local, way))
-        keeps = near if way is not Z else math.inf
+        keeps = math.inf if way is Z and _whole_depth(member) else near
         spans.append(
             (
                 low if is_real(low) and first - low <= keeps else first - run_on,

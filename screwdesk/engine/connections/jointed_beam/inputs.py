@@ -74,7 +74,7 @@ class JointedBeam(Connection):
         title="Top held sideways every",
         description="For lateral buckling; without it, the top must be held all along",
     )
-    inclination: Annotated[Literal[90, 45], Choice()] = Field(title="Inclination in °", description="To the joint")
+    inclination: Annotated[Literal[90, 45], Choice({"90": "90°", "45": "45°"})] = Field(description="To the joint")
     rope_effect: Annotated[bool, When("inclination", (90,))] = True
     parts: Annotated[Literal[2, 3], Choice()] = 2
     head_member: JointedPart = Field(title="Top part", description="Screwed on from above")

@@ -43,8 +43,8 @@ class JointedColumn(Connection):
         title="Buckling length sideways",
         description="In the plane of the joints, if it differs, as where a wall holds the column",
     )
-    inclination: Annotated[Literal[90, 45], Choice()] = Field(
-        title="Inclination in °", description="To the joint. At 45° the screws stand in crossed pairs"
+    inclination: Annotated[Literal[90, 45], Choice({"90": "90°", "45": "45°"})] = Field(
+        description="To the joint. At 45° the screws stand in crossed pairs"
     )
     rope_effect: Annotated[bool, When("inclination", (90,))] = True
     psi2: Share = Field(
