@@ -15,7 +15,7 @@ from screwdesk.sketch.setting_out.layout import lay_out
 from screwdesk.sketch.setting_out.paint import Painter
 from screwdesk.typeset.ink import LIGHT, Word
 from tests.engine.connections.test_every_type import for_each_example
-from tests.support import changed, project_of
+from tests.support import changed, project_of, result_of
 
 STYLE = Style(measure, LIGHT, 8.5)
 
@@ -96,7 +96,10 @@ def test_a_steel_strap_is_a_plate_whose_name_does_not_cover_it():
 def test_a_storey_high_wall_is_cropped_to_its_joist():
     wall = {"material": "CLT-C24", "panel": "wall", "width": 120, "depth": 2800, "layers": [40, 40, 40]}
     changes = {"header": wall | {"outer_layers": "across"}, "crossed": False, "driven_from": "joist", "joist.drop": 200}
-    (section,) = drawn(changed(starter("joist-header"), changes)).sections
+    draft = changed(starter("joist-header"), changes)
+    side, _plan = connection_type("joist-header").draw(project_of(draft).connections[0], result_of(draft))
+    assert (Rect.around(side.items[0].outline).height, side.items[0].cut) == (200 + 220 + 100, (0,))
+    (section,) = drawn(draft).sections
     assert texts(section) == [["220", "200"]]
     assert section.extent.height < 1000
 

@@ -7,11 +7,13 @@ from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.joist_header.geometry import Geometry, covers, geometry
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
 from screwdesk.engine.kits.connection import governing_load
-from screwdesk.engine.kits.inclined_screws.course import RIGHT, UP
+from screwdesk.engine.kits.inclined_screws.course import RIGHT, UP, Block
 from screwdesk.engine.kits.inclined_screws.dimensions import Ruler, faults, glue_lines, in_plan
 from screwdesk.engine.solids.model import kilonewtons
 from screwdesk.engine.views.drawing import Arrow, Body, Caption, Drawing, Item, ScrewSide, View, rectangle
 from screwdesk.language import _
+
+RUN_ON = 100  # mm
 
 
 def draw(connection: JoistOnHeader, result: Result) -> Drawing:
@@ -27,14 +29,24 @@ def draw(connection: JoistOnHeader, result: Result) -> Drawing:
     )
 
 
+def _header_shown(connection: JoistOnHeader, shape: Geometry) -> Block:
+    """A wall is cut off below the joist, as its height would dwarf the screws."""
+    header, joist = shape.header.host.block, shape.joist.host.block
+    if connection.header.layers and joist.bottom - header.bottom > connection.screw.length + connection.joist.depth:
+        return header._replace(bottom=min(joist.bottom, *(course.tip[1] for course in shape.courses)) - RUN_ON)
+    return header
+
+
 def _members(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: float) -> Iterator[Item]:
-    header, joist = shape.header.host.block, shape.joist.host.block._replace(right=cut)
-    yield Body(rectangle(*header), "second-timber")
+    whole, joist = shape.header.host.block, shape.joist.host.block._replace(right=cut)
+    header = _header_shown(connection, shape)
+    yield Body(rectangle(*header), "second-timber", cut=(0,) * (header.bottom > whole.bottom))
     yield Body(rectangle(*joist), "timber", 0, (1,))
     yield from glue_lines(header, shape.header.host.part, UP if connection.header.flat else RIGHT)
     yield from glue_lines(joist, shape.joist.host.part, UP)
     for role, block, x in (("header", header, header.left), ("joist", joist, cut)):
-        yield ruler.upright((x, block.bottom), (x, block.top), "h", x, f"{role}.depth", ("depth", role))
+        if block in (whole, joist):
+            yield ruler.upright((x, block.bottom), (x, block.top), "h", x, f"{role}.depth", ("depth", role))
     yield Caption((header.left / 2, 0.92 * header.bottom), connection.header.material.name)
     yield Caption((0.85 * cut, joist.bottom + 0.08 * connection.joist.depth), connection.joist.material.name)
 
@@ -49,7 +61,7 @@ def _members(connection: JoistOnHeader, shape: Geometry, ruler: Ruler, cut: floa
 
 
 def _screws(connection: JoistOnHeader, shape: Geometry, ruler: Ruler) -> Iterator[Item]:
-    header, joist = shape.header.host.block, shape.joist.host.block
+    header, joist = _header_shown(connection, shape), shape.joist.host.block
     for course in reversed(shape.courses):
         yield ScrewSide(course.head, course.direction, connection.screw, ruler.faulty)
         level = min(header.bottom, joist.bottom) if sin(course.direction) > 0 else max(header.top, joist.top) + 1
