@@ -3,7 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
+from screwdesk.cli import main
+from screwdesk.engine.calculation.factors import Factors
 from screwdesk.engine.connections import TYPE_NAMES, calculate
+from screwdesk.engine.kits.connection import Connection
+from screwdesk.engine.parts.materials import Material
+from screwdesk.engine.parts.screws import ScrewChoice
 from screwdesk.files.yaml_file import YamlFile
 from screwdesk.project.file import to_draft
 from screwdesk.typeset.ink import LIGHT
@@ -12,6 +17,7 @@ from tools import write_figures, write_interpretations
 
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+OPTION = r"(?<![\w-])--?[a-z][a-z-]*"
 
 
 def links(page):
@@ -62,3 +68,25 @@ def test_the_sample_project_passes():
     sample = re.search(r"```yaml\n(.*?)```", (DOCS / "file-format.md").read_text(encoding="utf-8"), re.DOTALL)[1]
     project = to_draft(YamlFile(sample, "sample")).to_project(LIBRARY)
     assert calculate(project.connections[0], project.factors).verdict == "pass"
+
+
+def test_the_manual_gives_every_option_of_every_command(capsys):
+    page = (DOCS / "command-line.md").read_text(encoding="utf-8").splitlines()
+    commands = re.findall(r"^ {4}([a-z-]+)", help_of([], capsys), re.MULTILINE)
+    assert "import-loads" in commands
+    for command in commands:
+        rows = " ".join(row for row in page if row.startswith((f"| `screwdesk {command}", f"| `{command}` |")))
+        options = set(re.findall(OPTION, help_of([command], capsys).split("\n\n")[0])) - {"-h"}
+        assert rows and set(re.findall(OPTION, rows)) == options, command
+
+
+@pytest.mark.parametrize("model", [Material, ScrewChoice, Factors, Connection])
+def test_the_file_format_names_every_shared_key(model):
+    page = (DOCS / "file-format.md").read_text(encoding="utf-8")
+    assert [key for key in model.model_fields if f"`{key}`" not in page] == []
+
+
+def help_of(command, capsys):
+    with pytest.raises(SystemExit):
+        main([*command, "--help"])
+    return capsys.readouterr().out
