@@ -167,3 +167,15 @@ def test_a_slide_that_alternates_on_a_seat_keeps_its_distances(monkeypatch):
     for project in random_projects(EXAMPLES["rafter: Rafter on a wall plate"], 40):
         kept = calculate(project.connections[0], project.factors)
         assert worst(kept) == pytest.approx(worst(under_all(project, monkeypatch)))
+
+
+def test_the_slide_on_a_slope_is_compared_as_it_is_raised_for_alternating():
+    """At 30°, these slide by 1.5 · (4 · 0.5 − 1 · 0.866) and by 1.5 · −2 · 0.866."""
+    stores = [
+        {"name": str(up), "kind": "imposed-E", "group": "store", "uplift": up, "thrust": out}
+        for up, out in ((4, 1), (0, 2))
+    ]
+    combiner = combiner_of("rafter: Rafter on a bevelled beam", stores)
+    up, down = 1.5 * (2 - math.sqrt(3) / 2), 1.5 * math.sqrt(3)
+    slides = combiner._slides(Slope(30, "uplift", "thrust", "along", leaning=False), combiner.columns)
+    assert sorted(slides) == pytest.approx([-down - up / 2, up + down / 2])

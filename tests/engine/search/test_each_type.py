@@ -202,3 +202,12 @@ def test_only_a_joists_sides_call_for_a_wider_one():
 )
 def test_a_screw_is_staggered_short_of_the_next_row_and_the_next_screw(angle, spacings, fits):
     assert space(SPLICE, {"angle": angle}).can_stagger(8, spacings) == fits
+
+
+@pytest.mark.parametrize(
+    ("seat", "width", "position"),
+    [(120, 160, 80), (120, 124, 62), (120, 120, None), (110, 200, 80), (8, 160, 5), (6, 160, 3)],
+)
+def test_a_rafters_screws_move_from_the_middle_of_the_seat_towards_that_of_the_support(seat, width, position):
+    changes = {"seat": seat, "support.width": width, "pattern.position": None}
+    assert space(RAFTER, changes).fixed.get("position") == position

@@ -99,10 +99,9 @@ def test_the_deepest_member_sets_how_far_members_run_on():
     assert bounds(piece)[:2] == approx([-0.35 * 500, 0.9 * 0.35 * 500])
 
 
-def test_an_end_just_beyond_a_neighbour_is_shown():
-    crossing = box("b", WOOD, (-50, 50), (-350, 350), (0, 40), turned(90))
-    along, _ = pieces(one_screw_in(beam(x=(-ON, 400), y=(-50, 50)), crossing))
-    assert bounds(along)[1] == approx(400)
+def test_a_side_just_beyond_a_neighbour_is_shown():
+    wide, _ = pieces(one_screw_in(beam(y=(-50, 400)), beam(y=(-50, 350), z=(0, 40))))
+    assert wide.sides == (-50, 400)
 
 
 def test_a_hole_is_a_landmark_in_the_middle_of_its_member():

@@ -54,7 +54,7 @@ def test_dowels_pull_towards_the_end_and_each_has_its_screws():
 
 
 def test_a_dowel_hole_that_reaches_the_end_fails_without_block_shear():
-    result = DOWELS.result({"dowels.per_row": 1, "dowels.end": 8.2, "dowels.bolts": True})
+    result = DOWELS.result({"dowels.per_row": 1, "dowels.end": 8.2, "dowels.bolts": True, "dowels.steel_plates": True})
     assert result.verdict == "fail"
     assert "block-shear" not in {each.id for each in result.checks}
 
