@@ -6,7 +6,7 @@ from screwdesk.engine.ec5.bearing import BEARING
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.kits.contact import contact
 from screwdesk.engine.kits.lines import Line, LinePattern
-from screwdesk.engine.kits.panel_section import Strip
+from screwdesk.engine.kits.panels.out_of_plane import Strip
 from screwdesk.engine.kits.panels.section import Cut
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.parts.materials import UserMaterial

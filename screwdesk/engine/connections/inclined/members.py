@@ -11,7 +11,7 @@ from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.kits.connection import KILO
 from screwdesk.engine.kits.inclined_screws import members
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
-from screwdesk.engine.kits.panel_section import layers_along_first
+from screwdesk.engine.kits.panels.out_of_plane import layers_along_first
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.kits.splitting import Crack, Rows, splitting
 from screwdesk.language import _

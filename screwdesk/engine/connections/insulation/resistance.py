@@ -18,7 +18,7 @@ from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.head import pull_through
 from screwdesk.engine.eta.leaning import Lean, by_layers, shares
 from screwdesk.engine.eta.yield_moment import yield_moment
-from screwdesk.engine.kits.panel_section import Strip
+from screwdesk.engine.kits.panels.out_of_plane import Strip
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import N_, _
 

@@ -9,7 +9,7 @@ from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.connections.insulation.loads import LineLoad
 from screwdesk.engine.eta import insulation as eta
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.kits.panel_section import Strip
+from screwdesk.engine.kits.panels.out_of_plane import Strip
 from screwdesk.language import N_
 
 Actions = dict[str, float]  # by check; which of them occur does not depend on the spacing

@@ -10,7 +10,7 @@ from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.kits.inclined_screws import members
 from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
 from screwdesk.engine.kits.inclined_screws.truss import SPLITTING, Truss, design_shear
-from screwdesk.engine.kits.panel_section import Strip
+from screwdesk.engine.kits.panels.out_of_plane import Strip
 from screwdesk.engine.kits.section import Section
 from screwdesk.engine.kits.splitting import Crack, Rows, splitting
 from screwdesk.engine.parts.members import Part
