@@ -14,9 +14,9 @@ LASTING = ("permanent", "long", "medium")
 SHARE = 0.5
 ALTERNATING = Interpretation(
     "Alternating forces",
-    "Among the permanent, long and medium load cases, each force or moment gains half of the largest component that "
-    "another of them has against it (EN 1995-1-1 8.1.5), and keeps its own k_mod. The raised force acts in every "
-    "check, and a member's own force gains as much. Shorter cases neither give nor take.",
+    "Where load cases of medium or longer duration oppose each other, each force or moment is raised by half the "
+    "strongest opposing component (EN 1995-1-1 8.1.5). Its k_mod does not change. All checks use the raised value, "
+    "and a member's own force gains as much. Shorter cases neither give nor take.",
 )
 
 

@@ -23,8 +23,8 @@ PULL_THROUGH, HEAD_THREAD = N_("head pull-through"), N_("thread on the head side
 HEAD_SIDE = Interpretation(
     "Head side",
     "With a full or double thread, the head side takes the larger of head pull-through and withdrawal of the thread "
-    "that lies in the head member. That thread counts only from the least length that holds at the point, and not in "
-    "a board.",
+    "that lies in the head member. That thread must be as long as the point's least thread, and holds nothing in a "
+    "board.",
 )
 DOUBLE_THREAD = Interpretation(
     "Place of a double thread",

@@ -10,7 +10,8 @@ from screwdesk.language import _
 
 GAPS_SOURCE = "ETA-21/0670 3.5"
 GAPS = Interpretation(
-    "Gaps in CLT", "The widest gap must be less than the screw's core, as ETA-21/0670 3.5 says, for every maker."
+    "Gaps in CLT",
+    "No gap between boards may be as wide as the screw's core. This rule of ETA-21/0670 3.5 is applied to every maker.",
 )
 ACROSS_THE_LAYER = Interpretation(
     "Crossing the grain in the edge of CLT",

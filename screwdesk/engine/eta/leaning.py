@@ -15,8 +15,9 @@ from screwdesk.language import _
 
 IN_LAYERS = Interpretation(
     "Inclined screws in the face of CLT",
-    "Withdrawal is summed over the layers, each with its own thread and its own angle to the grain. A layer that the "
-    "screw meets at less than the least angle does not count. The head and the least thread go by the smaller angle.",
+    "Each layer adds the withdrawal of the thread that lies in it, at the angle to that layer's grain. A layer that "
+    "the screw meets at less than the least angle does not count. The head and the least thread go by the smaller "
+    "angle.",
 )
 IN_THE_EDGE = Interpretation(
     "Inclined screws in the edge of CLT",

@@ -11,8 +11,8 @@ from screwdesk.language import _
 
 SHEAR_AT_A_SUPPORT = Interpretation(
     "The beam's shear at a bearing",
-    "Unless it is given, it is the whole force across the grain at an end support, and half of it at a middle support. "
-    "A given shear counts as at least half the force where k_c,90 is above 1, since no load then stands over the "
+    "Unless it is given, an end support takes all that acts across the grain for it, and a middle support half. A "
+    "given shear counts as at least half the force where k_c,90 is above 1, since no load then stands over the "
     "support. At a seat, the depth that remains carries it.",
 )
 

@@ -20,7 +20,8 @@ ON_PLATE = Limit("on-plate", "e", "Screw to the plate's edge")
 FLUSH_HEADS = ("countersunk", "cylinder")
 IN_COMPRESSION = Interpretation(
     "Reinforcement in compression",
-    "All n screws act, and l_ef is the thread length. Each term of the sum becomes a design value with its own factor.",
+    "Every screw counts, with its whole thread as l_ef. Timber and screws each take their own partial factor before "
+    "they are added.",
 )
 SLOPING_BEAM = Interpretation(
     "Bearing at an angle to the grain",

@@ -9,9 +9,9 @@ from screwdesk.language import N_, _
 
 SIZE_AND_PLACE = Interpretation(
     "Size and place of a hole",
-    "The assessments set no limit, so ScrewDesk takes those of German practice as its own. The hole is at most 0.3 h "
-    "deep, and at most h and 2.5 times its depth long. Each chord keeps 0.25 h. The hole stands h/2 from a support, h "
-    "from the beam's end, and h but at least 300 mm from the next hole.",
+    "No assessment limits them. ScrewDesk's own limits follow German practice. The hole is at most 0.3 h deep, and at "
+    "most h and 2.5 times its depth long. Each chord keeps 0.25 h. The least clear distances are h/2 to a support, h "
+    "to the end of the beam, and the larger of h and 300 mm between holes.",
 )
 
 

@@ -19,8 +19,9 @@ from screwdesk.language import N_, _
 
 CONTACT = Interpretation(
     "A joint in compression",
-    "The force passes by contact, and gives neither friction nor relief in shear. The area is where the members "
-    "overlap, each up to its own width beyond the outer screws, with k_c,90 = 1. Boards and plates count as rigid.",
+    "The members bear on each other, and the screws still take the whole shear, with no help from friction. The area "
+    "is where the members overlap, each up to its own width beyond the outer screws, with k_c,90 = 1. Boards and "
+    "plates count as rigid.",
 )
 LEAST_F_C90 = 0.8  # N/mm², of LVL 32 P
 _FAR = 1e6  # mm; beyond any member

@@ -17,8 +17,8 @@ from screwdesk.language import _
 
 ON_ITS_SUPPORT = Interpretation(
     "A rafter on its support",
-    "A force that presses the members together passes by contact, and gives neither friction nor relief in shear. The "
-    "screws carry all that acts along the contact, and the heel of a seat carries nothing.",
+    "Under pressure the members bear on each other, and friction is not counted. The screws carry all that acts along "
+    "the contact, and the heel of a seat carries nothing.",
 )
 ROLLING_OVER = Interpretation(
     "A rafter or purlin that is not blocked",

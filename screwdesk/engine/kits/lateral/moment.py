@@ -15,9 +15,9 @@ from screwdesk.language import N_
 ELASTIC = N_("elastic distribution")
 TURNING = Interpretation(
     "A moment on the group",
-    "The group turns about its centroid. Each screw takes its share of the shear and M r/Σr², square to its radius. "
-    "Its utilisation is that which the group would have if all screws carried its force in its direction. Every end "
-    "and edge counts as loaded, and each distance takes its largest value at any angle.",
+    "The group turns about its centroid. A screw's force is the vector sum of its share of the shear and a tangential "
+    "M r/Σr². The group is then checked as though every screw bore that force. Every end and edge counts as loaded, "
+    "and each distance takes its largest value at any angle.",
 )
 
 

@@ -13,8 +13,8 @@ from screwdesk.language import N_, _
 
 ACROSS_A_CRACK = Interpretation(
     "Reinforcement in tension",
-    "Of n screws, n^0.9 act. The thread on the shorter side of the crack governs, and the head adds nothing. An "
-    "inclined screw counts with its component across the grain.",
+    "Of n screws, n^0.9 act. The crack divides the thread, and only the shorter part counts, with nothing for the "
+    "head. An inclined screw counts with its component across the grain.",
 )
 CURES = {
     axial.WITHDRAWAL: N_("Use more or thicker screws, or more thread on the shorter side of the crack."),
