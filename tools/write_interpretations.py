@@ -41,13 +41,14 @@ def _entries() -> Iterator[tuple[str, Interpretation]]:
 
 
 def page() -> str:
+    headings: dict[Interpretation, str] = {}
+    for heading, interpretation in _entries():
+        headings.setdefault(interpretation, heading)  # a type may import a general one
     sections: dict[str, list[str]] = defaultdict(list)
-    for interpretation, heading in {each: heading for heading, each in reversed(list(_entries()))}.items():
+    for interpretation, heading in headings.items():
         line = f"- **{interpretation.title}.** {interpretation.text}"
-        sections[heading].insert(0, textwrap.fill(line, 120, subsequent_indent="  ", break_on_hyphens=False))
-    return INTRODUCTION + "".join(
-        f"\n## {name}\n\n" + "\n".join(lines) + "\n" for name, lines in reversed(sections.items())
-    )
+        sections[heading].append(textwrap.fill(line, 120, subsequent_indent="  ", break_on_hyphens=False))
+    return INTRODUCTION + "".join(f"\n## {name}\n\n" + "\n".join(lines) + "\n" for name, lines in sections.items())
 
 
 if __name__ == "__main__":

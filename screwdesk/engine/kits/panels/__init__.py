@@ -1,1 +1,1 @@
-"""What the lines of screws between panels of CLT share: a panel's fields, its section, and its pictures."""
+"""A panel of CLT: its fields, its section in and across its plane, and its pictures."""
