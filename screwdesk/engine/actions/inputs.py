@@ -1,7 +1,6 @@
 """Characteristic actions as the user gives them. Each type's are made from the marks on its load case."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -11,7 +10,7 @@ from pydantic import Field, create_model, model_validator
 
 from screwdesk.engine.actions.forces import Accompanying, OneWay, direction_of, marks, oppose
 from screwdesk.engine.calculation.factors import Duration, VariableKind
-from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Quantity, Text
+from screwdesk.engine.inputs.fields import Choice, FieldError, Model, Quantity, Text, require_own_names
 from screwdesk.language import N_, _
 
 MOST_ACTIONS = 50
@@ -120,11 +119,7 @@ def sources_of(actions: Sequence[Action]) -> list[list[Action]]:
 def check_actions(actions: Sequence[Action]) -> Sequence[Action]:
     if not 1 <= len(actions) <= MOST_ACTIONS:
         raise ValueError(_("needs from 1 to {most} actions", most=MOST_ACTIONS))
-    names = [action.name for action in actions]
-    for name, count in Counter(names).items():
-        if count > 1:
-            second = names.index(name, names.index(name) + 1)
-            raise FieldError(f"{second}.name", _("“{name}” names two actions", name=name))
+    require_own_names([action.name for action in actions], N_("“{name}” names two actions"))
     for name, mark in marks(type(actions[0])).items():
         left_out = [getattr(action, name) is None for action in actions]
         if isinstance(mark, Accompanying) and any(left_out) and not all(left_out):

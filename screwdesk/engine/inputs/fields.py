@@ -6,7 +6,8 @@ Values arrive as text, from a file or a form. The field's type decides what the 
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
@@ -28,6 +29,13 @@ class FieldError(ValueError):
     def __init__(self, field: str, cause: str) -> None:
         super().__init__(cause)
         self.field = field
+
+
+def require_own_names(names: Sequence[str], cause: str) -> None:
+    """Of a table's rows. `cause` is a message with the place {name}."""
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise FieldError(f"{names.index(name, names.index(name) + 1)}.name", _(cause, name=name))
 
 
 def read_number(value: object) -> float:

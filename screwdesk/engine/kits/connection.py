@@ -1,6 +1,5 @@
 """What every type of connection has."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -13,7 +12,7 @@ from screwdesk.engine.calculation.factors import Duration, ServiceClass
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.ec5.design_values import Situation
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.inputs.fields import FieldError, Model, Quantity, Text
+from screwdesk.engine.inputs.fields import Model, Quantity, Text, require_own_names
 from screwdesk.engine.parts.library import ChosenScrew
 from screwdesk.engine.solids.model import Force, Solids
 from screwdesk.engine.views.drawing import Drawing
@@ -50,12 +49,7 @@ Accidental = Annotated[bool, Field(description="An accidental design situation, 
 def _check_load_cases(loads: tuple[LoadCase, ...]) -> tuple[LoadCase, ...]:
     if not 1 <= len(loads) <= MOST_LOAD_CASES:
         raise ValueError(_("needs from 1 to {most} load cases", most=MOST_LOAD_CASES))
-    names = [load.name for load in loads]
-    for name, count in Counter(names).items():
-        if count > 1:
-            raise FieldError(
-                f"{names.index(name, names.index(name) + 1)}.name", _("“{name}” names two load cases", name=name)
-            )
+    require_own_names([load.name for load in loads], N_("“{name}” names two load cases"))
     return loads
 
 

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from screwdesk.engine.calculation.results import Requirement
 from screwdesk.engine.parts.materials import BOARDS, Material
 from screwdesk.engine.parts.screws import Screw
+from screwdesk.engine.solids.members import Stuff
 
 Point = tuple[float, float]
 TOUCHING = 1e-6  # a dimension's offset that only picks the side
@@ -119,8 +120,10 @@ def rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Poi
     return ((left, bottom), (right, bottom), (right, top), (left, top))
 
 
-def fill_of(material: Material, second: bool = False) -> Fill:
+def fill_of(material: Material | Stuff, second: bool = False) -> Fill:
     """`second` sets a timber member off from its neighbour."""
+    if material.kind == "insulation":
+        return "insulation"
     if material.kind in ("steel", "aluminium"):
         return "metal"
     return "board" if material.kind in BOARDS else "second-timber" if second else "timber"

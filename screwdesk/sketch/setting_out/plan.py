@@ -7,7 +7,7 @@ from screwdesk.engine.solids.members import FaceName
 from screwdesk.engine.solids.model import Solids
 from screwdesk.engine.solids.pieces import Piece, pieces
 from screwdesk.engine.solids.space import Vector, corners, dot, extent, shifted
-from screwdesk.engine.views.drawing import Body, Line, Point
+from screwdesk.engine.views.drawing import Body, Line, Point, fill_of
 from screwdesk.language import N_, _
 from screwdesk.sketch.plane import Rect, component
 from screwdesk.sketch.setting_out import landmarks, outlines
@@ -16,7 +16,6 @@ from screwdesk.sketch.setting_out.entries import Entry
 from screwdesk.sketch.setting_out.landmarks import Landmark
 from screwdesk.sketch.setting_out.model import RUN_ON, Figure, Start
 from screwdesk.sketch.spatial.camera import Lens
-from screwdesk.sketch.spatial.scene import fill_of
 
 REACH = 1000  # mm
 _FACES: dict[FaceName, str] = {
@@ -81,7 +80,11 @@ def _groups(entries: list[Entry], lens: Lens) -> list[Group]:
 
 def _bodies(shown: list[Piece], passed: set[str], entered: set[str], lens: Lens) -> list[tuple[str, Body]]:
     """From far to near."""
-    filled = [(piece, fill_of(piece.member, place)) for place, piece in enumerate(shown) if piece.member.role in passed]
+    filled = [
+        (piece, fill_of(piece.member.material, place % 2 == 1))
+        for place, piece in enumerate(shown)
+        if piece.member.role in passed
+    ]
     filled.sort(key=lambda each: (each[0].member.role in entered, extent(each[0].corners, lens.eye)[1]))
     return [(piece.member.role, body) for piece, fill in filled for body in outlines.faces(piece, fill, lens)]
 

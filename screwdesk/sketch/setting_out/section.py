@@ -6,14 +6,13 @@ from collections.abc import Iterator
 from screwdesk.engine.solids.model import Solids
 from screwdesk.engine.solids.pieces import Piece, pieces
 from screwdesk.engine.solids.space import TINY, Vector, Z, corners, cross, dot, extent, scaled, shifted, unit
-from screwdesk.engine.views.drawing import Body, Caption, ScrewSide
+from screwdesk.engine.views.drawing import Body, Caption, ScrewSide, fill_of
 from screwdesk.language import _
 from screwdesk.sketch.plane import component, towards
 from screwdesk.sketch.setting_out import landmarks, outlines, sizes
 from screwdesk.sketch.setting_out.entries import Entry
 from screwdesk.sketch.setting_out.model import RUN_ON, SAME, Angle, Chain, Figure, Opening, length_text
 from screwdesk.sketch.spatial.camera import Lens
-from screwdesk.sketch.spatial.scene import fill_of
 
 Row = tuple[Entry, list[Vector]]
 LONG = 1200  # mm; of screws that spread further, a section shows the first third of this
@@ -54,7 +53,8 @@ def _section(solids: Solids, entries: list[Entry], lens: Lens) -> Figure:
     near = [place for place in edges if min(math.dist(place, each.start) for each in single) < LONG / 3]
     shown = pieces(solids._replace(screws=tuple(single)), near, RUN_ON)
     cuts = [
-        (piece, outlines.cut(piece, fill_of(piece.member, place), lens, through)) for place, piece in enumerate(shown)
+        (piece, outlines.cut(piece, fill_of(piece.member.material, place % 2 == 1), lens, through))
+        for place, piece in enumerate(shown)
     ]
     bodies = [(piece, body) for piece, body in cuts if body]
     sides, angles = [], dict[tuple[str, Vector], Angle]()

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.kits.connection import Connection
-from screwdesk.engine.parts.materials import BOARDS
 from screwdesk.engine.solids.members import Hole, Member
 from screwdesk.engine.solids.model import Force, Solids
 from screwdesk.engine.solids.passage import ways
@@ -29,7 +28,7 @@ from screwdesk.engine.solids.space import (
     shifted,
     unit,
 )
-from screwdesk.engine.views.drawing import Fill
+from screwdesk.engine.views.drawing import Fill, fill_of
 from screwdesk.sketch.spatial.camera import Camera
 from screwdesk.sketch.spatial.faults import faults
 from screwdesk.sketch.spatial.grain import Polyline, figure
@@ -118,15 +117,6 @@ def _screw_ends(solids: Solids) -> Iterator[Vector]:
                 yield shifted(start, screws.axis, depth)
 
 
-def fill_of(member: Member, place: int) -> Fill:
-    kind = member.material.kind
-    if kind == "insulation":
-        return kind
-    if kind in ("steel", "aluminium"):
-        return "metal"
-    return "board" if kind in BOARDS else "second-timber" if place % 2 else "timber"
-
-
 def _body(piece: Piece, place: int, gap: float) -> Body:
     member, facets = piece.member, list(piece.facets)
     front, back = (
@@ -146,7 +136,9 @@ def _body(piece: Piece, place: int, gap: float) -> Body:
         for near, far in zip(front, back, strict=True)
         for i in range(len(near))
     ]
-    return Body(member.material.name, fill_of(member, place), piece.corners, sides, walls, edges_of(facets))
+    return Body(
+        member.material.name, fill_of(member.material, place % 2 == 1), piece.corners, sides, walls, edges_of(facets)
+    )
 
 
 def _rims(member: Member, hole: Hole, y: float) -> Iterator[Polyline]:
