@@ -8,9 +8,10 @@ import pytest
 
 from screwdesk.engine.actions.combining import Combiner
 from screwdesk.engine.actions.forces import oppose
-from screwdesk.engine.actions.loading import _as_load, load_case_of, short_names
+from screwdesk.engine.actions.loading import _as_load, load_case_of, short_names, with_actions
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.connections import TYPE_NAMES
+from screwdesk.engine.kits.connection import Connection
 from screwdesk.files.problems import InputError
 from screwdesk.project.file import starter
 from screwdesk.project.loading import as_loads, new_connection, with_loads
@@ -277,3 +278,7 @@ def test_a_lighter_action_on_a_beam_stays_if_it_creeps_more():
 
     assert leading(4, 3) == {"1.35 G + 1.5 snow", "1.35 G + 1.5 imposed-A"}
     assert leading(3, 4) == {"1.35 G + 1.5 imposed-A"}
+
+
+def test_a_connection_without_loads_takes_no_actions():
+    assert with_actions(Connection) is Connection

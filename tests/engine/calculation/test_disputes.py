@@ -30,3 +30,8 @@ def test_what_does_not_pass_stands_although_its_utilisation_is_lower():
     passing = calculate(COLLAR, PROJECT.factors)
     outside = replace(passing, checks=(), exclusions=("any",))
     assert severity(outside) > severity(passing)
+
+
+def test_a_list_is_exchanged_item_by_item_and_a_number_holds_nothing():
+    assert with_c24((COLLAR, 5), rho_k=300) == (with_c24(COLLAR, rho_k=300), 5)
+    assert not list(valued_in(5))

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.eta import axial, buckling, inclined, rows, scope, sizes
+from screwdesk.engine.eta.clt import check_gaps
 from screwdesk.engine.eta.lvl import LEANING_IN_LVL, for_veneers
 from screwdesk.project.file import starter
 from tests.engine.bench import (
@@ -198,3 +199,10 @@ def test_a_thread_under_the_head_is_whole_and_4_d_long(length, inside, holds):
 def test_buckling_is_divided_by_its_partial_factor():
     plain, safer = (buckling.buckling(fastener(SDCF, on=sheet(gamma_m1=each)), part(), 90) for each in (1, 1.25))
     assert plain / safer == approx(1.25)
+
+
+def test_gaps_in_clt_cannot_be_judged_without_the_screws_core():
+    driven = fastener(SWW)
+    driven.screw = replace(driven.screw, numbers={"d": 8})
+    check_gaps(driven, part("CLT-C24", gap=2))
+    assert "no core diameter" in reasons(driven.sheet.result())

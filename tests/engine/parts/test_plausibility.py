@@ -91,3 +91,7 @@ def test_the_likely_slip_is_named(key, value, slip):
 def test_a_spacing_in_mm_is_taken_for_one():
     (caution,) = cautions(with_rule("axial_spacings", a1=56))
     assert "likely in mm" in caution
+
+
+def test_the_modulus_is_not_held_against_a_screw_that_is_never_pushed():
+    assert not list(doubts({"d": 8}, "SWW", with_rule("compression", modulus=210)))

@@ -12,6 +12,7 @@ from tests.engine.connections import test_jointed_beam as jointed_beam
 from tests.engine.connections import test_jointed_column as jointed_column
 from tests.engine.connections.bearing.test_bearing import GIRDER as BEARING
 from tests.engine.connections.dowel_splitting.test_dowel_splitting import SPLICE as DOWELS
+from tests.engine.connections.hanging_load.test_hanging_load import GIRDER as HANGING
 from tests.engine.connections.hole.test_hole import BEAM as HOLE
 from tests.engine.connections.insulation.roofs import PAIRS, ROOF, UPRIGHT
 from tests.engine.connections.ledger.test_ledger import LEDGER, STUDS
@@ -109,6 +110,7 @@ def test_studs_keep_their_spacing():
         (INCLINED, {}, short("a4", "point"), ("a2", 1)),
         (INCLINED, ACROSS, short("tip-cover", "point"), ("a1", 0.5)),
         (NOTCH, {}, short("nearness"), ("end", 1)),
+        (HANGING, {}, short("nearness"), ("a1", 0.5)),
         (HOLE, {}, short("a1"), ("end", 0.5)),  # both screws move
         (HOLE, {}, short("a4"), ("a2", 1)),
         (SHEAR, {}, short("a1"), ("a1", approx(-ROOT_2))),
@@ -211,3 +213,8 @@ def test_a_screw_is_staggered_short_of_the_next_row_and_the_next_screw(angle, sp
 def test_a_rafters_screws_move_from_the_middle_of_the_seat_towards_that_of_the_support(seat, width, position):
     changes = {"seat": seat, "support.width": width, "pattern.position": None}
     assert space(RAFTER, changes).fixed.get("position") == position
+
+
+def test_only_a_rafters_screw_in_the_middle_calls_for_a_wider_support():
+    found = (space(RAFTER, {"pattern.position": each}) for each in (80, 60))
+    assert [each.lacks_width(short("a4", "support"), each.connection) for each in found] == [True, False]

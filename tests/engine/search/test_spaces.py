@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.kits.search import steps
+from screwdesk.engine.kits.search.line import LineSpace
 from screwdesk.engine.kits.search.proofs import CROWDED, TOO_FEW, TOO_SPARSE, Proof
 from screwdesk.engine.kits.search.space import Bounds, Grid, Space, centred
 from tests.engine.bench import SPLICE
@@ -97,3 +98,7 @@ def test_a_check_of_a_line_that_has_no_proof_of_its_own_wants_more_screws():
 )
 def test_what_a_failure_of_a_line_proves(changes, failure, spacing, rows, expected):
     assert reach(space(LEDGER, changes), failure, -spacing, rows) == expected
+
+
+def test_the_screws_of_a_line_stand_square_unless_its_type_says_otherwise():
+    assert max(each.rows for each in LineSpace(space(LEDGER).connection, Bounds(), len).all_grids()) == 2
