@@ -3,6 +3,7 @@
 import pytest
 
 from screwdesk.engine.calculation.factors import RECOMMENDED, tabled_k_mod
+from screwdesk.engine.calculation.national import USUAL_CLASS
 from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.calculation.trace import lines
 from screwdesk.engine.connections import TYPE_NAMES
@@ -193,7 +194,7 @@ def test_without_a_project_the_factors_are_those_of_the_annex_en():
 
 
 def test_the_consequence_class_is_2_unless_it_is_set():
-    assert project_of(JOINT, annex="NL").factors.annex.consequence_class == 2
+    assert project_of(JOINT, annex="NL").factors.annex.consequence_class == USUAL_CLASS == 2
 
 
 @pytest.mark.parametrize(("width", "k_cr"), [(150, 1), (151, 0.67)])

@@ -58,3 +58,7 @@ def test_the_working_says_which_values_are_the_users():
     assert paper.factor("gamma_m1").label.source == "recommended value"
     assert paper.strength(material("LVL"), "rho_k").label.source == "user's value, Test declaration"
     assert paper.strength(material("C24"), "rho_k").label.source == "EN 338:2016"
+
+
+def test_an_unbounded_utilisation_is_the_number_that_readers_of_the_json_know():
+    assert against("", "", "", 1, 0, "").utilisation == 1e9

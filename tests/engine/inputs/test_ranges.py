@@ -73,11 +73,12 @@ def test_an_inner_material_needs_five_layers():
         project_of(draft({"point_member": panel | {"layers": [40, 20, 40]}}))
 
 
-def test_a_line_may_be_a_centimetre_long():
+def test_lines_are_from_a_centimetre_to_a_thousand_kilometres_long():
     read = TypeAdapter(field(_by_the_metre(Connection), "quantity")).validate_python
-    assert read(0.01) == 0.01
-    with pytest.raises(ValidationError):
-        read(0.009)
+    assert (read(0.01), read(1e6)) == (0.01, 1e6)
+    for beyond in (0.009, 1e6 + 1):
+        with pytest.raises(ValidationError):
+            read(beyond)
 
 
 def test_the_panels_of_other_types_need_five_layers_for_it_too():
