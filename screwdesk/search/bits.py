@@ -9,13 +9,21 @@ from operator import or_
 def places(bits: int) -> Iterator[int]:
     """Lowest first."""
     while bits:
-        lowest = bits & -bits
-        yield lowest.bit_length() - 1
-        bits ^= lowest
+        first = bits & -bits
+        yield first.bit_length() - 1
+        bits ^= first
 
 
 def bits_of(truths: Iterable[object]) -> int:
     return sum(1 << place for place, truth in enumerate(truths) if truth)
+
+
+def lowest(bits: int) -> int:
+    return next(places(bits))
+
+
+def highest(bits: int) -> int:
+    return bits.bit_length() - 1
 
 
 def middle(bits: int) -> int:
@@ -70,5 +78,6 @@ class Pairs:
                 found |= open_sizes
         return found
 
-    def grids(self, size: int) -> int:
-        return sum(grids for sizes, grids in self._grids_by_sizes.items() if sizes >> size & 1)
+    def grids(self, sizes: int) -> int:
+        """Those that are open for any of these sizes."""
+        return sum(grids for open_sizes, grids in self._grids_by_sizes.items() if open_sizes & sizes)

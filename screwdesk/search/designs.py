@@ -143,7 +143,7 @@ def finished(sieve: Sieve, found: Found, shorten_threads: bool = True) -> Design
         bench.run(item.screw(bench.library), found.predrilled, found.grid, found.spacings),
         lattice.counts[found.grid],
     )
-    equals = lattice.by_count.between(count, count) & sieve.open(found.family, found.predrilled).grids(found.size)
+    equals = lattice.by_count.between(count, count) & sieve.open(found.family, found.predrilled).grids(1 << found.size)
     for place in sorted(places(equals), key=lambda place: bench.space.preference(lattice.grids[place])):
         if lattice.grids[place] == found.grid:
             break

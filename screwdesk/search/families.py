@@ -3,6 +3,7 @@
 A line is one series in its sizes. A family is the lines of one maker, diameter, kind of thread, tip and washer.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import groupby
@@ -53,6 +54,7 @@ class Family:
             self.items += items
         self.all = (1 << len(self.items)) - 1
         self._outdone: dict[Series, int] = {}
+        self._shaped_alike: dict[Series, int] = {}
 
     def line_of(self, size: int) -> Line:
         return self.lines[self._line_of[size]]
@@ -64,6 +66,25 @@ class Family:
     @cached_property
     def _threads(self) -> tuple[Ladder, Ladder]:
         return Ladder(map(_at_point, self.items)), Ladder(map(_under_head, self.items))
+
+    @cached_property
+    def _by_lengths(self) -> dict[object, int]:
+        sizes: dict[object, int] = defaultdict(int)
+        for size, item in enumerate(self.items):
+            sizes[item.length, item.threads] |= 1 << size
+        return sizes
+
+    def twins(self, sizes: int) -> int:
+        """The sizes of any line that have the length and the threads of one of these."""
+        items = (self.items[size] for size in places(sizes))
+        return sum({self._by_lengths[item.length, item.threads] for item in items})
+
+    def shaped_alike(self, size: int) -> int:
+        """The sizes of all lines with the same head and core."""
+        series = self.items[size].offer.series
+        if series not in self._shaped_alike:
+            self._shaped_alike[series] = sum(line.sizes for line in self.lines if _shape(line.series) == _shape(series))
+        return self._shaped_alike[series]
 
     def weaker(self, size: int) -> int:
         """The sizes that have no more strength, and no more length or thread in any member."""
@@ -89,6 +110,10 @@ def _at_point(item: Item) -> float:
 
 def _under_head(item: Item) -> float:
     return item.threads[1] if len(item.threads) > 1 else 0
+
+
+def _shape(series: Series) -> object:
+    return series.head, *map(series.numbers.get, ("d_h", "head_height", "head_angle", "d_i"))
 
 
 def _promise(series: Series) -> list[float]:

@@ -24,6 +24,7 @@ class Lattice:
         self.by_count, self.by_weight = Ladder(self.counts.values()), Ladder(self.weights)
         self._along, self._rows = (Ladder(grid[axis] for grid in self.grids) for axis in (0, 1))
         self.staggered = Ladder(grid.staggered for grid in self.grids).at_least(1)
+        self.rows = sorted({grid.rows for grid in self.grids})
         self.all = self.by_count.all
 
     @classmethod
@@ -33,6 +34,10 @@ class Lattice:
 
     def in_rows(self, rows: int) -> int:
         return self._rows.between(rows, rows)
+
+    def closer_than(self, spacing: float) -> int:
+        """Only in a line of screws."""
+        return self._along.between(1 - spacing, -1)
 
     def like(self, which: Grids, grid: Grid) -> int:
         """The grids that stand to this one as `which` says, staggered or not."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from screwdesk.engine.calculation.display import shortfall, utilisation_text
 from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Requirement
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids
+from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Sizes
 from screwdesk.engine.kits.search.space import WIDEST, Grid
 from screwdesk.language import N_, _, ngettext, source_text
 from screwdesk.search.designs import Design, screw_text
@@ -37,6 +37,10 @@ class Lack(NamedTuple):
 
 
 def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list[str]:
+    for trial in failed:
+        for failure, proof in zip(trial.failures, trial.proofs, strict=True):
+            if proof.sizes is Sizes.ALL and isinstance(failure, Check):
+                return list(filter(None, [_beyond_screws(failure), failure.cure]))
     nearest, bench.thorough = _nearest(bench, failed), True
     if not nearest:
         return []
@@ -57,6 +61,15 @@ def obstacles(bench: Bench, failed: Sequence[Trial], progress: Progress) -> list
         return list(_too_weak(bench, min(fitting, key=lambda trial: trial.result.utilisation), thinnest_first))
     smallest = [Fitter(bench).fit(each.screw, each.predrilled, _first(bench, 1), to_the_end=True) for each in covered]
     return [*_no_fit(bench, min(smallest, key=_misfit)), *_for_any_screw(bench, thinnest_first, 1)]
+
+
+def _beyond_screws(check: Check) -> str:
+    return _(
+        "No screw can help. The timber itself has utilisation {utilisation}: {check}, {load}.",
+        utilisation=utilisation_text(check.utilisation),
+        check=_(check.title),
+        load=check.load,
+    )
 
 
 def _nearest(bench: Bench, failed: Sequence[Trial]) -> list[Trial]:
@@ -96,7 +109,7 @@ def _fullest(bench: Bench, like: Trial) -> Iterator[Trial]:
         return any(bench.proof(each, grid, like.screw).grids in (Grids.DENSER, Grids.WIDER) for each in rules)
 
     most = math.inf  # further rows leave no more room along
-    for rows in sorted({grid.rows for grid in bench.lattice.counts}):
+    for rows in bench.lattice.rows:
         grids = sorted(
             grid for grid in bench.lattice.counts if not grid.staggered and grid.rows == rows and grid.along <= most
         )

@@ -8,10 +8,11 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import TOO_FEW_SCREWS, Check, Exclusion, Failure, Requirement
+from screwdesk.engine.ec5.groups import ROW_ACTS_FROM
 from screwdesk.engine.kits.search.proofs import USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Spacings
 from screwdesk.search import ranking
-from screwdesk.search.bits import Pairs, middle
+from screwdesk.search.bits import Pairs, highest
 from screwdesk.search.course import Course
 from screwdesk.search.families import Family, Line
 from screwdesk.search.ranking import Key
@@ -52,6 +53,7 @@ class Sieve:
         self._open: dict[tuple[Family, bool], Pairs] = {}
         self._passed: dict[tuple[Family, bool], dict[tuple[int, int], Found]] = defaultdict(dict)  # by size and grid
         self._barred: dict[tuple[object, bool], int] = defaultdict(int)  # grids, for a whole maker or kin
+        self._useless = 0  # grids, for every screw
         self._crowded: dict[tuple[float, bool], int] = defaultdict(int)  # grids, for some screw of a diameter
         self._missed: dict[object, int] = {}  # sizes, by the very way in which they missed a rule
         self._tried_alone: set[tuple[Family, int, bool]] = set()
@@ -59,7 +61,7 @@ class Sieve:
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
         if (family, predrilled) not in self._open:
-            barred = self._barred[family.maker, predrilled] | self._barred[family.kin, predrilled]
+            barred = self._barred[family.maker, predrilled] | self._barred[family.kin, predrilled] | self._useless
             self._open[family, predrilled] = Pairs(family.all, self.lattice.all & ~barred)
         return self._open[family, predrilled]
 
@@ -105,25 +107,27 @@ class Sieve:
         """Each is better than the one before; or `by_count`, it has fewer screws."""
         family, sizes, ranked = line.family, line.sizes, predrilled if ranked_as is None else ranked_as
         pairs, alike = self.open(family, predrilled), (line.series.d, predrilled)
-        course = Course(self.space, self.lattice, self._crowded[alike])
-        hopeful = self._hopeful(line, ranked, to_beat) & allowed
-        while sizes := sizes & pairs.sizes(hopeful):
+        course = Course(self.bench, self._crowded[alike] | self.lattice.closer_than(ROW_ACTS_FROM * line.series.d))
+        hopeful, wanted = self._hopeful(line, ranked, to_beat) & allowed, self.open(family, ranked)
+        while sizes := sizes & pairs.sizes(hopeful) & wanted.sizes(hopeful):
             if course.attempts >= HURRIED_ATTEMPTS and self.hurried:
                 pairs.strike(sizes, hopeful & ~course.passed)
                 return
-            size = sizes.bit_length() - 1
-            if not (grids := pairs.grids(size) & allowed & self._better(family.items[size], ranked, to_beat)):
+            size = highest(sizes)
+            grids = pairs.grids(1 << size) & wanted.grids(1 << size) & allowed
+            grids &= self._better(family.items[size], ranked, to_beat)
+            if not grids:
                 sizes ^= 1 << size
                 continue
-            place = course.pick(grids)
-            if course.halves_sizes(place):
-                shorter = middle(sizes & pairs.sizes(1 << place))
-                if to_beat is None or self.key(family.items[shorter], ranked, place) < to_beat:
-                    size = shorter
+            place = course.pick(size, grids)
+            shorter = course.size(sizes & pairs.sizes(1 << place), place)
+            if to_beat is None or self.key(family.items[shorter], ranked, place) < to_beat:
+                size = shorter
             if grids.bit_count() > 1 and self._measured(family, size, predrilled):
                 continue
             passed = self._passed[family, predrilled]
-            course.note(place, None if (size, place) in passed else self.attempt(family, size, predrilled, place))
+            trial = None if (size, place) in passed else self.attempt(family, size, predrilled, place)
+            course.note(size, place, trial)
             self._crowded[alike] = course.crowded
             if found := passed.get((size, place)):
                 yield found
@@ -132,6 +136,12 @@ class Sieve:
                 else:
                     to_beat = found.key
                 hopeful = self._hopeful(line, ranked, to_beat) & allowed
+            elif not grids & pairs.grids(1 << size) & (rows := self.lattice.in_rows(self.lattice.grids[place].rows)):
+                # This size is done with in these rows. It may fail in stronger grids too, and so for all weaker sizes.
+                weaker = sizes & family.weaker(size)
+                while stronger := course.too_weak_in(size, place, pairs.grids(weaker) & hopeful & rows):
+                    place = highest(stronger)
+                    course.note(size, place, self.attempt(family, size, predrilled, place))
 
     def _measured(self, family: Family, size: int, predrilled: bool) -> bool:
         """Try one screw alone, once, where that tells how many are needed. It need not be allowed."""
@@ -156,6 +166,10 @@ class Sieve:
             self._met_undrilled.update(trial.exclusions)
         pairs.strike(1 << size, 1 << place)
         for failure, proof in zip(trial.failures, trial.proofs, strict=True):
+            if proof.sizes is Sizes.ALL:
+                self._useless = self.lattice.all
+                for each in self._open.values():
+                    each.strike(-1, self._useless)
             sizes, grids = self._sizes(family, size, failure, proof, trial), self._grids(failure, proof, grid)
             for drilling in (True, False) if predrilled and self._holds_undrilled(failure, proof) else (predrilled,):
                 self.open(family, drilling).strike(sizes, grids)
@@ -171,21 +185,25 @@ class Sieve:
 
     def _sizes(self, family: Family, size: int, failure: Failure, proof: Proof, trial: Trial) -> int:
         line = family.line_of(size).sizes
+        alike = family.shaped_alike(size) if isinstance(failure, Requirement) else line  # no rule follows a strength
         match proof.sizes:
             case Sizes.WEAKER:  # a calculation outside scope says nothing of other products
-                return family.weaker(size) & (line if trial.exclusions else family.all)
+                weaker = family.weaker(size) & family.lengths.at_least(proof.shortest)
+                return weaker & (line if trial.exclusions else family.all)
             case Sizes.LONGER:
                 # A tip moves no further than the screw grows, and two tips that meet twice as far.
                 beyond = -failure.margin / 2 if isinstance(failure, Requirement) and failure.kind in _TIPS else 0
-                return family.lengths.at_least(family.items[size].length - max(beyond - _SLACK, 0)) & line
+                return family.lengths.at_least(family.items[size].length - max(beyond - _SLACK, 0)) & alike
+            case Sizes.TWINS:
+                return family.twins(1 << size) & family.weaker(size) & (line if trial.exclusions else family.all)
             case Sizes.ANY:
-                return line
-            case Sizes.FAMILY | Sizes.MAKER:
+                return alike
+            case Sizes.FAMILY | Sizes.MAKER | Sizes.ALL:
                 return family.all
         if isinstance(failure, Requirement):  # one that two sizes miss in just the same way, those between miss too
             way = family, line, trial.predrilled, trial.grid, *trial.spacings.values(), failure
-            alike = self._missed[way] = self._missed.get(way, 0) | 1 << size
-            return (1 << alike.bit_length()) - (alike & -alike)
+            missed = self._missed[way] = self._missed.get(way, 0) | 1 << size
+            return family.twins((1 << missed.bit_length()) - (missed & -missed)) & alike
         return 1 << size
 
     def _grids(self, failure: Failure, proof: Proof, grid: Grid) -> int:

@@ -31,6 +31,7 @@ class Fitter:
     def __init__(self, bench: Bench) -> None:
         self.bench, self.space = bench, bench.space
         self._stops: dict[object, _Stop] = {}
+        self._closed: set[object] = set()  # once at least, which shows if there is no room for any screw
 
     def fit(self, screw: Screw, predrilled: bool, grid: Grid, to_the_end: bool = False) -> Trial:
         """A trial that passes; or else one whose failures no spacing cures.
@@ -48,10 +49,11 @@ class Fitter:
             pulled = [each for each in trial.failures if isinstance(each, Requirement) and self._cure(each, trial)]
             if not pulled:
                 break
-            if not to_the_end and (final := _final(trial, early=True)).failures:
-                return final
             worst = min(pulled, key=lambda each: each.margin)
             ((field, value),) = self._cure(worst, trial).items()
+            if not to_the_end and keys[field] in self._closed and (final := _final(trial, early=True)).failures:
+                return final
+            self._closed.add(keys[field])
             closer = self.bench.again(trial, **{field: value})
             now = closer.result.requirement(worst.limit.id, worst.member)
             if now and now.required == worst.required and now.margin <= worst.margin + ROUNDING:
@@ -67,16 +69,17 @@ class Fitter:
 
         closed_for = {self.space.proof(each, trial.grid, trial.screw).sizes for each in causes.values()}
         by_length = closed_for & {Sizes.LONGER, Sizes.WEAKER}
+        by_head = any(each.kind in _COVERS for each in causes.values())
 
         def proof_of(failure: Failure, proof: Proof) -> Proof:
             if by_length and failure.kind in SPACING_RULES:
                 return proof._replace(sizes=next(iter(by_length)) if len(by_length) == 1 else Sizes.THIS)
+            if by_head and failure.kind in SPACING_RULES and proof.sizes is Sizes.FAMILY:
+                return proof._replace(sizes=Sizes.ANY)
             if failure.kind not in trial.spacings or proof.grids is not Grids.DENSER:
                 return proof
             cause = causes.get(failure.kind)
-            if cause and cause.kind in _COVERS:
-                return proof._replace(sizes=Sizes.ANY if proof.sizes is Sizes.FAMILY else proof.sizes)
-            if proof.sizes is Sizes.THIS:
+            if proof.sizes is Sizes.THIS and not (cause and cause.kind in _COVERS):
                 sizes = self.space.proof(cause, trial.grid, trial.screw).sizes if cause else Sizes.ANY
                 return proof._replace(sizes=sizes)
             return proof
@@ -144,6 +147,8 @@ class Fitter:
             if a2 < CLOSEST * trial.screw.d:
                 break
             closer = self.bench.again(closer, a2=a2)
+        if closer.failures and _only_checks(closer) and not _only_checks(trial):
+            return closer._replace(proofs=[Proof()] * len(closer.failures))  # there is room, for a stronger screw
         return trial if closer.failures else closer
 
     def tightened(self, trial: Trial) -> Trial:
@@ -177,6 +182,10 @@ def _final(trial: Trial, early: bool = False) -> Trial:
         return (proof.early or not early) and not misleads
 
     return trial.failing_by(proves)
+
+
+def _only_checks(trial: Trial) -> bool:
+    return all(isinstance(each, Check) for each in trial.failures)
 
 
 def _beside_the_member(failure: Failure) -> bool:

@@ -49,7 +49,7 @@ def _drillings(connection: Connection) -> tuple[bool, bool]:
 def _all_that_pass(sieve: Sieve, line: Line) -> Iterator[Design]:
     for size in sorted(places(line.sizes), reverse=True):
         for predrilled in _drillings(sieve.space.connection):
-            if sieve.open(line.family, predrilled).grids(size):
+            if sieve.open(line.family, predrilled).grids(1 << size):
                 trial = sieve.attempt(line.family, size, predrilled, 0)
                 if not trial.failures:
                     yield Design(sieve.bench.design(trial), trial.result, line.family.items[size].price)

@@ -15,6 +15,7 @@ from screwdesk.engine.calculation.results import (
     Result,
 )
 from screwdesk.engine.connections import calculate
+from screwdesk.engine.eta.fastener import NOT_COVERED
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.kits.search.proofs import DISTANCES, HOPELESS, TOO_FEW, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Space, Spacings
@@ -23,6 +24,10 @@ from screwdesk.search.lattice import Lattice
 from screwdesk.search.wishes import Wishes
 
 Progress = Callable[[int, int], None]  # told what is done of how much; it may raise to cancel
+_OF_EXCLUSIONS = {
+    TOO_FEW_SCREWS: Proof(Sizes.MAKER, Grids.FEWER, early=True),
+    NOT_COVERED: Proof(Sizes.FAMILY, Grids.ANY, early=True),
+}
 
 
 class Trial(NamedTuple):
@@ -80,7 +85,7 @@ class Bench:
 
     def proof(self, failure: Failure, grid: Grid, screw: Screw) -> Proof:
         if isinstance(failure, Exclusion):
-            return Proof(Sizes.MAKER, Grids.FEWER, early=True) if failure.kind == TOO_FEW_SCREWS else HOPELESS
+            return _OF_EXCLUSIONS.get(failure.kind, HOPELESS)
         proof = self.space.proof(failure, grid, screw)
         if proof.sizes is Sizes.ANY and failure.kind in DISTANCES:  # they follow neither head nor strength
             return proof._replace(sizes=Sizes.FAMILY)

@@ -109,6 +109,40 @@ def test_nothing_that_was_struck_out_passes(type_name, actions):
         assert not list(lost(type_name, 100 * actions + seed, actions, 6)), seed
 
 
+@pytest.mark.parametrize("type_name", TYPE_NAMES)
+def test_a_check_that_ends_the_search_is_the_same_in_every_design(type_name):
+    random = Random(1)
+    for connection in examples_of(type_name):
+        bench, seen = bench_of(connection, Wishes()), {}
+        lines, bench.thorough = candidates(bench), True
+        for grid in random.choices(bench.lattice.grids[:40], k=8):
+            screw = random.choice(random.choice(lines).items).screw(LIBRARY)
+            spacings = {
+                field: most / random.choice([1, 4]) for field, most in bench.space.widest(screw.d, grid).items()
+            }
+            for check in bench.run(screw, random.random() < 0.5, grid, spacings).result.checks:
+                if bench.proof(check, grid, screw).sizes is Sizes.ALL:
+                    first = seen.setdefault((check.id, check.load, check.member, check.remark), check.utilisation)
+                    assert check.utilisation == pytest.approx(first)
+
+
+def test_a_member_that_fails_by_itself_ends_the_search():
+    bearing = changed_example("bearing", {"loads.0.member_shear": 900})
+    sieve = Sieve(bench_of(bearing, Wishes()))
+    assert not any(sieve.best(line, False) for line in candidates(sieve.bench))
+    assert sieve.bench.trials < 5
+    obstacle = find_screws(bearing, FACTORS, LIBRARY).obstacles[0]
+    assert obstacle.startswith("No screw can help") and "Member in shear" in obstacle
+
+
+def test_a_rule_that_the_assessment_lacks_is_met_once_for_all_products_and_washers():
+    crossed = next(each for each in examples_of("joist-header") if each.crossed)
+    sieve = Sieve(bench_of(crossed, Wishes(makers=("eurotec",), diameters=(8,))))
+    lines = [line for line in candidates(sieve.bench) if line.series.product.thread == "partial"]
+    assert not any(sieve.best(line, True) for line in lines)
+    assert sieve.bench.trials < len(lines) / 3
+
+
 @pytest.mark.parametrize("rank", ["screws", "steel"])
 def test_a_whole_search_gives_the_best_kinds_of_a_search_without_pruning(rank):
     joint = changed_example("joint", {"point_member.thickness": 65, "loads.0.shear": 5, "loads.1.shear": 2})

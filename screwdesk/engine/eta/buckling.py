@@ -18,10 +18,11 @@ def buckling(fastener: Fastener, part: Part, alpha: float) -> float:
     """The design resistance κ_c · N_pl,d. `alpha` is the angle between screw axis and grain."""
     sheet, screw, rule = fastener.sheet, fastener.screw, fastener.rules.compression
     if rule is None:
-        raise fastener.lacks(_("The assessment gives no resistance in compression"))
+        raise fastener.uncovered(_("The assessment gives no resistance in compression"))
     source = fastener.cite(rule)
     if screw.product not in rule.products:
-        raise OutsideScope(_("Only {products} may be loaded in compression", products=", ".join(rule.products)), source)
+        reason = _("Only {products} may be loaded in compression", products=", ".join(rule.products))
+        raise fastener.uncovered(reason, rule)
     if rule.kinds and part.material.kind not in rule.kinds:
         kinds = ", ".join(map(_, rule.kinds))
         raise OutsideScope(_("Screws in compression are covered only in timber of kind {kinds}", kinds=kinds), source)

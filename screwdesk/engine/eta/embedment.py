@@ -41,7 +41,7 @@ def embedment(fastener: Fastener, part: Part, axis_angle: float, force_angle: fl
     if part.clt_edge:
         rule = fastener.rules.clt.edge_embedment
         if rule is None:
-            raise fastener.lacks(_("The assessment gives no embedment strength in the edge of CLT"))
+            raise fastener.uncovered(_("The assessment gives no embedment strength in the edge of CLT"))
         return cite(clt_edge(fastener.d), fastener.cite(rule), part.tag)
     if part.material.kind in BOARDS:
         candidates = _in_board(fastener, part, axis_angle)

@@ -21,6 +21,8 @@ SOFTWOOD_DENSITY = Interpretation(
     "B.3 and B.5 say, for every maker. Spacing and pre-drilling go by the entered value.",
 )
 
+NOT_COVERED = "not-covered"  # a kind of exclusion
+
 
 class Fastener:
     """Hands out a screw's values as givens, each with its clause."""
@@ -52,6 +54,10 @@ class Fastener:
     def lacks(self, reason: str) -> OutsideScope:
         """`reason` is a whole sentence on what the assessment does not give."""
         return OutsideScope(reason, self.screw.assessment.number)
+
+    def uncovered(self, reason: str, rule: Rule | None = None) -> OutsideScope:
+        """For want of a rule, which no other length, head, washer or strength would supply."""
+        return OutsideScope(reason, self.cite(rule) if rule else self.screw.assessment.number, NOT_COVERED)
 
     def cite(self, rule: Rule) -> str:
         return self.screw.assessment.cite(rule.source)

@@ -46,7 +46,7 @@ def design_compression(
     """One pushed screw's lowest design value, with the name of its mode."""
     rule = fastener.rules.compression
     if rule is None:
-        raise fastener.lacks(_("The assessment gives no resistance in compression"))
+        raise fastener.uncovered(_("The assessment gives no resistance in compression"))
     source, modes = fastener.cite(rule), {}
     fastener.sheet.interpret(BEDDED_IN_SOFTWOOD)
     for anchorage in anchorages:

@@ -16,7 +16,7 @@ BUCKLING_TABLE = Interpretation(
 
 def insulation_rule(fastener: Fastener) -> InsulationRule:
     if fastener.rules.insulation is None:
-        raise fastener.lacks(_("The assessment gives no rules for fixing insulation"))
+        raise fastener.uncovered(_("The assessment gives no rules for fixing insulation"))
     return fastener.rules.insulation
 
 
@@ -82,7 +82,7 @@ def buckling_table(fastener: Fastener, rule: AlternatingScrews) -> dict[float, f
             return column.loads
     offered = ", ".join(dict.fromkeys(product for column in rule.buckling for product in column.products))
     reason = _("Alternating screws need a buckling load, which is tabled only for {screws}", screws=offered)
-    raise OutsideScope(reason, fastener.cite(rule))
+    raise fastener.uncovered(reason, rule)
 
 
 def free_buckling(fastener: Fastener, rule: AlternatingScrews, free: float) -> float:

@@ -12,7 +12,8 @@ def axial_slip(fastener: Fastener, part: Part, l_ef: float) -> float:
     rule = fastener.rules.slip
     if rule.variant == "power":
         if fastener.screw.thread != "full":
-            raise fastener.lacks(_("The assessment gives no axial slip modulus for screws without a full thread"))
+            reason = _("The assessment gives no axial slip modulus for screws without a full thread")
+            raise fastener.uncovered(reason)
         value = with_powers(fastener.d, l_ef)
     else:
         factor = rule.hardwood_factor if part.material.kind in HARDWOOD else None

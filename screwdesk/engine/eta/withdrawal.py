@@ -36,7 +36,7 @@ def withdrawal(fastener: Fastener, part: Part, l_ef: float, alpha: float, depth:
     if part.clt_edge:
         rule = fastener.rules.clt.edge_withdrawal
         if rule is None:
-            raise fastener.lacks(_("The assessment gives no withdrawal resistance in the edge of CLT"))
+            raise fastener.uncovered(_("The assessment gives no withdrawal resistance in the edge of CLT"))
         return cite(clt_edge(fastener.d, l_ef), fastener.cite(rule), part.tag)
     if part.material.kind == "aluminium":
         return fastener.value("pull_out") if l_ef >= fastener.value("pull_out_depth") else 0.0

@@ -149,7 +149,7 @@ def test_the_spacing_that_may_cure_a_distance(base, changes, failure, lever):
         (RAFTER, {}, short("penetration"), 1, "WEAKER ANY"),
         (BEAM, {}, failed("deflection-final"), -100, "WEAKER SPARSER"),
         (BEAM, {}, failed("stress-head"), -100, "WEAKER SHORTER"),
-        (BEAM, {}, failed("screws-head"), -100, "THIS SPARSER"),
+        (BEAM, {}, failed("screws-head"), -100, "TWINS SPARSER"),
         (jointed_beam.UPRIGHT, {}, failed("screws-head"), -14 * 8, "WEAKER SPARSER"),
         (jointed_beam.UPRIGHT, {}, failed("screws-head"), 1 - 14 * 8, "WEAKER THIS"),
         (POST, {}, short("a1"), -100, "ANY DENSER"),
@@ -158,8 +158,16 @@ def test_the_spacing_that_may_cure_a_distance(base, changes, failure, lever):
         (POST, {}, failed("shear"), -100, "THIS THIS"),
         (POST, {}, failed("screws-head"), -14 * 8, "WEAKER SHORTER"),
         (POST, {}, failed("screws-head"), 1 - 14 * 8, "WEAKER THIS"),
-        (POST, STAGGERED, failed("screws-head"), -28 * 8, "THIS SHORTER"),
-        (POST, STAGGERED, failed("screws-head"), 1 - 28 * 8, "THIS THIS"),
+        (POST, STAGGERED, failed("screws-head"), -28 * 8, "WEAKER SHORTER"),
+        (POST, STAGGERED, failed("screws-head"), 1 - 28 * 8, "WEAKER THIS"),
+        (POST, STAGGERED | {"screw.length": 110}, failed("screws-head"), -14 * 8, "WEAKER SHORTER"),
+        (SPLICE, {"angle": 90}, failed("member-tension"), 2, "ANY DENSER"),
+        (SPLICE, {"angle": 45}, failed("member-tension"), 2, "ANY THIS"),
+        (LEDGER, {}, failed("splitting"), -100, "WEAKER SHORTER"),
+        (LEDGER, {"inclination": 45}, failed("splitting"), -100, "TWINS SHORTER"),
+        (LEDGER, {}, failed("member-shear"), -100, "ANY SHORTER"),
+        (LEDGER, {"inclination": 45}, failed("member-shear"), -100, "THIS SHORTER"),
+        (BEARING, {}, failed("member-shear"), 2, "ALL ANY"),
     ],
 )
 def test_what_a_failure_proves(base, changes, failure, along, expected):
@@ -178,6 +186,12 @@ def test_what_a_failure_proves(base, changes, failure, along, expected):
 )
 def test_how_many_screws_a_joint_needs_at_least_for_a_utilisation_of_80_percent(failure, grid, least):
     assert proof(space(SPLICE, utilisation=0.8), failure, *grid).least_count == approx(least)
+
+
+def test_a_staggered_screw_says_nothing_of_those_that_are_too_short_to_meet():
+    depth = sum((POST | STAGGERED)[part]["depth"] for part in ("head_member", "point_member", "bottom_member"))
+    found = (proof(space(POST, STAGGERED | {"screw.length": each}), failed("buckling"), -100, 1) for each in (160, 110))
+    assert [each.shortest for each in found] == approx([depth / 2, 0])
 
 
 def test_what_else_a_joint_tells_the_search():

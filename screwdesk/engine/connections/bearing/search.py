@@ -3,7 +3,7 @@
 from screwdesk.engine.calculation.trace import cos, sin
 from screwdesk.engine.kits.reinforcing.search import CrackSpace
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.kits.search.proofs import CROWDED, TOO_FEW, USUAL_PROOFS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.proofs import CROWDED, NO_SCREW_HELPS, TOO_FEW, USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Spacings, Unmet
 from screwdesk.engine.parts.screws import Screw
 
@@ -15,6 +15,7 @@ class BearingSpace(CrackSpace):
         "bearing-contact": TOO_FEW,
         "bearing-tips": Proof(Sizes.WEAKER, Grids.WIDER),  # it counts the length of a row, and not the rows
         "on-plate": CROWDED,
+        "member-shear": NO_SCREW_HELPS,
     }
 
     def widest(self, d: float, grid: Grid) -> Spacings:

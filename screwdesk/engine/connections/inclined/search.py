@@ -5,6 +5,7 @@ from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.inclined.inputs import Inclined
 from screwdesk.engine.kits.search.proofs import (
     CROWDED_AT_THIS_SIZE,
+    NO_SCREW_HELPS,
     SPACING_RULES,
     TOO_FEW,
     USUAL_PROOFS,
@@ -29,6 +30,7 @@ class InclinedSpace(Space):
     proofs = {
         **USUAL_PROOFS,
         "shear": TOO_FEW,
+        "member-shear": NO_SCREW_HELPS,
         "head-cover": Proof(Sizes.ANY, Grids.ANY),
         "plate-bearing": Proof(Sizes.ANY, Grids.THIS),
         "block-shear": Proof(Sizes.WEAKER, Grids.THIS),

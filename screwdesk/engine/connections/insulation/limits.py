@@ -6,7 +6,7 @@ from screwdesk.engine.connections.insulation.distances import require_distances
 from screwdesk.engine.connections.insulation.geometry import Geometry
 from screwdesk.engine.connections.insulation.inputs import Insulation
 from screwdesk.engine.eta import scope, sizes
-from screwdesk.engine.eta.fastener import Fastener
+from screwdesk.engine.eta.fastener import NOT_COVERED, Fastener
 from screwdesk.engine.eta.insulation import buckling_table, insulation_rule
 from screwdesk.engine.parts.assessment import InsulationRule
 from screwdesk.language import _
@@ -41,7 +41,7 @@ def check_scope(roof: Insulation, shape: Geometry, fastener: Fastener) -> None:
     if roof.sheathing:
         sheet.interpret(SHEATHING)
     if rule.without_predrilling and roof.predrilled:
-        sheet.outside(_("Screws through insulation must be driven without pre-drilling"), source)
+        sheet.outside(_("Screws through insulation must be driven without pre-drilling"), source, NOT_COVERED)
     if rule.thickest and layer.thickness > rule.thickest:
         sheet.outside(_("The insulation may be at most {most:g} mm thick", most=rule.thickest), source)
     if rule.battens and fastener.d > (thickest := max(size.up_to_d for size in rule.battens)):
@@ -58,14 +58,16 @@ def check_scope(roof: Insulation, shape: Geometry, fastener: Fastener) -> None:
         reason = _("Insulation that bears needs a stress σ_10% of at least {least:g} N/mm²", least=rule.least_stress)
         sheet.outside(reason, source)
     if roof.pattern.arrangement == "perpendicular" and rule.perpendicular is None:
-        raise OutsideScope(_("The assessment does not cover perpendicular screws in shear across insulation"), source)
+        raise fastener.uncovered(
+            _("The assessment does not cover perpendicular screws in shear across insulation"), rule
+        )
     if roof.pattern.angle == 90 and roof.pitch:
         raise OutsideScope(_("The tension of a screw at 90° holds nothing on a slope: incline the screws"), source)
 
 
 def _check_alternating(roof: Insulation, fastener: Fastener, rule: InsulationRule) -> None:
     if rule.alternating is None:
-        raise OutsideScope(_("The assessment does not cover alternating screws"), fastener.cite(rule))
+        raise fastener.uncovered(_("The assessment does not cover alternating screws"), rule)
     source = fastener.cite(rule.alternating)
     buckling_table(fastener, rule.alternating)
     if roof.batten.is_panel:

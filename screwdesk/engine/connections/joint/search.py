@@ -65,6 +65,8 @@ class JointSpace(Space):
         if failure.id == "splitting":  # it depends only on how far the screws spread across that member
             across_rows = failure.member != self._turned or not self.connection.angle
             return Proof(Sizes.WEAKER, Grids.LONGER if across_rows else Grids.WIDER)
+        if failure.id in ("member-tension", "plate-tension") and not self.connection.angle % 90:
+            return Proof(Sizes.ANY, Grids.DENSER)  # further screws leave no fewer holes in a section
         if failure.id == "axial":
             return _WEAK._replace(least_count=count * excess ** (1 / 0.9))
         if count == 1 and failure.id in ("lateral", "combined") and failure.utilisation < UNBOUNDED:

@@ -36,7 +36,7 @@ class JointedBeamSpace(JointedSpace):
             whole_row = -grid.along >= ROW_ACTS_FROM * screw.d
             return Proof(Sizes.WEAKER, Grids.SPARSER if whole_row else Grids.THIS, early=True)
         # A longer thread is stiffer, and draws more force to a screw whose head or steel may govern.
-        return Proof(Sizes.THIS, Grids.SPARSER, early=True)
+        return Proof(Sizes.TWINS, Grids.SPARSER, early=True)
 
 
 SPACE = JointedBeamSpace

@@ -5,6 +5,7 @@ from screwdesk.engine.connections.joist_header.geometry import geometry
 from screwdesk.engine.connections.joist_header.inputs import JoistOnHeader
 from screwdesk.engine.kits.search.proofs import (
     CROWDED_AT_THIS_SIZE,
+    NO_SCREW_HELPS,
     TOO_FEW,
     TOO_LONG,
     USUAL_PROOFS,
@@ -24,6 +25,7 @@ class JoistSpace(Space):
     proofs = {
         **USUAL_PROOFS,
         **dict.fromkeys(("splitting", "joist-splitting"), Proof(Sizes.THIS, Grids.ANY, early=True)),
+        **dict.fromkeys(("joist-shear", "header-shear"), NO_SCREW_HELPS),
         "shear": TOO_FEW,
         "head-cover": TOO_LONG,
         "a4": CROWDED_AT_THIS_SIZE,

@@ -7,7 +7,9 @@ from screwdesk.engine.connections.ledger.geometry import LEDGER, SUPPORT
 from screwdesk.engine.connections.ledger.inputs import Ledger
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.line import LineSpace
+from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Lever, Spacings, Unmet, centred
+from screwdesk.engine.parts.screws import Screw
 from screwdesk.language import N_
 
 
@@ -46,6 +48,14 @@ class LedgerSpace(LineSpace):
         on_upright = failure.kind in ("a3", "a4") and failure.member == SUPPORT and self.connection.support.upright
         comes_out = self.leans and failure.kind in ("tip-cover", "head-cover")
         return centred("a2", grid.rows) if comes_out or failure.kind == ("a3" if on_upright else "a4") else None
+
+    def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
+        """The timber is no better off with a wider spacing. A leaning screw's length moves its thread in it."""
+        if failure.kind == "splitting":
+            return Proof(Sizes.TWINS if self.leans else Sizes.WEAKER, Grids.SHORTER)
+        if failure.kind in ("member-shear", "member-bending"):
+            return Proof(Sizes.THIS if self.leans else Sizes.ANY, Grids.SHORTER)
+        return super().proof(failure, grid, screw)
 
 
 SPACE = LedgerSpace

@@ -4,7 +4,7 @@ from screwdesk.engine.calculation.trace import cos
 from screwdesk.engine.connections.panel_joint.geometry import LEFT, RIGHT, SPLINE, overlap
 from screwdesk.engine.connections.panel_joint.inputs import PanelJoint
 from screwdesk.engine.kits.search.line import LineSpace
-from screwdesk.engine.kits.search.proofs import HOPELESS
+from screwdesk.engine.kits.search.proofs import HOPELESS, NO_SCREW_HELPS
 from screwdesk.language import N_
 
 
@@ -14,7 +14,12 @@ class PanelJointSpace(LineSpace):
     connection: PanelJoint
     fixed = {"edge": None}
     member_names = {LEFT: N_("left panel"), RIGHT: N_("right panel"), SPLINE: N_("spline")}
-    proofs = {**LineSpace.proofs, **dict.fromkeys(("member-shear", "member-compression", "spline-shear"), HOPELESS)}
+    proofs = {
+        **LineSpace.proofs,
+        "member-shear": NO_SCREW_HELPS,
+        "member-compression": HOPELESS,
+        "spline-shear": HOPELESS,
+    }
 
     @property
     def leans(self) -> bool:

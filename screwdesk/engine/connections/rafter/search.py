@@ -7,7 +7,7 @@ from screwdesk.engine.calculation.results import Check, Requirement
 from screwdesk.engine.connections.rafter.geometry import RAFTER, SUPPORT, geometry
 from screwdesk.engine.connections.rafter.inputs import Rafter
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.kits.search.proofs import HOPELESS, USUAL_PROOFS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.proofs import HOPELESS, NO_SCREW_HELPS, USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Bounds, Grid, Lever, Space, Spacings, Unmet, centred
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.language import N_
@@ -22,7 +22,7 @@ class RafterSpace(Space):
 
     connection: Rafter
     member_names = {RAFTER: N_("rafter"), SUPPORT: N_("support")}
-    proofs = {**USUAL_PROOFS, "seat-depth": HOPELESS, "rafter-shear": HOPELESS}
+    proofs = {**USUAL_PROOFS, "seat-depth": HOPELESS, "rafter-shear": NO_SCREW_HELPS, "member-shear": NO_SCREW_HELPS}
 
     def __init__(self, connection: Rafter, bounds: Bounds, screws_in: Callable[[Rafter], float]) -> None:
         super().__init__(connection, bounds, screws_in)

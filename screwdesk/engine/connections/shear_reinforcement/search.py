@@ -7,7 +7,16 @@ from screwdesk.engine.connections.shear_reinforcement.checks import LEAST_PER_RO
 from screwdesk.engine.connections.shear_reinforcement.geometry import ANGLE
 from screwdesk.engine.kits.reinforcing.search import CrackSpace
 from screwdesk.engine.kits.search import steps
-from screwdesk.engine.kits.search.proofs import HOPELESS, TOO_SHORT, TOO_SPARSE, USUAL_PROOFS, Grids, Proof, Sizes
+from screwdesk.engine.kits.search.proofs import (
+    HOPELESS,
+    NO_SCREW_HELPS,
+    TOO_SHORT,
+    TOO_SPARSE,
+    USUAL_PROOFS,
+    Grids,
+    Proof,
+    Sizes,
+)
 from screwdesk.engine.kits.search.space import Grid, Lever, Spacings, Unmet
 
 
@@ -21,6 +30,7 @@ class ShearSpace(CrackSpace):
         "shear-tips": TOO_SHORT,
         "a3": Proof(Sizes.THIS, Grids.WIDER),
         "head-cover": Proof(Sizes.ANY, Grids.WIDER),
+        "shear-outside": NO_SCREW_HELPS,
         "zone": HOPELESS,
     }
     rooms = ("room_across",)

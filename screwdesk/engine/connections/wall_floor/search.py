@@ -7,7 +7,7 @@ from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.wall_floor.geometry import FLOOR, THROUGH_WALL, WALL
 from screwdesk.engine.connections.wall_floor.inputs import WallFloor
 from screwdesk.engine.kits.search.line import LineSpace
-from screwdesk.engine.kits.search.proofs import HOPELESS
+from screwdesk.engine.kits.search.proofs import NO_SCREW_HELPS
 from screwdesk.engine.kits.search.space import Grid
 from screwdesk.language import N_
 
@@ -17,7 +17,7 @@ class WallFloorSpace(LineSpace):
 
     connection: WallFloor
     member_names = {FLOOR: N_("floor"), THROUGH_WALL: N_("wall that the screws pass through"), WALL: N_("wall")}
-    proofs = {**LineSpace.proofs, **dict.fromkeys(("member-shear", "member-compression", "bearing"), HOPELESS)}
+    proofs = {**LineSpace.proofs, **dict.fromkeys(("member-shear", "member-compression", "bearing"), NO_SCREW_HELPS)}
 
     @property
     def leans(self) -> bool:

@@ -45,7 +45,7 @@ def require_crossing(fastener: Fastener, rows: Rows, a1: float | None = None) ->
         return
     rule = fastener.rules.crossing
     if rule is None:
-        raise fastener.lacks(_("The assessment gives no distance between crossing screws"))
+        raise fastener.uncovered(_("The assessment gives no distance between crossing screws"))
     least = rows.gap if rows.a2 is None else min(rows.gap, rows.a2 - rows.gap)
     needed = LEAST_CROSSING * fastener.d
     if rule.area and a1:

@@ -9,11 +9,13 @@ class Sizes(Enum):
     """The sizes that must fail where one did."""
 
     THIS = auto()
+    TWINS = auto()  # as long, with the same threads and no higher strength, of any product of its family
     WEAKER = auto()  # no longer, with no more thread and no higher strength, of any product of its family
     LONGER = auto()  # of its product
     ANY = auto()  # of its product
     FAMILY = auto()  # all of its maker, diameter, kind of thread and tip, under any washer
     MAKER = auto()
+    ALL = auto()
 
 
 class Grids(Enum):
@@ -36,6 +38,7 @@ class Proof(NamedTuple):
     grids: Grids = Grids.THIS
     early: bool = False
     least_count: float = 0  # grids with fewer screws fail too
+    shortest: float = 0  # it says nothing of weaker screws below this length
 
     @property
     def more_screws_help(self) -> bool:
@@ -50,6 +53,7 @@ TOO_FEW = Proof(Sizes.WEAKER, Grids.FEWER, early=True)  # and twice the screws c
 TOO_SPARSE = Proof(Sizes.WEAKER, Grids.SPARSER, early=True)
 HOLES_TAKE_TIMBER = Proof(Sizes.THIS, Grids.DENSER, early=True)
 HOPELESS = Proof(Sizes.ANY, Grids.ANY, early=True)
+NO_SCREW_HELPS = Proof(Sizes.ALL, Grids.ANY, early=True)  # for a check that is the same in every design
 
 DISTANCES = ("a1", "a2", "a3", "a4", "thickness", "depth", "width")
 SPACING_RULES = ("a1", "a2", "head-spacing", "shank-spacing", "crossing")  # only a wider spacing cures them
