@@ -160,7 +160,7 @@ def test_the_spacing_that_may_cure_a_distance(base, changes, failure, lever):
         (POST, {}, failed("screws-head"), 1 - 14 * 8, "WEAKER THIS"),
         (POST, STAGGERED, failed("screws-head"), -28 * 8, "WEAKER SHORTER"),
         (POST, STAGGERED, failed("screws-head"), 1 - 28 * 8, "WEAKER THIS"),
-        (POST, STAGGERED | {"screw.length": 110}, failed("screws-head"), -14 * 8, "WEAKER SHORTER"),
+        (POST, STAGGERED | {"screw.length": 90}, failed("screws-head"), -14 * 8, "WEAKER SHORTER"),
         (SPLICE, {"angle": 90}, failed("member-tension"), 2, "ANY DENSER"),
         (SPLICE, {"angle": 45}, failed("member-tension"), 2, "ANY THIS"),
         (LEDGER, {}, failed("splitting"), -100, "WEAKER SHORTER"),
@@ -190,7 +190,7 @@ def test_how_many_screws_a_joint_needs_at_least_for_a_utilisation_of_80_percent(
 
 def test_a_staggered_screw_says_nothing_of_those_that_are_too_short_to_meet():
     depth = sum((POST | STAGGERED)[part]["depth"] for part in ("head_member", "point_member", "bottom_member"))
-    found = (proof(space(POST, STAGGERED | {"screw.length": each}), failed("buckling"), -100, 1) for each in (160, 110))
+    found = (proof(space(POST, STAGGERED | {"screw.length": each}), failed("buckling"), -100, 1) for each in (160, 90))
     assert [each.shortest for each in found] == approx([depth / 2, 0])
 
 
