@@ -25,8 +25,8 @@ BOARD_AND_TIMBER = Interpretation(
 )
 END_GRAIN = Interpretation(
     "Screws in end grain",
-    "Embedment is that of the side grain divided by 2.5, with no rope effect. Every distance in the end face is "
-    "measured across the grain.",
+    "End grain has 40 % of the usual embedment strength, and gives no rope effect. In the end face, all distances "
+    "count as across the grain.",
 )
 HARDBOARD_FROM = 800  # kg/m³
 MEDIUM_BOARD = Interpretation(
