@@ -21,7 +21,7 @@ class Lattice:
         self.grids = sorted(counts, key=lambda grid: (weights[grid], grid.staggered, counts[grid], grid))
         self.counts = {grid: counts[grid] for grid in self.grids}
         self.weights = [weights[grid] for grid in self.grids]
-        self.by_count, self.by_weight = Ladder(self.counts.values()), Ladder(self.weights)
+        self.by_count = Ladder(self.counts.values())
         self._along, self._rows = (Ladder(grid[axis] for grid in self.grids) for axis in (0, 1))
         self.staggered = Ladder(grid.staggered for grid in self.grids).at_least(1)
         self.rows = sorted({grid.rows for grid in self.grids})

@@ -8,7 +8,7 @@ from screwdesk.engine.ec5.groups import effective_in_tension
 from screwdesk.engine.eta.axial import Anchorage, holding_thread, thread_resistance
 from screwdesk.engine.eta.buckling import buckling
 from screwdesk.engine.eta.fastener import Fastener
-from screwdesk.engine.eta.stiffness import axial_slip, in_series
+from screwdesk.engine.eta.stiffness import screw_slip
 from screwdesk.language import N_, _
 
 TRUSS = N_("truss model")
@@ -67,10 +67,7 @@ def design_compression(
 def slip_along_joint(fastener: Fastener, head: Anchorage, point: Anchorage, alpha: float) -> float:
     """K_ser of one screw."""
     fastener.sheet.interpret(TRUSS_SLIP)
-    k_ax = axial_slip(fastener, point.part, point.thread)
-    if holding_thread(fastener, head):
-        k_ax = in_series(axial_slip(fastener, head.part, head.thread), k_ax)
-    return projected_slip(k_ax, alpha)
+    return projected_slip(screw_slip(fastener, head, point), alpha)
 
 
 @formula("F_v,Rd", "N", "Parallel screws in tension", TRUSS)

@@ -1,10 +1,19 @@
 """Slip of a thread along its axis."""
 
 from screwdesk.engine.calculation.trace import cite, formula, power
+from screwdesk.engine.eta.axial import Anchorage, holding_thread
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.parts.materials import HARDWOOD
 from screwdesk.engine.parts.members import Part
 from screwdesk.language import _
+
+
+def screw_slip(fastener: Fastener, head: Anchorage, point: Anchorage) -> float:
+    """K_ser of one screw along its axis. A head is rigid."""
+    modulus = axial_slip(fastener, point.part, point.thread)
+    if holding_thread(fastener, head):
+        return in_series(axial_slip(fastener, head.part, head.thread), modulus)
+    return modulus
 
 
 def axial_slip(fastener: Fastener, part: Part, l_ef: float) -> float:

@@ -6,8 +6,7 @@ from screwdesk.engine.calculation.results import Interpretation
 from screwdesk.engine.calculation.sheet import OutsideScope
 from screwdesk.engine.calculation.trace import cite, step
 from screwdesk.engine.ec5 import slip
-from screwdesk.engine.eta.axial import holding_thread
-from screwdesk.engine.eta.stiffness import axial_slip, in_series
+from screwdesk.engine.eta.stiffness import screw_slip
 from screwdesk.engine.kits.lateral.group import Seat
 from screwdesk.engine.kits.lateral.moment import given_polar_moment
 from screwdesk.engine.kits.lateral.resistance import Resistance
@@ -84,8 +83,6 @@ def slip_along_axis(resistance: Resistance) -> float:
     """K_ser of one screw."""
     fastener, group = resistance.fastener, resistance.group
     head, point = resistance.anchorage(group.head), resistance.anchorage(group.point)
-    modulus = axial_slip(fastener, point.part, point.thread)
+    modulus = screw_slip(fastener, head, point)
     resistance.sheet.interpret(AXIAL_SLIP)
-    return (
-        in_series(axial_slip(fastener, head.part, head.thread), modulus) if holding_thread(fastener, head) else modulus
-    )
+    return modulus
