@@ -227,7 +227,7 @@ class Rules(Model):
     species: Species | None = None
     least_screws: LeastScrews
     embedment: Embedment
-    rows_in_shear: RowsInShear | None = None  # without it, the lower of the nail and the bolt rule
+    rows_in_shear: RowsInShear | None = None  # without it, both rules hold: for nails and for bolts
     withdrawal: Withdrawal
     head: Head
     penetration: Penetration

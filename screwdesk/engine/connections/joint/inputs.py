@@ -36,7 +36,7 @@ class JointLoad(LoadCase):
         0, description="It presses the members together"
     )
     moment: Annotated[Annotated[float, Quantity("kNm", -100_000, 100_000)], Reversible()] = Field(
-        0, description="On the head member, about the centroid of the screws; anticlockwise seen from the heads"
+        0, description="It turns the head member anticlockwise, seen from the heads, about the screws' centroid"
     )
     accidental: Accidental = False
     head_shear: OwnShear = Field(None, description="The larger shear in the head member on either side of the joint")
@@ -74,7 +74,7 @@ class Joint(Connection):
     on_beam: bool = Field(
         False,
         title="A batten, rafter or purlin with two screws or more in all",
-        description="It lies on a beam or plate and has at least two screws in all, so some assessments allow one here",
+        description="Two screws or more hold it on its beams or plates, so some assessments allow one here",
     )
     loads: LoadCases[JointLoad]
 
