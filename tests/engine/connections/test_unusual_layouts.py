@@ -4,10 +4,11 @@ import pytest
 
 from screwdesk.engine.connections import calculate, connection_type
 from screwdesk.engine.inputs.schema import describe
-from screwdesk.engine.views.drawing import Arrow, Dimension, Line, View
+from screwdesk.engine.solids.members import Stuff
+from screwdesk.engine.views.drawing import Arrow, Dimension, Line, View, fill_of
 from screwdesk.files.problems import InputError
 from screwdesk.project.loading import with_loads
-from tests.engine.bench import OWN_MATERIALS, SPLICE, TENZ, clt
+from tests.engine.bench import OWN_MATERIALS, SPLICE, TENZ, clt, material
 from tests.engine.connections.bearing.test_bearing import GIRDER as BEARING
 from tests.engine.connections.dowel_splitting.test_dowel_splitting import SPLICE as DOWELS
 from tests.engine.connections.ledger.test_ledger import INCLINED, LEDGER
@@ -123,7 +124,7 @@ def test_the_glue_lines_of_clt_are_drawn_where_the_side_view_cuts_them(base, lin
     [
         (BEARING, {"angle": 45, "member.depth": 170}, "member-shear"),  # the seat is 169.7 mm deep
         (DOWELS, {"predrilled": True, "member.width": 10}, "member-tension"),
-        (SHEAR, {"member.depth": 20, "screw": {"product": "simpson/SWW", "d": 8, "length": 240}}, "reinforcement"),
+        (SHEAR, {"member.depth": 5}, "reinforcement"),  # the thread starts beyond it
     ],
 )
 def test_where_nothing_is_left_to_check_a_detailing_rule_fails(base, changes, left_out):
@@ -165,3 +166,13 @@ def test_a_material_without_a_compressive_strength_must_bear_the_push():
 def test_a_side_that_the_material_lacks_is_refused(changes, cause):
     with pytest.raises(InputError, match=cause):
         worked(SPLICE, changes)
+
+
+def test_a_joint_whose_actions_cannot_be_combined_is_drawn_without_a_force():
+    unknown = with_loads(SPLICE, "actions", [{"name": "Snow", "kind": "snow-high", "tension": 1}])
+    assert not drawn(Arrow, unknown, {}, annex="DE")
+
+
+def test_each_material_has_its_fill():
+    assert [fill_of(material(each)) for each in ("S235", "OSB/3", "C24")] == ["metal", "board", "timber"]
+    assert fill_of(Stuff("Wool", "insulation")) == "insulation"

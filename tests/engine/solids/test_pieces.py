@@ -113,3 +113,9 @@ def test_a_hole_is_a_landmark_in_the_middle_of_its_member():
 def test_a_member_without_a_depth_runs_on_by_the_screws_length():
     (piece,) = pieces(one_screw_in(beam(y=(-50, 50), z=ENDLESS)))
     assert bounds(piece)[:2] == approx([-0.35 * 200, 0.35 * 200])
+
+
+def test_a_repeated_corner_makes_no_facet():
+    doubled = Member("a", WOOD, ((-50, -300), (50, -300), (50, -300), (50, 0), (-50, 0)), (-50, 50))
+    (piece,) = pieces(one_screw_in(doubled))
+    assert len(list(piece.facets)) == 6
