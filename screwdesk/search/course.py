@@ -37,7 +37,7 @@ class Course:
         self._failures[grid.rows] += bool(failures)
         jammed = {proof.sizes for proof in proofs if proof.grids is Grids.DENSER}
         self._jams[grid.rows] = self._jams[grid.rows] + 1 if jammed else 0
-        if jammed - {Sizes.THIS}:
+        if jammed & {Sizes.ANY, Sizes.FAMILY}:
             self.crowded |= self.lattice.like(Grids.DENSER, grid)
         self._too_weak = any(each.sizes is Sizes.WEAKER and each.grids in _SPARSER for each in proofs)
         if trial and (self._too_weak or not failures or not (jammed or by_rules)):

@@ -127,6 +127,8 @@ def _outdoes(first: Series, second: Series) -> bool:
     mine, theirs = first.numbers, second.numbers
     if first.head == "cylinder" != second.head or _bites(second) > _bites(first):
         return False
+    if "slip_per_area" in mine and mine.get("d_i") != theirs.get("d_i"):  # a thicker core draws more of a beam's shear
+        return False
     for key in mine.keys() | theirs.keys():
         if key in _STRENGTHS or (key == "d_i" and ("f_y" in mine or first.words.get("m_y_rule") == "core")):
             if mine.get(key, 0) < theirs.get(key, 0):

@@ -170,6 +170,15 @@ def test_rows_are_not_lost_to_a_set_of_distances_that_only_holds_outside_the_mem
     assert best.draft["pattern"] == {"rows": 2, "a2": 20}
 
 
+def test_a_tip_that_leaves_the_end_of_a_wall_at_a_close_spacing_says_nothing_of_wider_ones():
+    floor = example("wall-floor", 2)
+    sieve = Sieve(bench_of(floor, Wishes()))
+    line = alone(stock.item_of(LIBRARY.screw(ScrewChoice(product="simpson/SDCFC", d=10, length=500)), LIBRARY))
+    crowded = sieve.attempt(line.family, 0, False, sieve.lattice.grids.index(Grid(-30, 1)))
+    assert "tip-cover" in [each.kind for each in crowded.failures]
+    assert sieve.best(line, False)
+
+
 def test_a_type_without_a_space_of_its_own_gets_the_same_best():
     bearing, wishes = example("bearing"), Wishes(makers=("simpson",), diameters=(8,), heads=("countersunk",))
     keys = []

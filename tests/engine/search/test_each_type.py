@@ -168,6 +168,7 @@ def test_the_spacing_that_may_cure_a_distance(base, changes, failure, lever):
         (LEDGER, {}, failed("member-shear"), -100, "ANY SHORTER"),
         (LEDGER, {"inclination": 45}, failed("member-shear"), -100, "THIS SHORTER"),
         (BEARING, {}, failed("member-shear"), 2, "ALL ANY"),
+        (SHEAR, {}, failed("shear"), 4, "ANY THIS"),
     ],
 )
 def test_what_a_failure_proves(base, changes, failure, along, expected):
@@ -192,6 +193,11 @@ def test_a_staggered_screw_says_nothing_of_those_that_are_too_short_to_meet():
     depth = sum((POST | STAGGERED)[part]["depth"] for part in ("head_member", "point_member", "bottom_member"))
     found = (proof(space(POST, STAGGERED | {"screw.length": each}), failed("buckling"), -100, 1) for each in (160, 90))
     assert [each.shortest for each in found] == approx([depth / 2, 0])
+
+
+def test_a_leaning_screws_tip_may_stay_inside_at_a_wider_spacing():
+    found = proof(space(LEDGER, {"inclination": 45}), short("tip-cover"), -100, 1)
+    assert (found.sizes.name, found.grids.name) == ("LONGER", "DENSER")
 
 
 def test_what_else_a_joint_tells_the_search():

@@ -25,7 +25,7 @@ class ShearSpace(CrackSpace):
 
     proofs = {
         **USUAL_PROOFS,
-        "shear": Proof(Sizes.ANY, Grids.SPARSER, early=True),
+        "shear": Proof(Sizes.ANY, Grids.THIS, early=True),  # under a high stress, more screws weaken the timber
         "reinforcement": TOO_SPARSE,
         "shear-tips": TOO_SHORT,
         "a3": Proof(Sizes.THIS, Grids.WIDER),

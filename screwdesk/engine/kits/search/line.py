@@ -53,4 +53,6 @@ class LineSpace(SpacedSpace):
             return CROWDED_AT_THIS_SIZE
         if failure.kind in ("penetration", "tip-cover") and grid.rows > 1:  # an outer row may leave the timber
             return Proof()
+        if failure.kind == "tip-cover":  # a closer spacing brings an opposed screw nearer to the end
+            return Proof(Sizes.LONGER, Grids.DENSER)
         return Proof() if failure.kind == "head-spacing" else proof  # opposed heads meet at some spacings only
