@@ -169,12 +169,21 @@ def test_the_middle_spacing_keeps_its_ratio_up_to_four(given, found):
         (UPRIGHT_BEAM, {}, 111, (Sizes.WEAKER, Grids.THIS)),
         (POST, {}, 112, (Sizes.WEAKER, Grids.SHORTER)),
         (POST, {}, 111, (Sizes.WEAKER, Grids.THIS)),
-        (POST, THREE, 224, (Sizes.THIS, Grids.SHORTER)),
-        (POST, THREE, 223, (Sizes.THIS, Grids.THIS)),
-        (POST, CROSSED, 111, (Sizes.THIS, Grids.SHORTER)),
+        (POST, THREE, 224, (Sizes.WEAKER, Grids.SHORTER)),
+        (POST, THREE, 223, (Sizes.WEAKER, Grids.THIS)),
+        (POST, CROSSED, 111, (Sizes.TWINS, Grids.SHORTER)),
     ],
 )
 def test_screws_that_crowd_their_row_prove_nothing_of_wider_spacings(draft, changes, a1, proof):
     member = built(draft, changes)
     failure = check_of(result_of(changed(draft, changes)), "screws-head")
     assert search_space(member).proof(failure, Grid(-a1, 1), member.screw)[:2] == proof
+
+
+def test_staggered_screws_prove_nothing_of_those_that_only_meet():
+    """Under their washers, they meet in the middle of three planks of 80 mm."""
+    changes = THREE | {"screw": {"product": "simpson/SDCF", "d": 8, "length": 160, "washer": "countersunk"}}
+    column = built(POST, changes)
+    failure = check_of(result_of(changed(POST, changes)), "screws-head")
+    meeting = 120 + column.screw.numbers["t_w"]
+    assert meeting < search_space(column).proof(failure, Grid(-240, 1), column.screw).shortest < meeting + 0.001
