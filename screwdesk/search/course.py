@@ -24,6 +24,7 @@ class Course:
         self._too_long = self._too_weak = False  # the last size
         self._misfit: int | None = None  # the last size, if it missed a rule that says nothing of others
         self._strains: dict[tuple[int, int], list[Strain]] = defaultdict(list)  # by size and rows
+        self._latest: list[Strain] = []  # those that were last added to
         self._failures = Counter[int]()  # by rows
         self._jams = Counter[int]()  # by rows, the latest trials that all had no room
 
@@ -42,12 +43,15 @@ class Course:
         self._too_weak = any(each.sizes is Sizes.WEAKER and each.grids in _SPARSER for each in proofs)
         if trial and (self._too_weak or not failures or not (jammed or by_rules)):
             excess = trial.result.utilisation / self.bench.wishes.utilisation
-            self._strains[size, grid.rows].append((self.lattice.counts[grid], excess))
+            self._latest = self._strains[size, grid.rows]
+            self._latest.append((self.lattice.counts[grid], excess))
 
     def pick(self, size: int, grids: int) -> int:
         """Where a failure tells how many screws are needed, or more need not be stronger, it is quickest from below."""
         space = self.bench.space
         if not space.fewest_first:
+            if self._too_weak and _needed(self._latest) > self.lattice.weights[-1]:
+                return highest(grids)
             by_rows = {rows: some for rows in self.lattice.rows if (some := grids & self.lattice.in_rows(rows))}
             rows = min(by_rows, key=lambda rows: self._failures[rows] // 2)
             return self._in_rows(by_rows[rows], self._strains[size, rows], self._jams[rows], rows)
@@ -63,13 +67,13 @@ class Course:
         if jams or len(strains) > GUESSES:
             return middle(grids)
         enough = strains and grids & self.lattice.by_count.at_least(_needed(strains))
-        return lowest(enough) if enough else highest(roomy or grids)
+        return lowest(enough) if enough else highest(grids if strains else roomy or grids)
 
-    def too_weak_in(self, size: int, place: int, grids: int) -> int:
-        """Those beyond the one just tried in which that size is likely to be too weak as well."""
+    def too_weak_in(self, place: int, grids: int) -> int:
+        """Those beyond the one just tried in which its size is likely to be too weak as well."""
         if self.bench.space.fewest_first or not self._too_weak:
             return 0
-        needed = _needed(self._strains[size, self.lattice.grids[place].rows], power=2)
+        needed = _needed(self._latest, power=2)
         return grids & ~((2 << place) - 1) & self.lattice.by_count.below(SURELY * needed)
 
     def size(self, sizes: int, place: int) -> int:

@@ -139,7 +139,7 @@ class Sieve:
             elif not grids & pairs.grids(1 << size) & (rows := self.lattice.in_rows(self.lattice.grids[place].rows)):
                 # This size is done with in these rows. It may fail in stronger grids too, and so for all weaker sizes.
                 weaker = sizes & family.weaker(size)
-                while stronger := course.too_weak_in(size, place, pairs.grids(weaker) & hopeful & rows):
+                while stronger := course.too_weak_in(place, pairs.grids(weaker) & hopeful & rows):
                     place = highest(stronger)
                     course.note(size, place, self.attempt(family, size, predrilled, place))
 

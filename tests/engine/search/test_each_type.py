@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from screwdesk.engine.calculation.results import UNBOUNDED
+from screwdesk.engine.connections import search_space
 from screwdesk.engine.kits.search.space import Grid
 from tests.engine.bench import PROFILE, SPLICE, STRAP, THREE
 from tests.engine.connections import test_jointed_beam as jointed_beam
@@ -24,6 +25,7 @@ from tests.engine.connections.shear_reinforcement.test_shear_reinforcement impor
 from tests.engine.connections.test_inclined import SPLICE as INCLINED
 from tests.engine.connections.test_joist_header import PARALLEL as JOIST
 from tests.engine.search.spaces import failed, proof, reach, short, space
+from tests.search.cases import example
 
 BEAM, POST = jointed_beam.BEAM, jointed_column.POST
 ACROSS = {"point_member.grain": "across"}
@@ -195,9 +197,9 @@ def test_a_staggered_screw_says_nothing_of_those_that_are_too_short_to_meet():
     assert [each.shortest for each in found] == approx([depth / 2, 0])
 
 
-def test_a_leaning_screws_tip_may_stay_inside_at_a_wider_spacing():
-    found = proof(space(LEDGER, {"inclination": 45}), short("tip-cover"), -100, 1)
-    assert (found.sizes.name, found.grids.name) == ("LONGER", "DENSER")
+def test_a_tip_may_stay_inside_at_a_wider_spacing_only_if_the_screw_leans_along_the_line():
+    across, along = space(LEDGER, {"inclination": 45}), search_space(example("wall-floor", 2))
+    assert [proof(each, short("tip-cover"), -100, 1).grids.name for each in (across, along)] == ["ANY", "DENSER"]
 
 
 def test_what_else_a_joint_tells_the_search():

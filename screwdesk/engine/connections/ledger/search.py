@@ -18,6 +18,7 @@ class LedgerSpace(LineSpace):
 
     connection: Ledger
     most_rows = most_leaning_rows = 6
+    leans_along = False
     fixed = {"top": None}
     member_names = {LEDGER: N_("ledger"), SUPPORT: N_("support")}
 

@@ -23,6 +23,7 @@ class LineSpace(SpacedSpace):
     """The end distance and the inclination are kept."""
 
     most_rows, most_leaning_rows = 2, 1
+    leans_along = True  # else leaning screws lean across the line
     proofs = {
         **USUAL_PROOFS,
         "largest-end": HOPELESS,
@@ -53,6 +54,8 @@ class LineSpace(SpacedSpace):
             return CROWDED_AT_THIS_SIZE
         if failure.kind in ("penetration", "tip-cover") and grid.rows > 1:  # an outer row may leave the timber
             return Proof()
-        if failure.kind == "tip-cover":  # a closer spacing brings an opposed screw nearer to the end
+        if (
+            failure.kind == "tip-cover" and self.leans_along
+        ):  # a closer spacing brings an opposed screw nearer to the end
             return Proof(Sizes.LONGER, Grids.DENSER)
         return Proof() if failure.kind == "head-spacing" else proof  # opposed heads meet at some spacings only
