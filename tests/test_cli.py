@@ -13,7 +13,7 @@ from tests.support import ROOT, pdf_text
 
 def run(*arguments, options=(), **environment):
     command = [sys.executable, *options, "-m", "screwdesk", *arguments]
-    return subprocess.run(command, cwd=ROOT, env=os.environ | environment, capture_output=True, text=True)
+    return subprocess.run(command, cwd=ROOT, env=os.environ | environment, capture_output=True, encoding="utf-8")
 
 
 BAD_INPUT = [

@@ -40,7 +40,7 @@ def reachable(path: Path) -> Path:
     """The same path, in the form in which Windows lets it pass 260 characters."""
     if sys.platform != "win32":
         return path
-    whole = os.path.realpath(path)
+    whole = os.path.abspath(path)  # noqa: PTH100 (Path.absolute keeps "..", which the long form does not take)
     if whole.startswith((_ANY_LENGTH, "\\\\.\\")):
         return Path(whole)
     return Path(f"{_ANY_LENGTH}UNC{whole[1:]}" if whole.startswith("\\\\") else _ANY_LENGTH + whole)

@@ -65,7 +65,7 @@ def write_atomically(path: Path, data: bytes, make_folder: bool = False) -> None
     try:
         if sys.platform == "win32" and windows_refuses(path.name):
             raise OSError(_("Windows does not allow that name"))
-        target = reachable(Path(os.path.realpath(path)))
+        target = reachable(Path(os.path.realpath(path)) if reachable(path).is_symlink() else path)
         if make_folder:
             target.parent.mkdir(parents=True, exist_ok=True)
         if target.exists() and not target.is_file():

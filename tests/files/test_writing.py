@@ -29,7 +29,7 @@ def folder(tmp_path):
 def write(what, folder, *moments, through=()):
     project = written(folder.parent, PROJECT)
     command = [*through, sys.executable, "-m", "tests.files.writer", what, project, folder / "target", *moments]
-    return subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
 
 
 @both

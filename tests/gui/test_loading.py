@@ -24,6 +24,8 @@ def new(open_window):
 def edit(table, row, name):
     """Opens the cell's editor."""
     index = table.cells.index(row, [spec.name for spec in table.cells.specs].index(name))
+    if table.view.isColumnHidden(index.column()):  # with wide fonts, an empty column waits under Columns
+        table.columns.actions[name].trigger()
     assert not table.view.isColumnHidden(index.column()), name
     table.view.setFocus()
     table.view.setCurrentIndex(index)
