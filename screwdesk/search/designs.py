@@ -144,7 +144,14 @@ def finished(sieve: Sieve, found: Found, shorten_threads: bool = True) -> Design
         lattice.counts[found.grid],
     )
     equals = lattice.by_count.between(count, count) & sieve.open(found.family, found.predrilled).grids(1 << found.size)
-    for place in sorted(places(equals), key=lambda place: bench.space.preference(lattice.grids[place])):
+
+    def preference(place: int) -> tuple[float, ...]:
+        """How many fit into a member's length may depend on the screw."""
+        grid = lattice.grids[place]
+        design = bench.space.design(trial.screw, found.predrilled, grid, bench.space.widest(trial.screw.d, grid))
+        return bench.space.screws_in(design), *bench.space.preference(grid)
+
+    for place in sorted(places(equals), key=preference):
         if lattice.grids[place] == found.grid:
             break
         if not (other := sieve.attempt(found.family, found.size, found.predrilled, place)).failures:

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 from typing import NamedTuple
 
-from screwdesk.engine.calculation.results import ROUNDING, Check, Failure, Requirement
+from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Failure, Requirement
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Lever, Spacings
@@ -173,13 +173,18 @@ def _likeness(field: str, screw: Screw, predrilled: bool, grid: Grid) -> object:
 
 
 def _final(trial: Trial, early: bool = False) -> Trial:
-    """With only the failures that prove something. A screw that leaves its member loses thread, and so misleads."""
+    """With only the failures that prove something. A screw that leaves its member loses thread, and so misleads.
+
+    One that is too short may be outside scope for that alone.
+    """
     comes_out = any(each.kind == "tip-cover" for each in trial.failures)
     misses = any(_beside_the_member(each) for each in trial.failures)
+    too_short = any(each.kind == "penetration" for each in trial.failures) and not misses
 
     def proves(failure: Failure, proof: Proof) -> bool:
         misleads = (comes_out and proof.sizes is Sizes.WEAKER) or (misses and failure.kind in _OF_LENGTH)
-        return (proof.early or not early) and not misleads
+        may_be_lifted = too_short and isinstance(failure, Exclusion) and not failure.kind
+        return (proof.early or not early) and not misleads and not may_be_lifted
 
     return trial.failing_by(proves)
 

@@ -179,6 +179,12 @@ def test_a_tip_that_leaves_the_end_of_a_wall_at_a_close_spacing_says_nothing_of_
     assert sieve.best(line, False)
 
 
+def test_a_screw_that_is_outside_scope_for_being_too_short_says_nothing_of_longer_ones():
+    short = LIBRARY.screw(ScrewChoice(product="simpson/SWD", d=8, length=130))
+    trial = Fitter(bench_of(example("jointed-column", 1), Wishes())).fit(short, False, Grid(-285, 1))
+    assert trial.exclusions and {proof.sizes for proof in trial.proofs} == {Sizes.WEAKER}
+
+
 def test_a_type_without_a_space_of_its_own_gets_the_same_best():
     bearing, wishes = example("bearing"), Wishes(makers=("simpson",), diameters=(8,), heads=("countersunk",))
     keys = []
