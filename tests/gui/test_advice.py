@@ -11,14 +11,13 @@ def advised(window, qtbot):
     return verdict
 
 
-def click_first_link(label):
-    hovered = []
-    label.linkHovered.connect(hovered.append)
-    for y in range(0, label.height(), 4):
-        QTest.mouseMove(label, QPoint(60, y))
-        if any(hovered):
-            inside = QPoint(60, y + label.fontMetrics().height() // 3)
-            QTest.mouseClick(label, Qt.MouseButton.LeftButton, pos=inside)
+def click_first_link(label, qtbot):
+    qtbot.waitUntil(lambda: label.height() >= label.heightForWidth(label.width()))  # it grows after its text is set
+    followed = []
+    label.linkActivated.connect(followed.append)
+    for y in range(0, label.height(), 3):
+        QTest.mouseClick(label, Qt.MouseButton.LeftButton, pos=QPoint(60, y))
+        if followed:
             return
     pytest.fail("no link was found")
 
@@ -28,7 +27,7 @@ def test_one_click_applies_the_advice_and_one_undo_takes_it_back(window, qtbot):
     type_into(entry, "80")
     window.connections.setFocus()
     assert "Set “Pattern, spacing a₁” to 100 mm" in advised(window, qtbot).text()
-    click_first_link(window.checks.verdict)
+    click_first_link(window.checks.verdict, qtbot)
     qtbot.waitUntil(lambda: entry.text() == "100")
     assert entry.hasFocus()
     assert window.document.outcome().result.verdict == "pass"

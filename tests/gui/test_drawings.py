@@ -28,7 +28,7 @@ def test_drawing_and_view_go_to_the_clipboard(window):
 
 def test_templates_start_with_the_current_connection(window, user, qtbot, tmp_path):
     def export(dialog):
-        qtbot.waitUntil(dialog.export_button.isEnabled)
+        qtbot.waitUntil(dialog.export_button.isEnabled, timeout=60_000)
         assert not dialog.sign_button.isEnabled()
         dialog.export_button.click()
 

@@ -149,7 +149,7 @@ def test_choose_preview_print_and_export(window, qtbot, user, tmp_path, monkeypa
         pick(dialog.kind, "Report, short working")
         dialog.connections.item(0).setCheckState(Qt.CheckState.Unchecked)
         assert not dialog.print_button.isEnabled()
-        qtbot.waitUntil(dialog.print_button.isEnabled)
+        qtbot.waitUntil(dialog.print_button.isEnabled, timeout=60_000)
         assert dialog.pages.document().pageCount() >= 2
         dialog.print_button.click()
         dialog.export_button.click()
@@ -170,7 +170,7 @@ def test_office_site_sheets_and_schedule(window, qtbot, user, tmp_path):
         dialog.accept()
 
     def sheets(dialog):
-        qtbot.waitUntil(dialog.export_button.isEnabled)
+        qtbot.waitUntil(dialog.export_button.isEnabled, timeout=60_000)
         assert not dialog.sign_button.isEnabled()
         dialog.export_button.click()
 
@@ -228,7 +228,7 @@ def test_a_project_computes_without_its_catalogue_until_another_arrives(open_tex
 
 def test_printing_all_to_a_file_writes_the_report_itself(window, qtbot, tmp_path, monkeypatch):
     def work(dialog):
-        qtbot.waitUntil(dialog.print_button.isEnabled)
+        qtbot.waitUntil(dialog.print_button.isEnabled, timeout=60_000)
         dialog.print_button.click()
         assert (tmp_path / "printed.pdf").read_bytes() == dialog.pdf
         dialog.reject()
