@@ -8,7 +8,7 @@ from screwdesk.engine.actions.forces import direction_of, marks
 from screwdesk.engine.actions.loading import short_names, with_names
 from screwdesk.engine.calculation.cases import DesignCase
 from screwdesk.engine.calculation.display import number_text, with_unit
-from screwdesk.engine.calculation.results import Check, Result
+from screwdesk.engine.calculation.results import Check, Result, worst_of_each
 from screwdesk.engine.inputs.schema import FieldSpec, Plain, describe
 from screwdesk.language import _, ngettext
 
@@ -25,12 +25,8 @@ class Role(NamedTuple):
 
 def worst_checks(checks: Sequence[Check], governing: str | None) -> list[Check]:
     """Each check once, under the case that strains it most. Of equals, that is the `governing` one."""
-    worst: dict[tuple[str, str, str], Check] = {}
-    for check in sorted(checks, key=lambda check: check.load != governing):
-        key = check.id, check.title, check.member
-        if key not in worst or check.utilisation > worst[key].utilisation:
-            worst[key] = check
-    return list(worst.values())
+    governing_first = sorted(checks, key=lambda check: check.load != governing)
+    return worst_of_each(governing_first, lambda check: (check.id, check.title, check.member))
 
 
 def roles(result: Result) -> list[Role]:

@@ -4,6 +4,7 @@ Each reason for a failure has a kind and figures beside its words. Only people r
 """
 
 import math
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -158,6 +159,15 @@ class Result:
 
     def requirement(self, id: str, member: str) -> Requirement | None:
         return next((each for each in self.detailing if each.limit.id == id and each.member == member), None)
+
+
+def worst_of_each(checks: Iterable[Check], key: Callable[[Check], Hashable]) -> list[Check]:
+    """Of the checks that share a key, the highest; of equals, the first."""
+    worst: dict[Hashable, Check] = {}
+    for check in checks:
+        if (kind := key(check)) not in worst or check.utilisation > worst[kind].utilisation:
+            worst[kind] = check
+    return list(worst.values())
 
 
 def bounded(utilisation: float) -> float:

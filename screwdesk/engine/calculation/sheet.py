@@ -1,5 +1,6 @@
 """The sheet that one calculation is written on."""
 
+from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from typing import Any
 
@@ -18,6 +19,7 @@ from screwdesk.engine.calculation.results import (
     Requirement,
     Result,
     bounded,
+    worst_of_each,
 )
 from screwdesk.engine.inputs.label import Label
 from screwdesk.engine.parts.materials import Material, UserMaterial, origin
@@ -129,6 +131,10 @@ class Sheet:
 
     def check(self, check: Check) -> None:
         self._checks.append(check)
+
+    def check_worst(self, checks: Iterable[Check]) -> None:
+        """Of the checks that several members have under one id, the highest stays."""
+        self._checks += worst_of_each(checks, lambda check: check.id)
 
     def compare(self, check: Check) -> None:
         """Record a check of the member without screws, for information."""

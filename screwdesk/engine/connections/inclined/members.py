@@ -35,7 +35,7 @@ class Members:
         for member, seat, section in self.timbers:
             with self.sheet.part():
                 checks += self._checks(member, seat, section, load, factors)
-        members.record_worst(self.sheet, checks)
+        self.sheet.check_worst(checks)
 
     def _checks(
         self, member: Member, seat: Seat, section: Section, load: InclinedLoad, factors: Modification

@@ -52,7 +52,7 @@ def check_members(
             sheet.check(check._replace(id=id, title=title, member=section.part.role))
     if not uplift and not connection.crossed:
         area = _contact(connection, shape)
-        members.record_worst(sheet, members.contact(header, load.name, situation, truss.pressure(force), area))
+        sheet.check_worst(members.contact(header, load.name, situation, truss.pressure(force), area))
 
 
 def _section(sheet: Sheet, part: Part) -> Section:

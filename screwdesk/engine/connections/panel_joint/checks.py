@@ -9,7 +9,6 @@ from screwdesk.engine.connections.panel_joint.spline import Strip
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.eta.inclined import TRUSS
 from screwdesk.engine.kits.inclined_screws.course import DOWN, UP
-from screwdesk.engine.kits.inclined_screws.members import record_worst
 from screwdesk.engine.kits.lateral.checks import check_group
 from screwdesk.engine.kits.lateral.group import Group, Load, group_of
 from screwdesk.engine.kits.lateral.line import Seating, leaning_group, name_distances, report_slip
@@ -55,7 +54,7 @@ def calculate(job: PanelJoint, fastener: Fastener) -> None:
         if push:
             sheet.condition(_("The edges of the panels touch, since a force that presses them passes by contact."))
         with sheet.part():
-            record_worst(sheet, (check for cut in cuts for check in cut.checks(*case[:2], along, pull, push)))
+            sheet.check_worst(check for cut in cuts for check in cut.checks(*case[:2], along, pull, push))
         if spline:
             with sheet.part():
                 spline.check(case, along, pull)

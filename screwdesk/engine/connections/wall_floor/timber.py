@@ -11,7 +11,6 @@ from screwdesk.engine.ec5.bearing import effective_length
 from screwdesk.engine.ec5.design_values import for_connection
 from screwdesk.engine.eta.fastener import Fastener
 from screwdesk.engine.kits.contact import contact
-from screwdesk.engine.kits.inclined_screws.members import record_worst
 from screwdesk.engine.kits.lateral.pulled import DEEP_ENOUGH
 from screwdesk.engine.kits.lines import Line
 from screwdesk.engine.kits.panels.section import Cut
@@ -42,7 +41,7 @@ class Timber:
     def check(self, forces: Forces) -> None:
         for checks in (self._sections, self._bearing, self._splitting):
             with self.sheet.part():
-                record_worst(self.sheet, checks(forces))
+                self.sheet.check_worst(checks(forces))
 
     def _sections(self, forces: Forces) -> Iterator[Check]:
         name, situation, out = forces.on_screws.name, forces.on_screws.situation, forces.out_of_plane

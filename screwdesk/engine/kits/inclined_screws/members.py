@@ -1,6 +1,6 @@
 """The members that a truss of screws joins: along their grain, across it, and where they press on each other."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from screwdesk.engine.calculation.results import Check, Interpretation
 from screwdesk.engine.calculation.sheet import Sheet, against
@@ -18,16 +18,6 @@ CONTACT = Interpretation(
     "The screws press the members together with their component square to the joint. It acts on the face that the "
     "members share near the screws, as on a continuous support.",
 )
-
-
-def record_worst(sheet: Sheet, checks: Iterable[Check]) -> None:
-    """Of the checks that several members have under one id, the highest stays."""
-    worst: dict[str, Check] = {}
-    for check in checks:
-        if check.id not in worst or check.utilisation > worst[check.id].utilisation:
-            worst[check.id] = check
-    for check in worst.values():
-        sheet.check(check)
 
 
 def along_grain(section: Section, load: str, situation: Situation, pull: float, push: float) -> Iterator[Check]:

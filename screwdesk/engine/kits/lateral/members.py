@@ -34,19 +34,17 @@ MEMBERS = Interpretation(
 
 def check_members(resistance: Resistance, load: Load, factors: Modification, forces: Sequence[ScrewForce]) -> None:
     """`forces` are those on the screws, under a moment."""
-    check_worst(resistance.sheet, resistance.group.seats, lambda seat: _checks(resistance, seat, load, factors, forces))
+    sheet, seats = resistance.sheet, resistance.group.seats
+    sheet.check_worst(in_each(sheet, seats, lambda seat: _checks(resistance, seat, load, factors, forces)))
 
 
-def check_worst(sheet: Sheet, seats: Iterable[Seat], checks: Callable[[Seat], Iterable[Check]]) -> None:
-    """Of each check, record the member that it strains most."""
-    worst = dict[str, tuple[Check, str]]()
+def in_each(sheet: Sheet, seats: Iterable[Seat], checks: Callable[[Seat], Iterable[Check]]) -> Iterator[Check]:
+    """Each check names its member. One member that is outside scope does not stop the others."""
     for seat in seats:
+        role = seat.part.role
         with sheet.part():
             for check in checks(seat):
-                if check.id not in worst or check.utilisation > worst[check.id][0].utilisation:
-                    worst[check.id] = check, seat.part.role
-    for check, role in worst.values():
-        sheet.check(check._replace(member=role, remark=_in_words(role)))
+                yield check._replace(member=role, remark=_in_words(role))
 
 
 def _in_words(role: str) -> str:

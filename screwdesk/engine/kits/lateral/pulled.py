@@ -7,7 +7,7 @@ from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.calculation.trace import indexed, step
 from screwdesk.engine.ec5.design_values import Modification
 from screwdesk.engine.kits.lateral.group import Load, Seat
-from screwdesk.engine.kits.lateral.members import check_worst, end_face
+from screwdesk.engine.kits.lateral.members import end_face, in_each
 from screwdesk.engine.kits.lateral.resistance import Resistance
 from screwdesk.engine.kits.section import Section, lap_section
 from screwdesk.engine.kits.splitting import Crack, splitting
@@ -24,7 +24,8 @@ PULLED_APART = Interpretation(
 
 def check_pulled_members(resistance: Resistance, load: Load, factors: Modification) -> None:
     group = resistance.group
-    check_worst(resistance.sheet, (group.head, group.point), lambda seat: _checks(resistance, seat, load, factors))
+    sheet, seats = resistance.sheet, (group.head, group.point)
+    sheet.check_worst(in_each(sheet, seats, lambda seat: _checks(resistance, seat, load, factors)))
 
 
 def _checks(resistance: Resistance, seat: Seat, load: Load, factors: Modification) -> Iterator[Check]:
