@@ -5,14 +5,16 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Failure, Requirement
+from screwdesk.engine.eta.spacing import A4
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Lever, Spacings
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.trials import Bench, Trial
 
-CLOSEST = 2.5  # in d; no set of distances for axial load has rows or edges closer than this
 _COVERS, _OF_LENGTH = ("side-cover", "head-cover"), ("penetration", "tip-cover")
+_Rates = dict[tuple[str, str, str], float]  # as measured, by kind of rule, member and field; 0 where it has no effect
+CLOSEST = 2.5  # in d; no set of distances for axial load has rows closer than this
 
 
 class _Stop(NamedTuple):
@@ -20,6 +22,15 @@ class _Stop(NamedTuple):
 
     value: float
     rule: Requirement
+    rate: float  # as that of a lever
+
+
+class _Pull(NamedTuple):
+    """An unmet rule, and the spacing that it asks for."""
+
+    rule: Requirement
+    lever: Lever
+    value: float
 
 
 class Fitter:
@@ -45,22 +56,26 @@ class Fitter:
         causes = {field: stop.rule for field, stop in stops.items() if self._holds(stop, trial)}
         if trial.failures and len(causes) < len(stops):
             trial = self.bench.again(trial, **{field: widest[field] for field in stops if field not in causes})
-        while trial.failures:
-            pulled = [each for each in trial.failures if isinstance(each, Requirement) and self._cure(each, trial)]
-            if not pulled:
-                break
-            worst = min(pulled, key=lambda each: each.margin)
-            ((field, value),) = self._cure(worst, trial).items()
+        rates: _Rates = {}
+        while pulls := self._pulls(trial, rates):
+            worst, (field, rate), value = min(pulls, key=lambda each: each.rule.margin)
             if not to_the_end and keys[field] in self._closed and (final := _final(trial, early=True)).failures:
                 return final
             self._closed.add(keys[field])
             closer = self.bench.again(trial, **{field: value})
             now = closer.result.requirement(worst.limit.id, worst.member)
-            if now and now.required == worst.required and now.margin <= worst.margin + ROUNDING:
-                # Another face or end governs it.
-                return trial._replace(failures=[worst], proofs=[self.bench.proof(worst, grid, screw)])
+            if now and now.required == worst.required:
+                if now.margin <= worst.margin + ROUNDING:  # another face or end governs it
+                    rates[worst.kind, worst.member, field] = 0
+                    if self._pull(worst, trial, rates):
+                        continue
+                    return trial._replace(failures=[worst], proofs=[self.bench.proof(worst, grid, screw)])
+                if worst.provided and rate > 0:
+                    # A margin is the least of several straight lines, so it grows no faster from here on.
+                    rate = max(rate, (trial.spacings[field] - value) / (now.margin - worst.margin))
+                    rates[worst.kind, worst.member, field] = rate
             if now and now.ok and value < trial.spacings[field]:
-                self._stops[keys[field]] = _Stop(value, now)
+                self._stops[keys[field]] = _Stop(value, now, rate)
             trial, causes[field] = closer, worst
         return _final(self._blamed(self._with_closer_rows(self._shortened(trial), to_the_end), causes))
 
@@ -88,27 +103,32 @@ class Fitter:
 
     def _holds(self, stop: _Stop, trial: Trial) -> bool:
         """Whether the same rule lets this trial's spacing be no wider either."""
-        now, lever = trial.result.requirement(stop.rule.kind, stop.rule.member), self._lever(stop.rule, trial)
-        return bool(now and lever and now.required == stop.rule.required and now.margin * lever.rate < steps.STEP)
+        now = trial.result.requirement(stop.rule.kind, stop.rule.member)
+        return bool(now and now.required == stop.rule.required and now.margin * stop.rate < steps.STEP)
 
-    def _lever(self, failure: Check | Requirement, trial: Trial) -> Lever | None:
+    def _levers(self, failure: Check | Requirement, trial: Trial) -> list[Lever]:
+        levers = [self.space.lever(failure, trial.grid)]
         if isinstance(failure, Requirement) and failure.kind == "side-cover":  # a wide head may need more than a₄
-            failure = failure._replace(limit=failure.limit._replace(id="a4"))
-        lever = self.space.lever(failure, trial.grid)
-        return lever if lever and lever.field in trial.spacings else None
+            levers.insert(0, self.space.lever(failure._replace(limit=A4), trial.grid))
+        return [lever for lever in levers if lever and lever.field in trial.spacings]
 
-    def _cure(self, requirement: Requirement, trial: Trial) -> Spacings:
-        """The change of spacing that it asks for; none where no spacing bears on it, or that has no room left."""
-        lever = self._lever(requirement, trial)
-        if lever is None:
-            return {}
-        short = -requirement.margin
-        if requirement.provided <= 0 and requirement.of_nearest_set:
+    def _pulls(self, trial: Trial, rates: _Rates) -> list[_Pull]:
+        unmet = (each for each in trial.failures if isinstance(each, Requirement))
+        return [pull for each in unmet if (pull := self._pull(each, trial, rates))]
+
+    def _pull(self, rule: Requirement, trial: Trial, rates: _Rates) -> _Pull | None:
+        """None where no spacing bears on it, or that has no room left."""
+        short = -rule.margin
+        if rule.provided <= 0 and rule.in_any_set is not None:
             # Outside the member, the set that is reported need not be the most lenient one.
-            short = min(short, CLOSEST * trial.screw.d - requirement.provided)
-        present, change = trial.spacings[lever.field], steps.up(short * abs(lever.rate)) or steps.STEP
-        wanted = max(present - change, steps.STEP) if lever.rate > 0 else present + change
-        return {} if wanted == present else {lever.field: wanted}
+            short = rule.in_any_set - rule.provided
+        for field, least in self._levers(rule, trial):
+            if rate := rates.get((rule.kind, rule.member, field), least):
+                present, change = trial.spacings[field], steps.up(short * abs(rate)) or steps.STEP
+                wanted = max(present - change, steps.STEP) if rate > 0 else present + change
+                if wanted != present:
+                    return _Pull(rule, Lever(field, rate), wanted)
+        return None
 
     def _shortened(self, trial: Trial) -> Trial:
         """Where only checks fail that grow with a spacing: at the widest that they allow."""
@@ -130,13 +150,13 @@ class Fitter:
         """Rows further from the edges may pass after all: in a plate, or by a set of distances with a closer a₂."""
 
         def levered(failure: Failure) -> bool:
-            return isinstance(failure, Check) and self._lever(failure, trial) is not None
+            return isinstance(failure, Check) and bool(self._levers(failure, trial))
 
         def curable(failure: Failure) -> bool:
-            if not (isinstance(failure, Requirement) and failure.of_nearest_set):
+            if not isinstance(failure, Requirement) or failure.in_any_set is None:
                 return levered(failure)
             return failure.kind == "a4" or (
-                failure.kind in SPACING_RULES and failure.provided >= CLOSEST * trial.screw.d
+                failure.kind in SPACING_RULES and failure.provided >= failure.in_any_set - ROUNDING
             )
 
         if not to_the_end and not all(map(curable, trial.failures)):  # what was not tried proves nothing

@@ -235,3 +235,9 @@ def test_a_row_that_a_long_screw_closed_says_nothing_of_shorter_ones():
     screw = LIBRARY.screw(ScrewChoice(product="tenz/WAF", d=8, length=535, thread_length=150))
     trial = Fitter(bench_of(rafter, Wishes())).fit(screw, True, Grid(2, 1))
     assert {proof.sizes for proof in trial.proofs} <= {Sizes.THIS, Sizes.LONGER} and len(trial.proofs) > 1
+
+
+def test_two_rows_of_leaning_screws_are_closed_until_their_tips_stay_in_the_plate():
+    wishes = Wishes(listed_only=True)
+    designs = find_screws(example("rafter"), FACTORS, LIBRARY, wishes).designs
+    assert ("S+", 2) in [(each.connection.screw.product, each.count) for each in designs]

@@ -69,7 +69,7 @@ class Requirement(NamedTuple):
     provided: float
     source: str
     load: str = ""
-    of_nearest_set: bool = False  # it is unmet, and belongs to the nearest of several sets, of which any one would do
+    in_any_set: float | None = None  # it is unmet, and any one of several sets would do: the least that they ask
 
     @property
     def kind(self) -> str:

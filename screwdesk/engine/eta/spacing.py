@@ -149,7 +149,12 @@ def require_for_axial_load(
     if nearest is sets[0] and a4 <= min(layout.edges) < least.a4:
         _demand_far_ends(fastener, part)
     for requirement in nearest:
-        fastener.sheet.require(requirement if requirement.ok else requirement._replace(of_nearest_set=True))
+        fastener.sheet.require(requirement if requirement.ok else _with_least_of(sets, requirement))
+
+
+def _with_least_of(sets: list[list[Requirement]], unmet: Requirement) -> Requirement:
+    asked = (next((float(each.required) for each in one if each.limit is unmet.limit), 0.0) for one in sets)
+    return unmet._replace(in_any_set=min(asked))
 
 
 def require_clt_edge(fastener: Fastener, part: Part, penetration: float) -> None:
