@@ -39,6 +39,9 @@ class Lattice:
         """Only in a line of screws."""
         return self._along.between(1 - spacing, -1)
 
+    def longer(self, grid: Grid, up_to: float) -> int:
+        return self._along.between(grid.along, up_to) & self.in_rows(grid.rows)
+
     def like(self, which: Grids, grid: Grid) -> int:
         """The grids that stand to this one as `which` says, staggered or not."""
         if which is Grids.ANY:

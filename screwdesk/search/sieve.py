@@ -12,7 +12,7 @@ from screwdesk.engine.ec5.groups import ROW_ACTS_FROM
 from screwdesk.engine.kits.search.proofs import USUAL_PROOFS, Grids, Proof, Sizes
 from screwdesk.engine.kits.search.space import Grid, Spacings
 from screwdesk.search import ranking
-from screwdesk.search.bits import Pairs, highest
+from screwdesk.search.bits import Pairs, highest, lowest
 from screwdesk.search.course import Course
 from screwdesk.search.families import Family, Line
 from screwdesk.search.ranking import Key
@@ -22,10 +22,10 @@ from screwdesk.search.trials import Bench, Trial
 
 _SLACK = 1e-5  # more than a key's rounding
 MOST_TRIALS, HURRIED_ATTEMPTS = 8000, 4
-ONE = Grid(1, 1)
 _KEY = attrgetter("key")
 _TIPS = ("tip-cover", "between-tips")
-_OF_THE_SCREWS = ("lateral", "axial", "combined", "screw", "reinforcement", "shear", "bearing-")  # checks start so
+# So start the ids of checks that holes do not bear on.
+_OF_THE_SCREWS = ("lateral", "axial", "combined", "screw", "reinforcement", "shear", "bearing-", "deflection")
 
 
 class Found(NamedTuple):
@@ -56,7 +56,8 @@ class Sieve:
         self._useless = 0  # grids, for every screw
         self._crowded: dict[tuple[float, bool], int] = defaultdict(int)  # grids, for some screw of a diameter
         self._missed: dict[object, int] = {}  # sizes, by the very way in which they missed a rule
-        self._tried_alone: set[tuple[Family, int, bool]] = set()
+        self._crowded_in: dict[object, Grid] = {}  # the first grid, by the very way in which it had no room
+        self._tried: set[tuple[Family, int, bool, int]] = set()
         self._met_undrilled: set[Exclusion] = set()
 
     def open(self, family: Family, predrilled: bool) -> Pairs:
@@ -123,11 +124,13 @@ class Sieve:
             shorter = course.size(sizes & pairs.sizes(1 << place), place)
             if to_beat is None or self.key(family.items[shorter], ranked, place) < to_beat:
                 size = shorter
-            if grids.bit_count() > 1 and self._measured(family, size, predrilled):
+            if grids.bit_count() > 1 and self.space.one_screw_tells and self._probe(family, size, predrilled, rows=1):
                 continue
             passed = self._passed[family, predrilled]
             trial = None if (size, place) in passed else self.attempt(family, size, predrilled, place)
             course.note(size, place, trial)
+            for probed in self._rows_alike(family, trial) if trial else ():
+                self._probe(family, size, predrilled, probed)
             self._crowded[alike] = course.crowded
             if found := passed.get((size, place)):
                 yield found
@@ -143,18 +146,26 @@ class Sieve:
                     place = highest(stronger)
                     course.note(size, place, self.attempt(family, size, predrilled, place))
 
-    def _measured(self, family: Family, size: int, predrilled: bool) -> bool:
-        """Try one screw alone, once, where that tells how many are needed. It need not be allowed."""
-        screw = family, size, predrilled
-        if not self.space.one_screw_tells or ONE not in self.lattice.counts or screw in self._tried_alone:
+    def _probe(self, family: Family, size: int, predrilled: bool, rows: int) -> bool:
+        """Try the sparsest grid of so many rows, once, for what it tells of the others. It need not be allowed."""
+        grids = self.lattice.in_rows(rows)
+        if not grids or (probe := (family, size, predrilled, lowest(grids))) in self._tried:
             return False
-        self._tried_alone.add(screw)
-        self.attempt(family, size, predrilled, self.lattice.grids.index(ONE))
+        self.attempt(*probe)
         return True
+
+    def _rows_alike(self, family: Family, trial: Trial) -> Iterator[int]:
+        """Where two grids lack room in just the same way, the sparsest may lack it too, and would speak for all."""
+        for failure, proof in zip(trial.failures, trial.proofs, strict=True):
+            if proof.grids is Grids.DENSER:
+                other = self._crowded_in.setdefault((family, trial.predrilled, failure), trial.grid)
+                if other != trial.grid:
+                    yield other.rows if other.rows == trial.grid.rows else 1
 
     def attempt(self, family: Family, size: int, predrilled: bool, place: int) -> Trial:
         """One size in one grid. What its failures prove is struck out."""
         item, grid, pairs = family.items[size], self.lattice.grids[place], self.open(family, predrilled)
+        self._tried.add((family, size, predrilled, place))
         trial = self.fitter.fit(item.screw(self.bench.library), predrilled, grid)
         if not trial.failures:
             key = self.key(item, predrilled, place)
@@ -208,7 +219,7 @@ class Sieve:
 
     def _grids(self, failure: Failure, proof: Proof, grid: Grid) -> int:
         lattice = self.lattice
-        grids = lattice.like(proof.grids, grid)
+        grids = lattice.like(proof.grids, grid) | lattice.longer(grid, proof.up_to)
         if grid.staggered and proof.grids is not Grids.ANY:
             grids &= lattice.staggered
         elif failure.kind in self.space.stagger_cures:
@@ -234,7 +245,7 @@ class Sieve:
     def _holds_undrilled(self, failure: Failure, proof: Proof) -> bool:
         """Pre-drilling asks for no larger distance and weakens no screw, but its holes may weaken the timber."""
         if isinstance(failure, Check):
-            return proof.sizes is Sizes.WEAKER and failure.id.startswith(_OF_THE_SCREWS)
+            return proof.sizes in (Sizes.WEAKER, Sizes.TWINS) and failure.id.startswith(_OF_THE_SCREWS)
         if isinstance(failure, Exclusion):
             return failure.kind == TOO_FEW_SCREWS or failure in self._met_undrilled
         return failure.kind in USUAL_PROOFS

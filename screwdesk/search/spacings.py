@@ -8,7 +8,7 @@ from screwdesk.engine.calculation.results import ROUNDING, Check, Exclusion, Fai
 from screwdesk.engine.eta.spacing import A4
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import SPACING_RULES, Grids, Proof, Sizes
-from screwdesk.engine.kits.search.space import Grid, Lever, Spacings
+from screwdesk.engine.kits.search.space import Grid, Lever
 from screwdesk.engine.parts.screws import Screw
 from screwdesk.search.trials import Bench, Trial
 

@@ -241,3 +241,10 @@ def test_two_rows_of_leaning_screws_are_closed_until_their_tips_stay_in_the_plat
     wishes = Wishes(listed_only=True)
     designs = find_screws(example("rafter"), FACTORS, LIBRARY, wishes).designs
     assert ("S+", 2) in [(each.connection.screw.product, each.count) for each in designs]
+
+
+def test_a_rule_that_every_spacing_misses_alike_is_not_tried_in_each():
+    touching = LIBRARY.screw(ScrewChoice(product="sihga/MS-II", d=4, length=185, thread_length=180))
+    sieve = Sieve(bench_of(example("jointed-beam", 1), Wishes()))
+    assert not sieve.best(alone(stock.item_of(touching, LIBRARY)), True)
+    assert sieve.bench.trials < len(sieve.lattice.grids) / 50

@@ -156,7 +156,7 @@ def test_the_spacing_that_may_cure_a_distance(base, changes, failure, lever):
         (jointed_beam.UPRIGHT, {}, failed("screws-head"), 1 - 14 * 8, "WEAKER THIS"),
         (POST, {}, short("a1"), -100, "ANY DENSER"),
         (POST, STAGGERED, short("a1"), -100, "LONGER DENSER"),
-        (POST, {}, failed("buckling-sideways"), -100, "ANY WIDER"),
+        (POST, {}, failed("buckling-sideways"), -100, "ANY DENSER"),
         (POST, {}, failed("shear"), -100, "THIS THIS"),
         (POST, {}, failed("screws-head"), -14 * 8, "WEAKER SHORTER"),
         (POST, {}, failed("screws-head"), 1 - 14 * 8, "WEAKER THIS"),
@@ -189,6 +189,24 @@ def test_what_a_failure_proves(base, changes, failure, along, expected):
 )
 def test_how_many_screws_a_joint_needs_at_least_for_a_utilisation_of_80_percent(failure, grid, least):
     assert proof(space(SPLICE, utilisation=0.8), failure, *grid).least_count == approx(least)
+
+
+@pytest.mark.parametrize(
+    ("failure", "closest"),
+    [
+        (failed("axial", 2), 205),  # at 400 mm, 25 places carry 10 m; at 205 mm there are 49, and at 200 mm 50
+        (failed("combined", 4), 205),
+        (failed("lateral", 1.001), 400),
+        (failed("lateral", UNBOUNDED), 20),
+    ],
+)
+def test_how_close_the_screws_of_a_line_would_still_be_too_weak(failure, closest):
+    line = space(LEDGER, {"pattern.end": 10, "length": 10_000})
+    assert proof(line, failure, -400, 2).up_to == -closest
+
+
+def test_no_closer_spacing_keeps_a_ledger_from_splitting_under_the_load_of_a_metre():
+    assert [proof(space(LEDGER), failed("splitting"), -each, 1).up_to for each in (900, 1200)] == [math.inf, -1200]
 
 
 def test_a_staggered_screw_says_nothing_of_those_that_are_too_short_to_meet():

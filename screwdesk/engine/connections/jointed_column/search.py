@@ -29,7 +29,7 @@ class JointedColumnSpace(JointedSpace):
             usual = super().proof(failure, grid, screw)
             return usual._replace(sizes=Sizes.LONGER) if staggered_from < math.inf and failure.kind == "a1" else usual
         if failure.id == "buckling-sideways":
-            return Proof(Sizes.ANY, Grids.WIDER, early=True)
+            return Proof(Sizes.ANY, Grids.DENSER, early=True)
         if failure.id in ("buckling-between", "shear"):
             return Proof(early=True)
         staggers = screw.length >= staggered_from

@@ -1,10 +1,12 @@
 """What the search may vary in a ledger."""
 
+import math
 from collections.abc import Iterable, Mapping
 
 from screwdesk.engine.calculation.trace import sin
 from screwdesk.engine.connections.ledger.geometry import LEDGER, SUPPORT
 from screwdesk.engine.connections.ledger.inputs import Ledger
+from screwdesk.engine.kits.lines import METRE
 from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.line import LineSpace
 from screwdesk.engine.kits.search.proofs import Grids, Proof, Sizes
@@ -53,7 +55,9 @@ class LedgerSpace(LineSpace):
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         """The timber is no better off with a wider spacing. A leaning screw's length moves its thread in it."""
         if failure.kind == "splitting":
-            return Proof(Sizes.TWINS if self.leans else Sizes.WEAKER, Grids.SHORTER)
+            by_the_metre = self.bay(-grid.along) <= min(self.connection.length, METRE)
+            up_to = math.inf if by_the_metre else grid.along
+            return Proof(Sizes.TWINS if self.leans else Sizes.WEAKER, Grids.SHORTER, up_to=up_to)
         if failure.kind in ("member-shear", "member-bending"):
             return Proof(Sizes.THIS if self.leans else Sizes.ANY, Grids.SHORTER)
         return super().proof(failure, grid, screw)

@@ -1,10 +1,16 @@
 """A line of lateral or leaning screws, with a `LinePattern`."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Iterable
+from functools import cached_property
 
-from screwdesk.engine.calculation.results import Check, Requirement
+from screwdesk.engine.calculation.factors import Factors
+from screwdesk.engine.calculation.results import ROUNDING, Check, Requirement
+from screwdesk.engine.calculation.sheet import Sheet
 from screwdesk.engine.ec5.groups import ROW_ACTS_FROM
+from screwdesk.engine.kits.lines import Line
+from screwdesk.engine.kits.search import steps
 from screwdesk.engine.kits.search.proofs import (
     CROWDED,
     CROWDED_AT_THIS_SIZE,
@@ -15,7 +21,7 @@ from screwdesk.engine.kits.search.proofs import (
     Sizes,
 )
 from screwdesk.engine.kits.search.space import Grid, Lever, Unmet, centred
-from screwdesk.engine.kits.search.spaced import SpacedSpace
+from screwdesk.engine.kits.search.spaced import CLOSEST, SpacedSpace
 from screwdesk.engine.parts.screws import Screw
 
 
@@ -35,8 +41,31 @@ class LineSpace(SpacedSpace):
     def leans(self) -> bool:
         return False
 
+    @property
+    def ways(self) -> int:
+        return 1 + (self.leans and self.leans_along)
+
     def all_grids(self) -> Iterable[Grid]:
         return (grid for grid in super().all_grids() if grid.rows <= self.most_leaning_rows or not self.leans)
+
+    def bay(self, spacing: int) -> float:
+        """The length of the line that one place carries."""
+        if spacing not in self._bays:
+            job, sheet = self.connection, Sheet(Factors(), traced=False)
+            pattern = job.pattern.model_copy(update=self.layout(Grid(-spacing, 1)))
+            self._bays[spacing] = Line(sheet, pattern, job.length, self.ways).bay
+        return self._bays[spacing]
+
+    @cached_property
+    def _bays(self) -> dict[int, float]:
+        return {}
+
+    def _closest_too_weak(self, check: Check, spacing: int) -> int:
+        """Closer screws act together no better, so their utilisation falls no faster than the length they carry."""
+        excess = check.utilisation / self.bounds.utilisation
+        carried = self.bay(spacing) / (math.sqrt(excess) if check.id == "combined" else excess) + ROUNDING
+        closer = steps.between(CLOSEST, spacing)
+        return min(closer[bisect_right(closer, carried, key=self.bay) :], default=spacing)
 
     def lever(self, failure: Unmet, grid: Grid) -> Lever | None:
         return centred("a2", grid.rows) if failure.kind in ("a3", "a4") else None
@@ -44,7 +73,8 @@ class LineSpace(SpacedSpace):
     def proof(self, failure: Unmet, grid: Grid, screw: Screw) -> Proof:
         if isinstance(failure, Check) and failure.id in ("lateral", "axial", "combined"):
             closer_is_stronger = failure.id == "axial" or -grid.along >= ROW_ACTS_FROM * screw.d
-            return Proof(Sizes.WEAKER, Grids.SHORTER if closer_is_stronger else Grids.THIS)
+            grids = Grids.SHORTER if closer_is_stronger else Grids.THIS
+            return Proof(Sizes.WEAKER, grids, up_to=-self._closest_too_weak(failure, -grid.along))
         proof = self.proofs.get(failure.kind, Proof())
         if not self.leans:
             return HOPELESS if failure.kind == "a3" and grid.rows == 1 else proof

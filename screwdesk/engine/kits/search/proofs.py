@@ -1,5 +1,6 @@
 """What the failure of one design says about the others."""
 
+import math
 from collections.abc import Mapping
 from enum import Enum, auto
 from typing import NamedTuple
@@ -38,6 +39,7 @@ class Proof(NamedTuple):
     grids: Grids = Grids.THIS
     early: bool = False
     least_count: float = 0  # grids with fewer screws fail too
+    up_to: float = -math.inf  # so do those in its rows that have more along, up to this
     shortest: float = 0  # it says nothing of weaker screws below this length
 
     @property
