@@ -32,7 +32,7 @@ analysis = Analysis(
     hiddenimports=collect_submodules("screwdesk"),  # the types of connection are imported by name
     datas=collect_data_files("screwdesk"),
     excludes=UNUSED_MODULES,
-    hooksconfig={"matplotlib": {"backends": ["QtAgg"]}},
+    hooksconfig={"matplotlib": {"backends": ["Agg"]}},
 )
 data = [entry for entry in analysis.datas if not UNUSED_DATA.search(entry[0])]
 files = [*analysis.binaries, *data]

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QApplication, QStackedWidget, QToolButton, QWidget
 
@@ -10,7 +10,7 @@ from screwdesk.engine.calculation.results import Result
 from screwdesk.engine.connections import connection_type
 from screwdesk.engine.kits.connection import Connection
 from screwdesk.engine.views.drawing import Drawing
-from screwdesk.gui.widgets import colours, plain_label
+from screwdesk.gui.widgets import plain_label
 from screwdesk.language import _
 
 if TYPE_CHECKING:
@@ -52,9 +52,8 @@ class SketchView(QStackedWidget):
             self.canvas = Canvas(self.field_chosen.emit)
             self.addWidget(self.canvas)
         self.canvas.sketch.drawing = drawing
-        self.canvas.sketch.set_palette(colours())
         self._show(self.canvas)
-        self.canvas.repaint_soon()
+        self.canvas.update()
 
     def show_connection(self, connection: Connection, result: Result, lead: str = "") -> None:
         """`lead` goes before the title of each view."""
@@ -94,7 +93,7 @@ class SketchView(QStackedWidget):
         """Mark the dimensions that this input sets."""
         if self.canvas and field != self.canvas.sketch.style.focus:
             self.canvas.sketch.style = self.canvas.sketch.style._replace(focus=field)
-            self.canvas.repaint_soon()
+            self.canvas.update()
 
     def zoom(self, factor: float) -> None:
         """A factor of 0 shows all."""
@@ -113,9 +112,3 @@ class SketchView(QStackedWidget):
         self.switch.adjustSize()
         self.switch.move(self.width() - self.switch.width() - 3, self.height() - self.switch.height() - 3)
         super().resizeEvent(event)
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.canvas:
-            self.canvas.sketch.set_palette(colours())
-            self.canvas.repaint_soon()
-        super().changeEvent(event)

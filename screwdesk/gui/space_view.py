@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from screwdesk.gui.ink import measure, paint
 from screwdesk.gui.widgets import colours
-from screwdesk.gui.zooming import ZOOM_KEYS, wheel_zoom
+from screwdesk.gui.zooming import PAN_STEP, PIXELS, ZOOM_KEYS, wheel_zoom
 from screwdesk.language import _
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.plane import Rect
@@ -17,8 +17,7 @@ from screwdesk.sketch.spatial.layout import Stamp, lay_out, plain
 from screwdesk.sketch.spatial.scene import Scene
 from screwdesk.typeset.ink import Stroke
 
-PIXELS = 96 / 72  # of a point
-TURN_STEP, PAN_STEP = 10, 30
+TURN_STEP = 10
 TURN_BY_DRAG = 0.45  # degrees for each pixel
 LARGEST_COPY = 500  # points; a larger stamp is drawn anew, as its picture would be mostly off the screen
 _ARROWS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Up: (0, 1), Qt.Key.Key_Down: (0, -1)}

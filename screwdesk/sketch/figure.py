@@ -1,14 +1,13 @@
-"""Paints a drawing with matplotlib. One artist holds it all, and lays it out anew for each size and zoom."""
+"""Paints a drawing with matplotlib's renderer. It needs no Figure, whose imports would slow the start by a fifth."""
 
 from collections import defaultdict
 from functools import cache, lru_cache
 from itertools import groupby
 
 import numpy as np
-from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
-from matplotlib.figure import Figure
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
@@ -16,7 +15,7 @@ from matplotlib.transforms import Affine2D
 from screwdesk.engine.views.drawing import Drawing, Point
 from screwdesk.sketch.labels import Style
 from screwdesk.sketch.page import Picture, lay_out
-from screwdesk.typeset.ink import LIGHT, Face, Palette, Stroke, Word, font_path
+from screwdesk.typeset.ink import LIGHT, Face, Stroke, Word, font_path
 from screwdesk.typeset.scripts import is_simple
 from screwdesk.typeset.shaping import outline
 
@@ -57,53 +56,48 @@ def measure(text: str, size: float, face: Face) -> float:
     return _outline(text, face)[1] * size / GLYPH_SIZE
 
 
-class Sketch(Artist):
-    """Fills its figure. Zooming enlarges the page and leaves text and lines as they are."""
+class Sketch:
+    """A drawing in a frame, all in points. Zooming enlarges the page and leaves text and lines as they are."""
 
-    def __init__(self, figure: Figure, text_size: float = 8) -> None:
-        super().__init__()
-        self.page = figure
+    def __init__(self) -> None:
         self.drawing: Drawing = ()
-        self.style = Style(measure, LIGHT, text_size)
+        self.style = Style(measure, LIGHT, 8)
+        self.size: Point = (0, 0)  # of the frame
         self.zoom = 1.0
-        self.corner: Point = (0, 0)  # of the figure, on the enlarged page
+        self.corner: Point = (0, 0)  # of the frame, on the enlarged page
         self.picture = Picture([], [])
         self._laid_out: object = None
-        figure.add_artist(self)
 
-    def set_palette(self, palette: Palette) -> None:
-        self.style = self.style._replace(palette=palette)
-        self.page.set_facecolor(palette.paper)
+    def to_page(self, place: Point) -> Point:
+        return place[0] + self.corner[0], place[1] + self.corner[1]
 
-    def _size(self) -> Point:
-        width, height = self.page.get_size_inches() * 72
-        return float(width), float(height)
-
-    def to_page(self, pixel: Point) -> Point:
-        return pixel[0] * 72 / self.page.dpi + self.corner[0], pixel[1] * 72 / self.page.dpi + self.corner[1]
-
-    def hold(self, point: Point, pixel: Point) -> None:
-        """Pan so that a point of the page lies at a pixel, as far as the page reaches."""
-        (width, height), (x, y) = self._size(), (each * 72 / self.page.dpi for each in pixel)
-        spare = self.zoom - 1
+    def hold(self, point: Point, place: Point) -> None:
+        """Pan so that a point of the page lies at a place in the frame, as far as the page reaches."""
+        (width, height), (x, y), spare = self.size, place, self.zoom - 1
         self.corner = min(max(point[0] - x, 0), spare * width), min(max(point[1] - y, 0), spare * height)
 
-    def zoom_at(self, pixel: Point, factor: float) -> None:
-        x, y = self.to_page(pixel)
+    def zoom_at(self, place: Point, factor: float) -> None:
+        x, y = self.to_page(place)
         before, self.zoom = self.zoom, min(max(self.zoom * factor, 1), LARGEST_ZOOM)
-        self.hold((x * self.zoom / before, y * self.zoom / before), pixel)
+        self.hold((x * self.zoom / before, y * self.zoom / before), place)
 
-    def field_at(self, pixel: Point) -> str:
-        point = self.to_page(pixel)
+    def field_at(self, place: Point) -> str:
+        point = self.to_page(place)
         return next((spot.field for spot in self.picture.spots if spot.rect.nearest(point) == point), "")
 
-    def draw(self, renderer: RendererBase) -> None:
-        width, height = (each * self.zoom for each in self._size())
+    def pixels(self, scale: float) -> memoryview:
+        """The frame as rows of RGBA on a clear ground, with `scale` pixels to a point."""
+        width, height = (each * self.zoom for each in self.size)
         state = (self.drawing, width, height, self.style)
         if state != self._laid_out:
             self.picture = lay_out(self.drawing, width, height, self.style) if self.drawing else Picture([], [])
             self._laid_out = state
-        to_pixels = Affine2D().translate(-self.corner[0], -self.corner[1]).scale(self.page.dpi / 72)
+        across, down = (round(each * scale) for each in self.size)
+        renderer = RendererAgg(across, down, 72 * scale)  # type: ignore[no-untyped-call]
+        self._draw(renderer, Affine2D().translate(-self.corner[0], -self.corner[1]).scale(scale))
+        return memoryview(renderer.buffer_rgba())  # type: ignore[no-untyped-call]
+
+    def _draw(self, renderer: RendererBase, to_pixels: Affine2D) -> None:
         for is_line, marks in groupby(self.picture.marks, lambda mark: isinstance(mark, Stroke) and not mark.fill):
             pens: dict[object, list[Stroke]] = defaultdict(list)
             for mark in marks:

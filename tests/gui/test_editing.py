@@ -19,7 +19,7 @@ def listed(window, row=0):
 
 
 def sketch_words(window):
-    window.sketch.canvas.draw()
+    window.sketch.canvas.repaint()
     return [mark.text for mark in window.sketch.canvas.sketch.picture.marks if isinstance(mark, Word)]
 
 
@@ -120,7 +120,7 @@ def test_a_field_lights_its_dimension_and_a_dimension_leads_to_its_field(window)
     canvas = window.sketch.canvas
     assert canvas.sketch.style.focus == "pattern.a2"
     QApplication.processEvents()
-    canvas.draw()
+    canvas.repaint()
     x, y = next(spot.rect.centre for spot in canvas.sketch.picture.spots if spot.field == "head_member.end")
     QTest.mouseClick(
         canvas, Qt.MouseButton.LeftButton, pos=QPoint(round(x * 96 / 72), round(canvas.height() - y * 96 / 72))

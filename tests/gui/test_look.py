@@ -47,14 +47,15 @@ def test_a_long_name_of_a_load_case_takes_two_lines_in_the_checks(window):
     assert table.rowHeight(1) > table.verticalHeader().defaultSectionSize()
 
 
-def test_a_theme_reaches_sketch_and_messages_and_is_remembered(window, request):
+def test_a_theme_reaches_sketch_and_messages_and_is_remembered(window, request, qtbot):
     request.addfinalizer(lambda: apply_theme("desktop"))
     type_into(field(window, "pattern.a1").entry, "80")
     for entry, palette in (("Dark", DARK), ("Light", LIGHT), ("Dark", DARK)):
         choose(window, entry)
         QApplication.processEvents()
         assert palette.failure in window.checks.verdict.text()
-        assert window.sketch.canvas.sketch.style.palette is palette
+        qtbot.waitUntil(lambda palette=palette: window.sketch.canvas.sketch.style.palette is palette)
+        assert window.sketch.canvas.grab().toImage().pixelColor(0, 0).name() == palette.paper
     assert chosen_theme() == "dark"
     choose(window, "As the desktop")
     assert colours() is LIGHT

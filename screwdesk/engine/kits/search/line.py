@@ -51,7 +51,7 @@ class LineSpace(SpacedSpace):
     def bay(self, spacing: int) -> float:
         """The length of the line that one place carries."""
         if spacing not in self._bays:
-            job, sheet = self.connection, Sheet(Factors(), traced=False)
+            job, sheet = self.connection, Sheet(Factors.model_construct(), traced=False)
             pattern = job.pattern.model_copy(update=self.layout(Grid(-spacing, 1)))
             self._bays[spacing] = Line(sheet, pattern, job.length, self.ways).bay
         return self._bays[spacing]
