@@ -13,11 +13,11 @@ from screwdesk.gui import ink
 from screwdesk.gui.help.meaning import KEYS, Key, explanation, summary
 from screwdesk.gui.help.pages import Passage, contents, passages, path_of, search
 from screwdesk.gui.widgets import across, colours, digits, down, holding, on_key, plain_label
+from screwdesk.gui.zooming import PIXELS
 from screwdesk.language import _, ngettext
 
 MOST_FOUND = 60
 EXCERPT = 90  # characters
-PIXELS_PER_POINT = 96 / 72
 
 
 class Page(QTextBrowser):
@@ -39,7 +39,7 @@ class Page(QTextBrowser):
         from screwdesk.sketch.keyed import keyed_figure
 
         box = keyed_figure(type_name, self.library, ink.measure, colours())
-        ratio = PIXELS_PER_POINT * self.devicePixelRatioF()
+        ratio = PIXELS * self.devicePixelRatioF()
         image = QImage(math.ceil(box.width * ratio), math.ceil(box.height * ratio), QImage.Format.Format_RGB32)
         image.fill(QColor(colours().paper))
         with QPainter(image) as painter:

@@ -41,10 +41,6 @@ class LineSpace(SpacedSpace):
     def leans(self) -> bool:
         return False
 
-    @property
-    def ways(self) -> int:
-        return 1 + (self.leans and self.leans_along)
-
     def all_grids(self) -> Iterable[Grid]:
         return (grid for grid in super().all_grids() if grid.rows <= self.most_leaning_rows or not self.leans)
 
@@ -53,7 +49,7 @@ class LineSpace(SpacedSpace):
         if spacing not in self._bays:
             job, sheet = self.connection, Sheet(Factors.model_construct(), traced=False)
             pattern = job.pattern.model_copy(update=self.layout(Grid(-spacing, 1)))
-            self._bays[spacing] = Line(sheet, pattern, job.length, self.ways).bay
+            self._bays[spacing] = Line(sheet, pattern, job.length, getattr(job, "ways", 1)).bay
         return self._bays[spacing]
 
     @cached_property
